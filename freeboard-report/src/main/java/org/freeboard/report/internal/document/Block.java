@@ -1,0 +1,7 @@
+package org.freeboard.report.internal.document;
+
+/** A part of a section. */
+public sealed interface Block permits Block.Paragraph, Table, Figure {
+    /** Running text. */
+    record Paragraph(String text) implements Block {}
+}

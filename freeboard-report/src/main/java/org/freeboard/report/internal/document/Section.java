@@ -1,0 +1,65 @@
+package org.freeboard.report.internal.document;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Paragraphs, tables and figures under a heading. The terminal shows a summary; the HTML report shows all. */
+public final class Section {
+    private final String heading;
+    private final List<Block> blocks = new ArrayList<>();
+    private final List<Block> summary = new ArrayList<>();
+
+    Section(String heading) {
+        this.heading = heading;
+    }
+
+    /** Adds a paragraph to the summary and the report. */
+    public Section paragraph(String text) {
+        summary.add(new Block.Paragraph(text));
+        return detail(text);
+    }
+
+    /** Adds a table to the summary and the report. Keep it within 100 characters, and add its rows first. */
+    public Section table(Table table) {
+        if (!table.rows().isEmpty()) {
+            summary.add(table);
+        }
+        return detail(table);
+    }
+
+    /** Adds a paragraph to the report only. */
+    public Section detail(String text) {
+        blocks.add(new Block.Paragraph(text));
+        return this;
+    }
+
+    /** Adds a table to the report only. Add its rows first: an empty table is left out. */
+    public Section detail(Table table) {
+        if (!table.rows().isEmpty()) {
+            blocks.add(table);
+        }
+        return this;
+    }
+
+    /** Adds a figure to the report. One with nothing to draw is left out. */
+    public Section figure(Figure figure) {
+        blocks.add(figure);
+        return this;
+    }
+
+    public String heading() {
+        return heading;
+    }
+
+    /** Returns what the report shows. */
+    public List<Block> blocks() {
+        return blocks.stream()
+                .filter(block -> !(block instanceof Figure figure && figure.isEmpty()))
+                .toList();
+    }
+
+    /** Returns what the terminal shows. */
+    public List<Block> summary() {
+        return List.copyOf(summary);
+    }
+}
