@@ -2,17 +2,39 @@ package org.freeboard.distribution;
 
 import java.util.List;
 
-/** Uncertain variables, and the map to them from independent standard normals. Instances are immutable. */
+/**
+ * Uncertain variables, and the map to them from independent standard normals. Correlated variables follow Nataf's
+ * model, a normal copula. Instances are immutable.
+ */
 public final class JointDistribution {
     private final List<Variable> variables;
+    private final List<Correlation> correlations;
+    private final List<Link> links;
+    private final List<Cluster> clusters;
 
-    private JointDistribution(List<Variable> variables) {
+    private JointDistribution(List<Variable> variables, List<Correlation> correlations) {
         this.variables = List.copyOf(variables);
+        this.correlations = List.copyOf(correlations);
+        this.links = Links.resolve(this.variables, this.correlations);
+        this.clusters = links.isEmpty() ? List.of() : Cluster.of(this.variables, links);
     }
 
     /** Returns the joint distribution of independent variables. */
     public static JointDistribution of(List<Variable> variables) {
-        return new JointDistribution(variables);
+        return new JointDistribution(variables, List.of());
+    }
+
+    /**
+     * Returns the joint distribution in which the listed pairs are correlated and no others.
+     *
+     * @throws CorrelationException if no joint distribution has those correlations
+     */
+    public static JointDistribution of(List<Variable> variables, List<Correlation> correlations) {
+        return new JointDistribution(variables, correlations);
+    }
+
+    public List<Correlation> correlations() {
+        return correlations;
     }
 
     public List<Variable> variables() {
@@ -25,33 +47,53 @@ public final class JointDistribution {
 
     /** Returns whether no two variables are correlated. */
     public boolean isIndependent() {
-        return true;
+        return links.isEmpty();
     }
 
     /** Replaces columns of independent standard normals, {@code columns[variable][run]}, by the variables' values. */
     public void fromStandardNormal(double[][] columns, int count) {
-        for (int j = 0; j < columns.length; j++) {
+        for (Cluster cluster : clusters) {
+            cluster.multiply(columns, count);
+        }
+        for (int j = 0; j < variables.size(); j++) {
             variables.get(j).distribution().fromStandardNormal(columns[j], count);
         }
     }
 
     /** Returns the correlated standard normals z = L u, where variable j is its own distribution's value at z[j]. */
     public double[] correlate(double[] u) {
-        return u.clone();
+        double[] result = u.clone();
+        for (Cluster cluster : clusters) {
+            cluster.multiply(result);
+        }
+        return result;
     }
 
     /** Returns the gradient with respect to u of a function whose gradient with respect to z is given: L' g. */
     public double[] toIndependentGradient(double[] gradient) {
-        return gradient.clone();
+        double[] result = gradient.clone();
+        for (Cluster cluster : clusters) {
+            cluster.multiplyTransposed(result);
+        }
+        return result;
     }
 
     /** Returns the inverse of {@link #toIndependentGradient}. */
     public double[] toCorrelatedGradient(double[] gradient) {
-        return gradient.clone();
+        double[] result = gradient.clone();
+        for (Cluster cluster : clusters) {
+            cluster.solveTransposed(result);
+        }
+        return result;
     }
 
     /** Returns the product of the variables' Pearson correlation matrix and a vector. */
     public double[] pearsonTimes(double[] vector) {
-        return vector.clone();
+        double[] result = vector.clone();
+        for (Link link : links) {
+            result[link.first()] += link.pearson() * vector[link.second()];
+            result[link.second()] += link.pearson() * vector[link.first()];
+        }
+        return result;
     }
 }

@@ -1,0 +1,5 @@
+/** Distributions as users' files define them. Not part of the API. */
+@NullMarked
+package org.freeboard.distribution.internal;
+
+import org.jspecify.annotations.NullMarked;
