@@ -1,0 +1,125 @@
+package org.freeboard.formula;
+
+import java.util.List;
+import java.util.Optional;
+import org.freeboard.formula.ColumnPlan.Pass;
+import org.freeboard.model.Evaluator;
+import org.freeboard.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/** Compiled formulas, perhaps on top of a base model. */
+final class FormulaModel implements Model {
+    private static final double SECONDS_PER_PASS = 1e-9;
+
+    private final List<String> outputs;
+    private final int variables;
+    private final int formulas;
+    private final Tape tape;
+    private final Pass[] passes;
+    private final int firstRegister;
+    private final int columnCount;
+    private final @Nullable Model base;
+
+    FormulaModel(List<String> outputs, int variables, Tape tape, @Nullable Model base) {
+        this.outputs = List.copyOf(outputs);
+        this.variables = variables;
+        this.formulas = tape.outputs.length;
+        this.tape = tape;
+        this.base = base;
+        ColumnPlan plan = new ColumnPlan(tape, variables, outputs.size());
+        this.passes = plan.passes();
+        this.firstRegister = plan.firstRegister();
+        this.columnCount = plan.columns();
+    }
+
+    @Override
+    public List<String> outputs() {
+        return outputs;
+    }
+
+    @Override
+    public Evaluator newEvaluator() {
+        return new FormulaEvaluator();
+    }
+
+    @Override
+    public double cost() {
+        return base != null ? base.cost() : Math.max(Model.super.cost(), passes.length * SECONDS_PER_PASS);
+    }
+
+    @Override
+    public double noise() {
+        return base != null ? base.noise() : Model.super.noise();
+    }
+
+    @Override
+    public boolean hasDerivatives() {
+        return base == null;
+    }
+
+    int passCount() {
+        return passes.length;
+    }
+
+    int registerCount() {
+        return columnCount - firstRegister;
+    }
+
+    private final class FormulaEvaluator implements Evaluator {
+        private final @Nullable Evaluator baseEvaluator = base == null ? null : base.newEvaluator();
+        private final double[][] columns = new double[columnCount][];
+        private final double[][] baseColumns = new double[outputs.size() - formulas][];
+        private final double[] row = new double[Op.MAX_ARITY];
+        private final PointRun run = new PointRun(tape);
+
+        FormulaEvaluator() {
+            for (int i = firstRegister; i < columnCount; i++) {
+                columns[i] = new double[MAX_BLOCK];
+            }
+        }
+
+        @Override
+        public void evaluate(double[][] inputs, double[][] results, int count) {
+            if (baseEvaluator != null) {
+                // The base writes straight into the caller's columns.
+                System.arraycopy(results, formulas, baseColumns, 0, baseColumns.length);
+                baseEvaluator.evaluate(inputs, baseColumns, count);
+            }
+            System.arraycopy(inputs, 0, columns, 0, variables);
+            System.arraycopy(results, 0, columns, variables, outputs.size());
+            for (Pass pass : passes) {
+                Loops.run(pass, columns, row, count);
+            }
+        }
+
+        @Override
+        public void differentiate(double[] point, double[] values, double[][] derivatives) {
+            if (baseEvaluator != null) {
+                throw new UnsupportedOperationException("formulas on a base model have no exact derivatives");
+            }
+            run.forward(point, baseColumns);
+            for (int output = 0; output < formulas; output++) {
+                values[output] = run.value(output);
+                run.gradient(output, derivatives[output], variables);
+            }
+        }
+
+        @Override
+        public Optional<String> whyUndefined(double[] point) {
+            double[][] baseValues = new double[baseColumns.length][1];
+            if (baseEvaluator != null) {
+                Optional<String> why = baseEvaluator.whyUndefined(point);
+                if (why.isPresent()) {
+                    return why;
+                }
+                double[][] inputs = new double[variables][1];
+                for (int i = 0; i < variables; i++) {
+                    inputs[i][0] = point[i];
+                }
+                baseEvaluator.evaluate(inputs, baseValues, 1);
+            }
+            run.forward(point, baseValues);
+            return run.whyUndefined();
+        }
+    }
+}
