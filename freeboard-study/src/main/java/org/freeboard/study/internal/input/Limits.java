@@ -1,0 +1,52 @@
+package org.freeboard.study.internal.input;
+
+import org.freeboard.model.internal.Words;
+
+/** The most that an input may hold. Each is far above real use, and is listed in docs/limits.md. */
+public final class Limits {
+    /** Bytes in any input file. */
+    public static final int FILE_BYTES = 32 << 20;
+
+    /** Bytes in a study or river file. */
+    public static final int YAML_BYTES = 4 << 20;
+
+    /** Bytes in an xlsx workbook once it is unpacked. */
+    public static final int UNPACKED_BYTES = 64 << 20;
+
+    /** Rows in a table. */
+    public static final int TABLE_ROWS = 1_000_000;
+
+    /** Levels of lists and mappings inside each other. */
+    public static final int YAML_DEPTH = 32;
+
+    /** Keys and values in a study or river file, counting what an alias stands for each time that it is used. */
+    public static final int YAML_VALUES = 500_000;
+
+    /** Variables in a study, counting one for each reach where a variable is per reach. */
+    public static final int VARIABLES = 2_000;
+
+    /** Outputs of a study, and its constants likewise. */
+    public static final int OUTPUTS = 2_000;
+
+    /** Failures in a study, counting one for each threshold of a curve. */
+    public static final int FAILURES = 2_000;
+
+    /** Elements in a river. */
+    public static final int ELEMENTS = 100_000;
+
+    private Limits() {}
+
+    /**
+     * Throws if a count is over its limit.
+     *
+     * @param things a plural noun, such as "variables"
+     */
+    public static void require(Location location, long count, long limit, String things) {
+        if (count > limit) {
+            throw new InputException(
+                    location,
+                    "there are more than " + Words.count(limit) + " " + things + ", which is the limit",
+                    "Use fewer, or split the work into parts.");
+        }
+    }
+}

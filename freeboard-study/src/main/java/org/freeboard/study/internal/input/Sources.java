@@ -1,0 +1,124 @@
+package org.freeboard.study.internal.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The input files of one piece of work. Each is read once, so a report's checksums are of the bytes that were used. */
+public final class Sources {
+    private static final int MOST_NEIGHBOURS = 500;
+
+    private final Map<String, byte[]> contents = new LinkedHashMap<>();
+    private final boolean onDisk;
+
+    /** Creates sources that read the file system. */
+    public Sources() {
+        onDisk = true;
+    }
+
+    private Sources(Map<String, byte[]> contents) {
+        this.contents.putAll(contents);
+        onDisk = false;
+    }
+
+    /** Returns sources that hold these files and no others, such as another machine's {@link #contents}. */
+    public static Sources of(Map<String, byte[]> contents) {
+        return new Sources(contents);
+    }
+
+    /** Returns a file's bytes, which must not be changed. */
+    public byte[] read(Path file) {
+        return read(file, Limits.FILE_BYTES, Location.of(file));
+    }
+
+    /** Returns the bytes of a file that another file names; a missing file is reported at that place. */
+    public byte[] read(Path file, Location namedAt) {
+        return read(file, Limits.FILE_BYTES, namedAt);
+    }
+
+    /** Returns the bytes of a file of a kind that has a lower limit. */
+    public synchronized byte[] read(Path file, int limit, Location namedAt) {
+        String name = file.normalize().toString();
+        byte[] bytes = contents.get(name);
+        if (bytes == null) {
+            bytes = load(file, limit, namedAt);
+        }
+        if (bytes.length > limit) {
+            throw new InputException(
+                    namedAt,
+                    subject(file, namedAt) + " is larger than " + (limit >> 20) + " MB, which is the limit",
+                    "Check that it is the right file, or split it.");
+        }
+        contents.put(name, bytes);
+        return bytes;
+    }
+
+    /** Returns the files read so far by name, in order. */
+    public synchronized Map<String, byte[]> contents() {
+        return new LinkedHashMap<>(contents);
+    }
+
+    /** Returns the SHA-256, in hexadecimal, of each file read so far by name, in order. */
+    public synchronized Map<String, String> checksums() {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            Map<String, String> checksums = new LinkedHashMap<>();
+            contents.forEach((name, bytes) -> checksums.put(name, HexFormat.of().formatHex(digest.digest(bytes))));
+            return checksums;
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java runtime has SHA-256", e);
+        }
+    }
+
+    private byte[] load(Path file, int limit, Location namedAt) {
+        String subject = subject(file, namedAt);
+        if (!onDisk) {
+            throw new InputException(namedAt, subject + " is not among the study's files", "Check its name.");
+        }
+        if (Files.isDirectory(file)) {
+            throw new InputException(namedAt, subject + " is a folder", "Name a file inside it.");
+        }
+        try (InputStream stream = Files.newInputStream(file)) {
+            return stream.readNBytes(limit + 1);
+        } catch (NoSuchFileException e) {
+            throw new InputException(namedAt, subject + " does not exist", whereToLook(file));
+        } catch (AccessDeniedException e) {
+            throw new InputException(namedAt, subject + " may not be read", "Check its permissions.");
+        } catch (IOException e) {
+            throw new InputException(
+                    namedAt,
+                    subject + " cannot be read (" + e.getMessage() + ")",
+                    "Check its name, and close any program that has it open.");
+        }
+    }
+
+    private static String subject(Path file, Location namedAt) {
+        return namedAt.equals(Location.of(file)) ? "the file" : "the file '" + file + "'";
+    }
+
+    private static String whereToLook(Path file) {
+        String check = "Check its name and folder.";
+        try (Stream<Path> neighbours = Files.list(file.resolveSibling("."))) {
+            List<String> names = neighbours
+                    .limit(MOST_NEIGHBOURS)
+                    .map(neighbour -> String.valueOf(neighbour.getFileName()))
+                    .sorted()
+                    .toList();
+            return Suggestions.closest(String.valueOf(file.getFileName()), names)
+                    .map(name -> "Did you mean '" + name + "'?")
+                    .orElse(check);
+        } catch (IOException e) {
+            return check;
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.freeboard.study.internal.input;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds what a misspelt name was meant to be. */
+public final class Suggestions {
+    private static final int MOST_LISTED = 16;
+    private static final int LONGEST_COMPARED = 64;
+
+    private Suggestions() {}
+
+    /** Returns "Did you mean ...?" or, with nothing close, a sentence that lists the candidates. */
+    public static String remedy(String name, Collection<String> candidates) {
+        Optional<String> closest = closest(name, candidates);
+        if (closest.isPresent()) {
+            return "Did you mean " + InputMessage.quote(closest.get()) + "?";
+        }
+        if (candidates.isEmpty()) {
+            return "Remove it.";
+        }
+        return "Use one of: "
+                + String.join(", ", candidates.stream().limit(MOST_LISTED).toList())
+                + (candidates.size() > MOST_LISTED ? ", ..." : ".");
+    }
+
+    /** Returns the first of the nearest candidates, if a slip of the fingers or a longer form could explain it. */
+    public static Optional<String> closest(String name, Collection<String> candidates) {
+        String wanted = fold(name);
+        if (wanted.isEmpty() || wanted.length() > LONGEST_COMPARED) {
+            return Optional.empty();
+        }
+        String best = null;
+        int least = Math.min(3, (wanted.length() + 1) / 3) + 1;
+        for (String candidate : candidates) {
+            String folded = fold(candidate);
+            if (Math.abs(folded.length() - wanted.length()) < least) {
+                int distance = distance(wanted, folded);
+                if (distance < least) {
+                    least = distance;
+                    best = candidate;
+                }
+            }
+        }
+        return best != null
+                ? Optional.of(best)
+                : candidates.stream()
+                        .filter(candidate -> sharesStem(wanted, fold(candidate)))
+                        .findFirst();
+    }
+
+    /** Returns the one candidate that is the name but for letter case, spaces, hyphens and underscores. */
+    public static Optional<String> match(String name, Collection<String> candidates) {
+        if (candidates.contains(name)) {
+            return Optional.of(name);
+        }
+        String wanted = fold(name);
+        var same = candidates.stream()
+                .filter(candidate -> fold(candidate).equals(wanted))
+                .toList();
+        return same.size() == 1 ? Optional.of(same.get(0)) : Optional.empty();
+    }
+
+    private static boolean sharesStem(String a, String b) {
+        return Math.min(a.length(), b.length()) >= 3 && (a.startsWith(b) || b.startsWith(a));
+    }
+
+    private static String fold(String name) {
+        return name.toLowerCase(Locale.ROOT).replace(" ", "").replace("-", "").replace("_", "");
+    }
+
+    /** Returns the edits between two words, where swapping neighbours is one edit. */
+    private static int distance(String a, String b) {
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                int change = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                edits[i][j] = Math.min(change, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return edits[a.length()][b.length()];
+    }
+}

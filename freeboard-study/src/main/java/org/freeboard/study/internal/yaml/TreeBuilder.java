@@ -1,0 +1,165 @@
+package org.freeboard.study.internal.yaml;
+
+import static org.freeboard.study.internal.input.InputMessage.quote;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.freeboard.study.internal.input.InputErrors;
+import org.freeboard.study.internal.input.InputException;
+import org.freeboard.study.internal.input.Limits;
+import org.freeboard.study.internal.input.Location;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Builds values from the parser's events, so that each limit is met before the memory is spent. */
+final class TreeBuilder {
+    private final String text;
+    private final Path file;
+    private final InputErrors errors;
+    private final Iterator<Event> events;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private long values;
+
+    private record Anchored(Raw value, long size) {}
+
+    TreeBuilder(String text, Path file, InputErrors errors) {
+        this.text = text;
+        this.file = file;
+        this.errors = errors;
+        // With a smaller buffer the parser takes quadratic time over a long line.
+        LoadSettings settings = LoadSettings.builder()
+                .setBufferSize(text.length() + 2)
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .build();
+        events = new Parse(settings).parseString(text).iterator();
+    }
+
+    Raw build() {
+        Raw top = null;
+        for (Event event = next(); event.getEventId() != Event.ID.StreamEnd; event = next()) {
+            if (event instanceof NodeEvent node) {
+                Raw value = value(node, 0);
+                if (value instanceof Raw.Scalar scalar && scalar.isNull()) {
+                    continue;
+                }
+                if (top != null) {
+                    throw mistake(
+                            value.line(), "a second document starts here", "Remove the line of --- above this one.");
+                }
+                top = value;
+            }
+        }
+        if (top == null) {
+            throw mistake(0, "the file is empty", "'freeboard init' writes a file to start from.");
+        }
+        return top;
+    }
+
+    private Event next() {
+        try {
+            return events.next();
+        } catch (YamlEngineException | IllegalArgumentException e) {
+            throw SyntaxMistakes.explain(e, text, file);
+        }
+    }
+
+    private Raw value(NodeEvent event, int depth) {
+        int line = event.getStartMark().map(Mark::getLine).orElse(0) + 1;
+        Limits.require(Location.of(file, line), depth, Limits.YAML_DEPTH, "levels of nesting");
+        if (event instanceof AliasEvent alias) {
+            Anchored anchored = anchors.get(alias.getAlias().getValue());
+            if (anchored == null) {
+                throw mistake(
+                        line,
+                        "a value that starts with * is an alias, but no earlier value is marked "
+                                + quote("&" + alias.getAlias().getValue()),
+                        "Mark one, or put this value in quotes.");
+            }
+            count(anchored.size(), line);
+            return anchored.value();
+        }
+        long before = values;
+        count(1, line);
+        Raw value;
+        if (event instanceof ScalarEvent scalar) {
+            refuseTag(scalar.getTag(), line);
+            int start = scalar.getStartMark().map(Mark::getIndex).orElse(0);
+            int end = scalar.getEndMark().map(Mark::getIndex).orElse(0);
+            value = new Raw.Scalar(line, scalar.getValue(), scalar.isPlain(), start, end);
+        } else {
+            CollectionStartEvent start = (CollectionStartEvent) event;
+            refuseTag(start.getTag(), line);
+            List<Raw> children = new ArrayList<>();
+            for (Event child = next(); child instanceof NodeEvent node; child = next()) {
+                children.add(value(node, depth + 1));
+            }
+            boolean mapping = event.getEventId() == Event.ID.MappingStart;
+            if (start.isFlow()) {
+                children = new FlowCommas(file, errors).mend(children, mapping);
+            }
+            value = mapping ? mapping(line, children) : new Raw.Sequence(line, children);
+        }
+        if (event.getAnchor().isPresent()) {
+            anchors.put(event.getAnchor().get().getValue(), new Anchored(value, values - before));
+        }
+        return value;
+    }
+
+    private void count(long more, int line) {
+        values += more;
+        Limits.require(Location.of(file, line), values, Limits.YAML_VALUES, "values (with aliases written out)");
+    }
+
+    private void refuseTag(Optional<String> tag, int line) {
+        if (tag.isPresent()) {
+            throw mistake(line, "a value starts with !, which makes it a YAML tag", "Remove it, or use quotes.");
+        }
+    }
+
+    private Raw mapping(int line, List<Raw> children) {
+        Map<String, Raw.Pair> pairs = new LinkedHashMap<>();
+        List<Raw> merged = new ArrayList<>();
+        for (int i = 0; i < children.size(); i += 2) {
+            Raw value = children.get(i + 1);
+            if (!(children.get(i) instanceof Raw.Scalar key)) {
+                throw mistake(children.get(i).line(), "a key must be a name", "Look for a stray bracket or brace.");
+            }
+            if (key.plain() && key.text().equals("<<")) {
+                merged.addAll(value instanceof Raw.Sequence several ? several.items() : List.of(value));
+                continue;
+            }
+            String name = key.text().strip();
+            Raw.Pair first = pairs.putIfAbsent(name, new Raw.Pair(name, key.line(), value));
+            if (first != null) {
+                errors.error(
+                        Location.of(file, key.line()),
+                        quote(name) + " is given twice, first on line " + first.line(),
+                        "Remove or rename one.");
+            }
+        }
+        for (Raw source : merged) {
+            if (!(source instanceof Raw.Mapping others)) {
+                throw mistake(source.line(), "<< needs keys and values to merge", "Follow it with an alias of some.");
+            }
+            others.pairs().forEach(pair -> pairs.putIfAbsent(pair.key(), pair));
+        }
+        return new Raw.Mapping(line, List.copyOf(pairs.values()));
+    }
+
+    private InputException mistake(int line, String cause, String remedy) {
+        return new InputException(Location.of(file, line), cause, remedy);
+    }
+}
