@@ -65,7 +65,7 @@ public final class Moments {
     }
 
     /**
-     * Returns each variable's share of the variance, from MFOSM only. The shares sum to 1, and one is negative where
+     * Returns each variable's first-order share of the variance, from MFOSM, and from auto where the output is nearly linear. The shares sum to 1, and one is negative where
      * a correlation makes that variable offset others. Empty when the variance is zero.
      */
     public Map<String, Double> varianceShare() {

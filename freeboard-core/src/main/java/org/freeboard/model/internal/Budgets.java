@@ -29,7 +29,7 @@ public final class Budgets {
 
     /** Returns a round number of samples (1, 2 or 5 times a power of ten) that take at most about that long. */
     public static long samples(Problem problem, double seconds, long least, long most) {
-        double affordable = Math.min(most, seconds / cost(problem));
+        double affordable = Math.min((double) most, seconds / cost(problem));
         long decade = 1;
         while (decade * 10.0 <= affordable) {
             decade *= 10;

@@ -1,0 +1,82 @@
+package org.freeboard.reliability;
+
+import org.freeboard.model.Problem;
+import org.freeboard.model.Settings;
+import org.freeboard.model.internal.Words;
+
+/**
+ * The advanced first-order second-moment method, also called FORM: beta is the signed distance from the origin of
+ * standard space to the nearest point of the limit state, and the risk is &Phi;(-beta).
+ *
+ * <p>A point is accepted only if it lies on the limit state and the limit state is crossed there; otherwise the result
+ * is {@link Status#FAILED}. The result warns when other design points change the risk by over 10 %, or curvature by
+ * over 20 %.
+ */
+public final class Afosm implements Method {
+    private static final double OTHER_POINTS_MATTER = 0.1;
+    private static final double CURVATURE_MATTERS = 1.2;
+
+    private final double step;
+    private final int starts;
+
+    private Afosm(double step, int starts) {
+        this.step = step;
+        this.starts = starts;
+    }
+
+    /** Returns the method with exact derivatives where the model has them, and starts that suit the model's cost. */
+    public static Afosm of() {
+        return new Afosm(0, 0);
+    }
+
+    /** Returns a copy that differentiates by raising each variable by this fraction of its value, such as 0.05. */
+    public Afosm withStep(double step) {
+        return new Afosm(LimitState.checkStep(step), starts);
+    }
+
+    /** Returns a copy that searches from this many starts. With 1 it looks for no second design point. */
+    public Afosm withStarts(int starts) {
+        if (starts < 1 || starts > 1000) {
+            throw new IllegalArgumentException("starts must be from 1 to 1000");
+        }
+        return new Afosm(step, starts);
+    }
+
+    @Override
+    public String name() {
+        return "afosm";
+    }
+
+    @Override
+    public Result analyze(Problem problem, Settings settings) {
+        return new Runs(problem, settings, name()).eachFailure(name(), step, this::answer);
+    }
+
+    private void answer(LimitState state, Risk.Builder risk) {
+        Contacts contacts = Contacts.find(state, starts);
+        contacts.describe(risk);
+        if (contacts.points.isEmpty()) {
+            risk.warn(contacts.whyNone());
+            return;
+        }
+        Contact nearest = contacts.nearest();
+        risk.beta = nearest.beta();
+        risk.probability = Normal.tail(risk.beta);
+        contacts.warnOfDoubts(risk);
+        double together = contacts.firstOrder();
+        if (Math.abs(together / risk.probability - 1) > OTHER_POINTS_MATTER) {
+            risk.warn("There is a second design point, at beta "
+                    + Words.number(contacts.points.get(1).beta()) + ". With all those found the risk is about "
+                    + Words.number(together) + ", not " + Words.number(risk.probability) + ". Use the method auto.");
+        }
+        double curved = nearest.risk(Normal.tail(nearest.distance) * Curvature.rough(state, nearest));
+        if (!(curved > 0 && curved < 1)) {
+            risk.warn(
+                    "The limit state is too strongly curved, or undefined, around the design point for a flat approximation to be checked. Use the method auto.");
+        } else if (Math.max(curved / risk.probability, risk.probability / curved) > CURVATURE_MATTERS) {
+            risk.warn("The limit state " + (nearest.corner ? "has a corner" : "is curved")
+                    + " at the design point. Allowing for that moves the risk from " + Words.number(risk.probability)
+                    + " to roughly " + Words.number(curved) + ". Use the method auto.");
+        }
+    }
+}

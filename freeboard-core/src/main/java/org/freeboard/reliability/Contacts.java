@@ -1,0 +1,224 @@
+package org.freeboard.reliability;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.freeboard.model.Problem;
+import org.freeboard.model.internal.Budgets;
+import org.freeboard.model.internal.Draws;
+import org.freeboard.reliability.LimitState.Probe;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The design points of a limit state, nearest first, from several starts.
+ *
+ * <p>The first search starts at the origin. Single runs on a sphere around it then look for failures that no known
+ * point explains, and further searches start from those. Searches that are left start blind.
+ */
+final class Contacts {
+    private static final int RANDOM_SCOUTS = 32;
+
+    /** A point that adds less than this fraction to the probability is not worth reporting. */
+    private static final double NEGLIGIBLE = 0.01;
+
+    final List<Contact> points = new ArrayList<>();
+    private final LimitState state;
+    private final Draws draws;
+    private List<Probe> firstPath = List.of();
+    private String obstacle = "";
+    private int sign;
+    private boolean stray;
+    private boolean cutShort;
+
+    private Contacts(LimitState state) {
+        this.state = state;
+        this.draws = state.draws("starts");
+    }
+
+    /** Searches from at most that many starts, or from as many as suit the model's cost if that is 0. */
+    static Contacts find(LimitState state, int starts) {
+        Contacts contacts = new Contacts(state);
+        Problem problem = state.runs.problem;
+        boolean cheap = Budgets.isCheap(problem);
+        try {
+            contacts.explore(starts > 0 ? starts : cheap ? 10 : 3, starts > 0 ? starts : cheap ? 4 : 0);
+        } catch (Runs.Exhausted e) {
+            contacts.cutShort = true;
+        }
+        return contacts;
+    }
+
+    private void explore(int starts, int blindStarts) {
+        Probe origin = state.probe(new double[state.size]);
+        sign = Double.isNaN(origin.margin) ? 0 : origin.margin < 0 ? -1 : 1;
+        Search first = new Search(state, points);
+        firstPath = first.path;
+        add(first.from(origin, sign));
+        obstacle = first.obstacle;
+        if (starts == 1 || state.size == 0) {
+            return;
+        }
+        int left = followScouts(starts - 1);
+        for (int k = 0; k < left && (k < blindStarts || points.isEmpty()); k++) {
+            double[] start = k == 0 && !points.isEmpty()
+                    ? Vectors.times(-Math.max(1, nearest().distance), nearest().outward)
+                    : direction(RANDOM_SCOUTS + k, points.isEmpty() ? 1 + k % 3 : Math.max(1, nearest().distance));
+            add(new Search(state, points).from(state.probe(start), sign));
+        }
+    }
+
+    /** Returns the searches left. */
+    private int followScouts(int searches) {
+        IntFunction<double[]> scout = scouts();
+        int count = 4 + 2 * state.size + (Budgets.isCostly(state.runs.problem) || state.size == 1 ? 0 : RANDOM_SCOUTS);
+        double[] margins = state.margins(count, scout);
+        int left = searches;
+        List<double[]> lost = new ArrayList<>();
+        for (int index : Vectors.byMagnitude(margins)) {
+            if (left > 0 && sign * margins[index] < 0 && !isExplained(scout.apply(index))) {
+                left--;
+                Search search = new Search(state, points);
+                add(search.from(state.probe(scout.apply(index)), sign));
+                if (!search.obstacle.isEmpty()) {
+                    lost.add(scout.apply(index));
+                }
+            }
+        }
+        stray = lost.stream().anyMatch(u -> !isExplained(u));
+        return left;
+    }
+
+    /** Returns, by index: points on the way to the nearest design point, its opposite, both ends of each axis, and random ones. */
+    private IntFunction<double[]> scouts() {
+        double radius = points.isEmpty()
+                ? 5
+                : Math.min(LimitState.FARTHEST, 1.15 * Normal.beta(0.05 * Normal.tail(nearest().distance)));
+        double[] lead = points.isEmpty() ? direction(0, radius) : nearest().u;
+        double[] opposite = Vectors.times(-radius, points.isEmpty() ? Vectors.unit(lead) : nearest().outward);
+        return index -> {
+            if (index < 4) {
+                return index < 3 ? Vectors.times((index + 1) / 4.0, lead) : opposite;
+            }
+            int end = index - 4;
+            return end < 2 * state.size
+                    ? Vectors.times(end % 2 == 0 ? radius : -radius, Vectors.axis(state.size, end / 2))
+                    : direction(end - 2 * state.size, radius);
+        };
+    }
+
+    private double[] direction(int index, double length) {
+        return Vectors.times(length, Vectors.unit(draws.normals(index, state.size)));
+    }
+
+    private boolean isExplained(double[] u) {
+        for (Contact point : points) {
+            if (Vectors.dot(point.outward, u) > 0.8 * point.distance - 0.1) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void add(@Nullable Contact point) {
+        if (point != null && (points.isEmpty() || point.sign == nearest().sign)) {
+            int at = 0;
+            while (at < points.size() && points.get(at).distance <= point.distance + 1e-6) {
+                at++;
+            }
+            points.add(at, point);
+        }
+    }
+
+    Contact nearest() {
+        return points.get(0);
+    }
+
+    /** Returns the first-order probability that the point at an index adds to the side away from the origin. */
+    double contribution(int index) {
+        Contact point = points.get(index);
+        double probability = Normal.tail(point.distance);
+        for (Contact nearer : points.subList(0, index)) {
+            probability *= point.fractionOutside(nearer);
+        }
+        return probability;
+    }
+
+    boolean matters(int index) {
+        return contribution(index) >= NEGLIGIBLE * contribution(0);
+    }
+
+    /** Returns the first-order risk from all the points together. */
+    double firstOrder() {
+        return nearest()
+                .risk(Math.min(
+                        1,
+                        IntStream.range(0, points.size())
+                                .mapToDouble(this::contribution)
+                                .sum()));
+    }
+
+    /** Returns the risk from all the points that matter, each corrected for its curvature; NaN if one cannot be. */
+    double secondOrder(ToDoubleFunction<Contact> correction) {
+        double sum = 0;
+        for (int k = 0; k < points.size(); k++) {
+            sum += matters(k) ? contribution(k) * correction.applyAsDouble(points.get(k)) : 0;
+        }
+        return sum < 1 ? nearest().risk(sum) : Double.NaN;
+    }
+
+    /** Returns a second-order risk to hold against a sampled one, or NaN where there is none or no runs are left. */
+    double roughRisk() {
+        try {
+            return points.isEmpty() ? Double.NaN : secondOrder(point -> Curvature.rough(state, point));
+        } catch (Runs.Exhausted e) {
+            return Double.NaN;
+        }
+    }
+
+    /** Writes the points that matter and the search that led to the nearest. */
+    void describe(Risk.Builder risk) {
+        List<DesignPoint> described = new ArrayList<>();
+        for (int k = 0; k < points.size(); k++) {
+            if (matters(k)) {
+                described.add(points.get(k).describe(state));
+            }
+        }
+        risk.designPoints = described;
+        List<Iteration> iterations = new ArrayList<>();
+        for (Probe probe : points.isEmpty() ? firstPath : nearest().path) {
+            double beta = (sign < 0 ? -1 : 1) * Vectors.norm(probe.u) + 0.0;
+            iterations.add(new Iteration(beta, probe.margin, state.named(state.values(probe.u))));
+        }
+        risk.iterations = iterations;
+    }
+
+    /** Returns why no design point was found, and what to try. */
+    String whyNone() {
+        if (cutShort && obstacle.isEmpty()) {
+            return Runs.Exhausted.ADVICE;
+        }
+        return "No design point was found: " + obstacle
+                + ". The threshold may be out of reach, or the model may have jumps or flat stretches. Use the method auto.";
+    }
+
+    /** Warns of whatever makes an answer that rests on these points alone doubtful. There must be one. */
+    void warnOfDoubts(Risk.Builder risk) {
+        if (cutShort) {
+            risk.warn("The limit on model runs ended the search for further design points. Raise --max-evaluations.");
+        }
+        if (stray) {
+            risk.warn(
+                    "The threshold is also crossed away from any design point that could be found, and that is not counted. Use the method auto.");
+        }
+        if (nearest().beyond == Contact.Beyond.TURNS_BACK) {
+            risk.warn(
+                    "The output crosses back over the threshold soon after the design point, which this method cannot see. Use the method auto.");
+        } else if (nearest().beyond == Contact.Beyond.UNDEFINED) {
+            risk.warn("The model is undefined soon after the design point" + state.whyUndefined()
+                    + ", and this method counts those inputs as " + (nearest().sign > 0 ? "failures" : "safe")
+                    + ". The method auto gives the risk with them counted either way.");
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.freeboard.reliability;
+
+import org.freeboard.model.Problem;
+import org.freeboard.model.Settings;
+
+/**
+ * Crude Monte Carlo: the risk is the fraction of independent runs that fail, with Clopper and Pearson's interval.
+ *
+ * <p>One set of runs serves every output and failure, in memory that does not grow with the samples. Undefined runs
+ * are left out and counted.
+ */
+public final class MonteCarlo implements Method {
+    private final Samples samples;
+
+    private MonteCarlo(Samples samples) {
+        this.samples = samples;
+    }
+
+    /** Returns the method with 100,000 samples for a formula, and down to 500 for a costly model. */
+    public static MonteCarlo of() {
+        return new MonteCarlo(Samples.DEFAULT);
+    }
+
+    public MonteCarlo withSamples(long samples) {
+        return new MonteCarlo(Samples.of(samples, 1));
+    }
+
+    @Override
+    public String name() {
+        return "monte-carlo";
+    }
+
+    @Override
+    public Result analyze(Problem problem, Settings settings) {
+        Sample sample = new Sample(problem, settings, Design.random(settings.seed()), name());
+        sample.growTo(samples.plain(problem, settings));
+        return new SampleAnswers(problem, sample, name()).result();
+    }
+}
