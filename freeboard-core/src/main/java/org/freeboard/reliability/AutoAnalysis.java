@@ -108,7 +108,7 @@ final class AutoAnalysis {
             if (1.04 * needed <= sample.rows()) {
                 return;
             }
-            sample.growTo((long) Math.min(most, Math.ceil(1.12 * needed)));
+            sample.growTo((long) Math.min((double) most, Math.ceil(1.12 * needed)));
         }
     }
 

@@ -65,7 +65,8 @@ final class RareEvent {
                 break;
             }
             sample.add(
-                    (long) Math.min(most - sample.rows(), sample.rows() * Math.max(0.25, 1.2 * shortfall - 1)),
+                    (long) Math.min(
+                            (double) (most - sample.rows()), sample.rows() * Math.max(0.25, 1.2 * shortfall - 1)),
                     point -> {});
         }
         if (sample.failed.mean() == 0) {

@@ -1,7 +1,6 @@
 package org.freeboard.model.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import org.freeboard.internal.Wording;
 
 /** Numbers as they stand in warnings and explanations, the same in every locale. */
 public final class Words {
@@ -12,20 +11,12 @@ public final class Words {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "undefined" : "infinite";
         }
-        BigDecimal rounded = new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros();
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        if (exponent >= -4 && exponent < 7) {
-            return rounded.toPlainString();
-        }
-        return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+        return Wording.number(value, 3);
     }
 
     /** Returns a fraction as a percentage to two significant digits. */
     public static String percent(double fraction) {
-        double rounded = Double.isFinite(fraction)
-                ? new BigDecimal(100 * fraction).round(new MathContext(2)).doubleValue()
-                : fraction;
-        return number(rounded) + " %";
+        return Wording.number(100 * fraction, 2) + " %";
     }
 
     /** Returns a count with its thousands separated. */
