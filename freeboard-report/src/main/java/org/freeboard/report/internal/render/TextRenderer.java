@@ -1,6 +1,7 @@
 package org.freeboard.report.internal.render;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.freeboard.report.internal.document.Block;
 import org.freeboard.report.internal.document.Document;
@@ -11,6 +12,7 @@ import org.freeboard.report.internal.document.Text;
 /** Writes a document's summary for a terminal. */
 public final class TextRenderer {
     private static final int WIDTH = 100;
+    private static final int TABLE_WIDTH = 120;
     private static final String INDENT = "  ";
 
     private TextRenderer() {}
@@ -76,14 +78,21 @@ public final class TextRenderer {
                 widths[j] = Math.max(widths[j], Text.cells(Text.printable(line.get(j))));
             }
         }
-        for (List<String> line : lines) {
-            StringBuilder row = new StringBuilder();
-            for (int j = 0; j < widths.length; j++) {
-                String cell = Text.printable(line.get(j));
-                String padding = " ".repeat(widths[j] - Text.cells(cell));
-                row.append(INDENT).append(columns.get(j).numeric() ? padding + cell : cell + padding);
+        int[] spaced =
+                Arrays.stream(widths).map(width -> width + INDENT.length()).toArray();
+        String gap = "";
+        for (List<Integer> part : TableSplitter.split(table, spaced, TABLE_WIDTH)) {
+            out.append(gap);
+            gap = "\n";
+            for (List<String> line : lines) {
+                StringBuilder row = new StringBuilder();
+                for (int j : part) {
+                    String cell = Text.printable(line.get(j));
+                    String padding = " ".repeat(widths[j] - Text.cells(cell));
+                    row.append(INDENT).append(columns.get(j).numeric() ? padding + cell : cell + padding);
+                }
+                out.append(row.toString().stripTrailing()).append('\n');
             }
-            out.append(row.toString().stripTrailing()).append('\n');
         }
     }
 }

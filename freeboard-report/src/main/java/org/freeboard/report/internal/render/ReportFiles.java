@@ -1,0 +1,71 @@
+package org.freeboard.report.internal.render;
+
+import java.text.Normalizer;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.freeboard.report.internal.document.Block;
+import org.freeboard.report.internal.document.DataTable;
+import org.freeboard.report.internal.document.Document;
+import org.freeboard.report.internal.document.Figure;
+import org.freeboard.report.internal.document.Report;
+import org.freeboard.report.internal.document.Section;
+import org.freeboard.report.internal.svg.SvgRenderer;
+
+/** Names and renders the files of a report. */
+final class ReportFiles {
+    static final String HTML = "report.html";
+    static final String JSON = "result.json";
+
+    private static final int LONGEST_STEM = 60;
+
+    private final Map<String, String> files = new LinkedHashMap<>();
+    private final Predicate<String> reserved;
+
+    private ReportFiles(Predicate<String> reserved) {
+        this.reserved = reserved;
+    }
+
+    /** Returns each file's text by name. No table or figure takes a reserved name. */
+    static Map<String, String> render(Report report, Provenance provenance, Predicate<String> reserved) {
+        ReportFiles result = new ReportFiles(reserved);
+        Document document = report.document();
+        for (DataTable table : document.dataTables()) {
+            result.add(table.name(), ".csv", CsvRenderer.render(table));
+        }
+        document.sections().forEach(result::addFigures);
+        result.addFigures(document.inputs());
+        result.files.put(HTML, HtmlRenderer.render(document, provenance));
+        result.files.put(JSON, JsonRenderer.render(report.json()));
+        return result.files;
+    }
+
+    private void addFigures(Section section) {
+        for (Block block : section.blocks()) {
+            if (block instanceof Figure figure) {
+                add(figure.name(), ".svg", SvgRenderer.forFile(figure));
+            }
+        }
+    }
+
+    private void add(String wanted, String extension, String text) {
+        String stem = stem(wanted);
+        String name = stem + extension;
+        for (int copy = 2; files.containsKey(name) || reserved.test(name); copy++) {
+            name = stem + "-" + copy + extension;
+        }
+        files.put(name, text);
+    }
+
+    /** Returns a name that every file system takes in every locale, and that cannot lead out of the folder. */
+    private static String stem(String wanted) {
+        String plain = Normalizer.normalize(wanted, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9_]+", "-");
+        String stem = plain.substring(0, Math.min(LONGEST_STEM, plain.length())).replaceAll("^-|-$", "");
+        boolean deviceOnWindows = stem.matches("con|prn|aux|nul|com\\d|lpt\\d");
+        return stem.isEmpty() || deviceOnWindows ? stem + "_" : stem;
+    }
+}
