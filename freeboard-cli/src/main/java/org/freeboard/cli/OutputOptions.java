@@ -1,0 +1,89 @@
+package org.freeboard.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import org.freeboard.report.internal.document.Report;
+import org.freeboard.report.internal.document.Text;
+import org.freeboard.report.internal.render.JsonRenderer;
+import org.freeboard.report.internal.render.OutputFolder;
+import org.freeboard.report.internal.render.Provenance;
+import org.freeboard.report.internal.render.TextRenderer;
+import org.freeboard.study.internal.input.InputException;
+import org.freeboard.study.internal.input.Sources;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The flags that say where a command's result goes, and its delivery there. */
+final class OutputOptions {
+    @Spec(Spec.Target.MIXEE)
+    @SuppressWarnings("NullAway.Init") // picocli sets it
+    CommandSpec command;
+
+    @Option(names = "--json", description = "Print one JSON document instead of the summary.")
+    boolean json;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Also write report.html, SVG figures, CSV tables and result.json to this folder.")
+    @Nullable
+    Path folder;
+
+    /** Returns the folder given by {@code --out}, which exists once {@link #deliver} has started the work. */
+    Optional<Path> folder() {
+        return Optional.ofNullable(folder);
+    }
+
+    /** Returns standard error, for progress and for warnings that cannot wait. */
+    PrintWriter err() {
+        return command.commandLine().getErr();
+    }
+
+    /**
+     * Checks the output folder, does the work, prints and saves its report, and returns the exit code.
+     *
+     * @param work reads every input file through the sources it is given, so that the report can list their checksums
+     */
+    int deliver(Function<Sources, Report> work) {
+        Sources sources = new Sources();
+        if (folder == null) {
+            return print(
+                    work.apply(sources), "Add --out DIR for a report with figures, CSV tables and the full results.");
+        }
+        try (OutputFolder results = OutputFolder.open(folder)) {
+            Report report = work.apply(sources);
+            Path page;
+            try {
+                page = results.save(report, new Provenance(Version.number(), commandLine(), sources.checksums()));
+            } catch (InputException e) {
+                // The answer may have taken hours, so it is shown even though it cannot be saved.
+                print(report, "The report could not be saved.");
+                throw e;
+            }
+            return print(report, "The report is " + page + ", with its figures, CSV tables and result.json beside it.");
+        }
+    }
+
+    private int print(Report report, String closing) {
+        PrintWriter out = command.commandLine().getOut();
+        out.print(
+                json
+                        ? JsonRenderer.render(report.json())
+                        : TextRenderer.render(report.document()) + "\n" + Text.printable(closing) + "\n");
+        out.flush();
+        report.document().warnings().forEach(warning -> err().println("warning: " + Text.printable(warning)));
+        return report.complete() ? ExitCode.DONE : ExitCode.NO_ANSWER;
+    }
+
+    private String commandLine() {
+        StringBuilder line = new StringBuilder("freeboard");
+        for (String word : command.root().commandLine().getParseResult().originalArgs()) {
+            line.append(' ').append(word.matches("[\\w./:=,+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'");
+        }
+        return line.toString();
+    }
+}
