@@ -1,0 +1,70 @@
+package org.freeboard.study.internal.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.freeboard.study.internal.input.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a file that are not empty, before its header is known. */
+final class Grid {
+    private static final int MOST_CELLS = 4_000_000;
+    private static final int MOST_COLUMNS = 2_000;
+    private static final int SHARED_CELLS = 1 << 16;
+
+    private final char separator;
+    private final Complaints complaints;
+    private final List<Row> rows = new ArrayList<>();
+    private final List<String> comments = new ArrayList<>();
+    // Station numbers, codes and rounded flows repeat, and one copy of each keeps a large table in a small heap.
+    private final Map<String, String> shared = new HashMap<>();
+    private long cells;
+
+    /** The separator is a space for plain columns, and a tab for a workbook. */
+    Grid(char separator, Complaints complaints) {
+        this.separator = separator;
+        this.complaints = complaints;
+    }
+
+    void add(int line, List<String> fields, @Nullable BitSet stored) {
+        String[] trimmed = new String[fields.size()];
+        for (int i = 0; i < trimmed.length; i++) {
+            String cell = Cells.trim(fields.get(i));
+            String earlier = shared.size() < SHARED_CELLS ? shared.putIfAbsent(cell, cell) : shared.get(cell);
+            trimmed[i] = earlier == null ? cell : earlier;
+        }
+        Row row = new Row(line, trimmed, stored);
+        if (row.width() == 0) {
+            return;
+        }
+        cells += trimmed.length;
+        if (cells > MOST_CELLS || rows.size() >= Limits.TABLE_ROWS || row.width() > MOST_COLUMNS) {
+            throw complaints.refusal(
+                    line,
+                    "the table is past the limit of " + Limits.TABLE_ROWS + " rows, " + MOST_COLUMNS + " columns or "
+                            + MOST_CELLS + " cells",
+                    "Split the file, or remove the columns that are not needed.");
+        }
+        rows.add(row);
+    }
+
+    void comment(String comment) {
+        if (comments.size() < Limits.TABLE_ROWS) {
+            comments.add(comment);
+        }
+    }
+
+    char separator() {
+        return separator;
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    List<String> comments() {
+        return comments;
+    }
+}
