@@ -22,6 +22,17 @@ public final class InputErrors {
         add(new InputMessage(location, cause, remedy));
     }
 
+    /** Records a mistake that the library has put as "cause; remedy", or as a cause alone. */
+    public void error(Location location, String message) {
+        int split = message.indexOf("; ");
+        if (split < 0 || split + 3 > message.length()) {
+            error(location, message, "");
+        } else {
+            char first = Character.toUpperCase(message.charAt(split + 2));
+            error(location, message.substring(0, split), first + message.substring(split + 3));
+        }
+    }
+
     /** Records a doubt. */
     public void warn(Location location, String cause, String remedy) {
         if (warnings.size() < MOST_KEPT) {

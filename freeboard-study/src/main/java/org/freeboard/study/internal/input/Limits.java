@@ -16,6 +16,12 @@ public final class Limits {
     /** Rows in a table. */
     public static final int TABLE_ROWS = 1_000_000;
 
+    /** Columns in a table. */
+    public static final int TABLE_COLUMNS = 2_000;
+
+    /** Cells in a table. */
+    public static final int TABLE_CELLS = 4_000_000;
+
     /** Levels of lists and mappings inside each other. */
     public static final int YAML_DEPTH = 32;
 
@@ -24,6 +30,15 @@ public final class Limits {
 
     /** Variables in a study, counting one for each reach where a variable is per reach. */
     public static final int VARIABLES = 2_000;
+
+    /** Pairs of variables with a correlation. */
+    public static final int CORRELATIONS = 20_000;
+
+    /** Samples of one method, and model runs likewise. */
+    public static final long SAMPLES = 1_000_000_000_000L;
+
+    /** Threads of one run. */
+    public static final int THREADS = 1_024;
 
     /** Outputs of a study, and its constants likewise. */
     public static final int OUTPUTS = 2_000;

@@ -72,6 +72,11 @@ public final class YamlMap {
         return Collections.unmodifiableMap(values);
     }
 
+    /** Returns whether the key is missing and an unknown key looks like it. */
+    public boolean isMisspelt(String key) {
+        return !has(key) && misspelt.contains(key);
+    }
+
     public boolean has(String key) {
         return values.containsKey(key);
     }

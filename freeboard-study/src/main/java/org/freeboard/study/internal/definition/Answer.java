@@ -1,0 +1,27 @@
+package org.freeboard.study.internal.definition;
+
+import java.util.List;
+import org.freeboard.model.Status;
+import org.freeboard.reliability.Moments;
+import org.freeboard.reliability.Risk;
+
+/**
+ * One method's answers to a study, or to a variant of it.
+ *
+ * @param risks one for each failure and threshold in the study's order, those with a design life included
+ * @param moments one for each output, or none from a method that finds only risks
+ * @param evaluations the model runs that all of it took
+ */
+public record Answer(
+        String method,
+        List<Risk> risks,
+        List<Moments> moments,
+        List<Risk> profileRisks,
+        List<Moments> profileMoments,
+        long evaluations) {
+    /** Returns whether every risk and every output has a number. */
+    public boolean isComplete() {
+        return risks.stream().noneMatch(risk -> risk.status() == Status.FAILED)
+                && moments.stream().noneMatch(output -> output.status() == Status.FAILED);
+    }
+}

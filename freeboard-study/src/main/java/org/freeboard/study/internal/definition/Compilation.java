@@ -1,0 +1,199 @@
+package org.freeboard.study.internal.definition;
+
+import static org.freeboard.study.internal.input.InputMessage.quote;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.freeboard.distribution.JointDistribution;
+import org.freeboard.formula.FormulaException;
+import org.freeboard.formula.Formulas;
+import org.freeboard.model.Failure;
+import org.freeboard.model.Problem;
+import org.freeboard.model.Side;
+import org.freeboard.study.internal.input.InputErrors;
+
+/** One variant's formulas and failures, compiled. Mistakes are recorded, and then there is no problem to ask for. */
+public final class Compilation {
+    /** What can make a formula take one value over a range of its inputs. */
+    private static final Pattern FLATTENING = Pattern.compile("[<>=≤≥]|\\b(if|min|max|abs)\\s*\\(");
+
+    private final Equations equations;
+    private final BaseModel base;
+    private final InputErrors errors;
+    private final Formulas formulas;
+    private final BaseModel.Draft draft;
+    private final Map<String, String> hidden = new HashMap<>();
+    private final List<Row> rows = new ArrayList<>();
+
+    /** A failure as it is stated, and as it is computed; they differ where reaching the threshold is failure too. */
+    private record Row(Failure stated, Failure computed, int designLife) {}
+
+    /**
+     * Compiles the equations.
+     *
+     * @param names every variable's name, including those whose entries had mistakes
+     */
+    public Compilation(
+            List<String> names,
+            Equations equations,
+            Map<String, Double> constants,
+            BaseModel base,
+            BaseModel.Draft draft,
+            InputErrors errors) {
+        this.equations = equations;
+        this.base = base;
+        this.draft = draft;
+        this.errors = errors;
+        formulas = Formulas.of(names);
+        constants.forEach(formulas::constant);
+        draft.before(formulas);
+        for (FormulaEntry output : equations.outputs()) {
+            try {
+                formulas.output(output.name(), output.formula());
+            } catch (FormulaException e) {
+                FormulaMistakes.record(e, output.formula(), output.location(), errors);
+            }
+        }
+        for (FailureEntry failure : equations.failures()) {
+            if (failure.isCurve()) {
+                addCurve(failure);
+            } else {
+                addCondition(failure);
+            }
+        }
+    }
+
+    /** Returns the names that some formula uses. */
+    public Set<String> usedNames() {
+        return formulas.usedNames();
+    }
+
+    /** Returns the problem of the failures that have this design life, with its inputs still those of one year. */
+    Problem problem(JointDistribution inputs, int designLife) {
+        draft.after(formulas);
+        List<Row> asked =
+                rows.stream().filter(row -> row.designLife() == designLife).toList();
+        Problem problem = Problem.of(inputs, formulas.model())
+                .withOutputs(designLife == 0 ? outputs() : List.of())
+                .withFailures(asked.stream().map(Row::stated).toList());
+        return (designLife == 0 ? draft.complete(problem) : problem)
+                .withFailures(asked.stream().map(Row::computed).toList());
+    }
+
+    /** A study that names no output is still told the spread of what its failures compare. */
+    private List<String> outputs() {
+        List<String> named = Stream.concat(
+                        base.outputs().stream(), equations.outputs().stream().map(FormulaEntry::name))
+                .toList();
+        return named.isEmpty()
+                ? rows.stream().map(row -> row.stated().output()).distinct().toList()
+                : named;
+    }
+
+    private void addCurve(FailureEntry entry) {
+        try {
+            if (formulas.constantValue(entry.formula()).isPresent()) {
+                refuseCertain(entry);
+                return;
+            }
+            String output = output(entry.formula());
+            for (double threshold : entry.thresholds()) {
+                Failure failure = Failure.of(entry.name(), output, entry.side(), threshold);
+                rows.add(new Row(failure, failure, entry.designLife()));
+            }
+        } catch (FormulaException e) {
+            FormulaMistakes.record(e, entry.formula(), entry.location(), errors);
+        }
+    }
+
+    private void addCondition(FailureEntry entry) {
+        Condition condition;
+        try {
+            condition = Condition.of(entry.formula());
+        } catch (FormulaException e) {
+            FormulaMistakes.record(e, entry.formula(), entry.location(), errors);
+            return;
+        }
+        int before = errors.count();
+        OptionalDouble left = constantValue(condition.left(), entry);
+        OptionalDouble right = constantValue(condition.right(), entry);
+        if (errors.count() > before) {
+            return;
+        }
+        if (left.isPresent() && right.isPresent()) {
+            refuseCertain(entry);
+            return;
+        }
+        String quantity =
+                right.isPresent() ? condition.left() : left.isPresent() ? condition.right() : condition.difference();
+        Side side = left.isPresent() ? condition.reversedSide() : condition.side();
+        double threshold = right.orElse(left.orElse(0));
+        try {
+            Failure stated = Failure.of(entry.name(), output(quantity), side, threshold);
+            boolean differs = condition.inclusive() && mayBeFlat(quantity);
+            rows.add(new Row(stated, differs ? inclusive(stated, quantity) : stated, entry.designLife()));
+        } catch (FormulaException e) {
+            FormulaMistakes.record(e, quantity, entry.location(), errors);
+        }
+    }
+
+    private OptionalDouble constantValue(String formula, FailureEntry entry) {
+        try {
+            return formulas.constantValue(formula);
+        } catch (FormulaException e) {
+            FormulaMistakes.record(e, formula, entry.location(), errors);
+            return OptionalDouble.empty();
+        }
+    }
+
+    private void refuseCertain(FailureEntry entry) {
+        errors.error(
+                entry.location(),
+                "the failure " + quote(entry.name()) + " depends on no variable",
+                "Compare something uncertain.");
+    }
+
+    /** Returns whether the quantity could equal its threshold with a probability above zero. */
+    private boolean mayBeFlat(String quantity) {
+        return !base.equals(BaseModel.NONE)
+                || FLATTENING.matcher(quantity).find()
+                || equations.outputs().stream()
+                        .anyMatch(output -> FLATTENING.matcher(output.formula()).find());
+    }
+
+    /** To the methods a threshold is safe, so a value that reaches it is moved one digit past it. */
+    private Failure inclusive(Failure stated, String quantity) {
+        boolean above = stated.side() == Side.ABOVE;
+        double nudge = Math.max(Math.ulp(stated.threshold()), Double.MIN_NORMAL);
+        String reached = "(" + quantity + ")" + (above ? " >= " : " <= ") + stated.threshold();
+        String formula = "(" + quantity + ")" + (above ? " + " : " - ") + "if(" + reached + ", " + nudge + ", 0)";
+        String output = hide(stated.output() + " (threshold included)", formula);
+        return Failure.of(stated.name(), output, stated.side(), stated.threshold());
+    }
+
+    /** Returns the output that a formula names, or else a new one that has the formula for a name. */
+    private String output(String formula) {
+        return formulas.outputName(formula)
+                .orElseGet(() -> hide(Formulas.isName(formula) ? "value of " + formula : formula, formula));
+    }
+
+    private String hide(String label, String formula) {
+        String name = hidden.get(formula);
+        if (name == null) {
+            Set<String> taken = formulas.names();
+            name = label;
+            for (int copy = 2; taken.contains(name); copy++) {
+                name = label + " #" + copy;
+            }
+            formulas.output(name, formula);
+            hidden.put(formula, name);
+        }
+        return name;
+    }
+}

@@ -1,0 +1,25 @@
+package org.freeboard.study.internal.program;
+
+import java.util.List;
+import java.util.Optional;
+import org.freeboard.study.internal.definition.BaseModel;
+import org.freeboard.study.internal.input.Sources;
+import org.freeboard.study.internal.yaml.YamlMap;
+
+/** Reads a study's {@code program}. */
+public final class ProgramSection {
+    /** The keys at the top of a study that are read here. */
+    public static final List<String> KEYS = List.of("program");
+
+    private ProgramSection() {}
+
+    /**
+     * Returns the program of a study that has one, or nothing if a mistake was recorded.
+     *
+     * @param inputs the names of the study's variables and constants
+     */
+    public static Optional<BaseModel> read(YamlMap study, List<String> inputs, Sources sources) {
+        study.get("program").orElseThrow().error("this build cannot run another program", "");
+        return Optional.empty();
+    }
+}

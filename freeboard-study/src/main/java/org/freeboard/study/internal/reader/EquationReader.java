@@ -1,0 +1,120 @@
+package org.freeboard.study.internal.reader;
+
+import static org.freeboard.study.internal.input.InputMessage.quote;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.freeboard.model.Side;
+import org.freeboard.study.internal.definition.Equations;
+import org.freeboard.study.internal.definition.FailureEntry;
+import org.freeboard.study.internal.definition.FormulaEntry;
+import org.freeboard.study.internal.input.Limits;
+import org.freeboard.study.internal.yaml.YamlMap;
+import org.freeboard.study.internal.yaml.YamlNode;
+
+/** Reads {@code constants}, {@code outputs} and {@code failures}, leaving their formulas as text. */
+final class EquationReader {
+    static final List<String> OUTPUT_KEYS = List.of("formula", "unit");
+    static final List<String> FAILURE_KEYS = List.of("when", "output", "above", "below", "design_life");
+
+    /** Takes the place of a value that had a mistake, so that formulas which use its name can be checked. */
+    private static final String ANY_VALUE = "1";
+
+    private static final int LONGEST_LIFE = 100_000;
+
+    private EquationReader() {}
+
+    static Equations read(YamlMap top, Names names) {
+        List<FormulaEntry> constants = new ArrayList<>();
+        for (YamlNode entry : top.entries("constants")) {
+            Limits.require(entry.location(), constants.size() + 1, Limits.OUTPUTS, "constants");
+            if (names.claim(entry, "a constant")) {
+                constants.add(constant(entry));
+            }
+        }
+        List<FormulaEntry> outputs = new ArrayList<>();
+        for (YamlNode entry : top.entries("outputs")) {
+            Limits.require(entry.location(), outputs.size() + 1, Limits.OUTPUTS, "outputs");
+            if (names.claim(entry, "an output")) {
+                outputs.add(output(entry));
+            }
+        }
+        List<FailureEntry> failures = new ArrayList<>();
+        int rows = 0;
+        for (YamlNode entry : top.entries("failures")) {
+            Optional<FailureEntry> failure = failure(entry);
+            failure.ifPresent(failures::add);
+            rows += failure.map(FailureEntry::size).orElse(1);
+            Limits.require(entry.location(), rows, Limits.FAILURES, "failures and thresholds");
+        }
+        return new Equations(constants, outputs, failures);
+    }
+
+    private static FormulaEntry constant(YamlNode entry) {
+        Optional<String> formula = entry.text()
+                .flatMap(text -> entry.isNumber() || text.endsWith("%")
+                        ? entry.fraction().map(String::valueOf)
+                        : Optional.of(text));
+        return new FormulaEntry(entry.key(), formula.orElse(ANY_VALUE), "", entry.location());
+    }
+
+    private static FormulaEntry output(YamlNode entry) {
+        if (!entry.isMap()) {
+            return new FormulaEntry(entry.key(), entry.text().orElse(ANY_VALUE), "", entry.location());
+        }
+        YamlMap map = entry.map(OUTPUT_KEYS);
+        Optional<YamlNode> formula = map.require("formula");
+        return new FormulaEntry(
+                entry.key(),
+                formula.flatMap(YamlNode::text).orElse(ANY_VALUE),
+                map.text("unit").orElse(""),
+                formula.orElse(entry).location());
+    }
+
+    private static Optional<FailureEntry> failure(YamlNode entry) {
+        if (!entry.isMap()) {
+            return condition(entry.key(), entry, 0);
+        }
+        YamlMap map = entry.map(FAILURE_KEYS);
+        int life = map.get("design_life")
+                .flatMap(node -> node.whole(1, LONGEST_LIFE))
+                .orElse(0L)
+                .intValue();
+        long sides = Stream.of("above", "below").filter(map::has).count();
+        if (map.has("when") && !map.has("output") && sides == 0) {
+            return condition(entry.key(), map.get("when").orElseThrow(), life);
+        }
+        if (map.has("when") || sides != 1) {
+            if (map.isClean()) {
+                entry.error(
+                        "the failure " + quote(entry.key()) + " is neither a condition nor a curve",
+                        "Give 'when: deficit > 5', or an 'output' with one of 'above' and 'below'.");
+            }
+            return Optional.empty();
+        }
+        Side side = map.has("above") ? Side.ABOVE : Side.BELOW;
+        Optional<List<Double>> thresholds =
+                map.get(side == Side.ABOVE ? "above" : "below").flatMap(EquationReader::thresholds);
+        return map.require("output")
+                .flatMap(output -> output.text()
+                        .flatMap(formula -> thresholds.map(values ->
+                                new FailureEntry(entry.key(), formula, side, values, life, output.location()))));
+    }
+
+    private static Optional<FailureEntry> condition(String name, YamlNode formula, int life) {
+        return formula.text()
+                .map(text -> new FailureEntry(name, text, Side.ABOVE, List.of(), life, formula.location()));
+    }
+
+    private static Optional<List<Double>> thresholds(YamlNode node) {
+        Optional<List<Double>> thresholds = node.numbers();
+        if (thresholds.isPresent()
+                && new HashSet<>(thresholds.get()).size() < thresholds.get().size()) {
+            node.error(node.subject() + " has the same threshold twice", "Remove one, and use decimal points.");
+        }
+        return thresholds;
+    }
+}

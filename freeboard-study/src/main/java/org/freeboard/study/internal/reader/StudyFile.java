@@ -1,0 +1,16 @@
+package org.freeboard.study.internal.reader;
+
+import java.util.List;
+import org.freeboard.reliability.Method;
+import org.freeboard.study.internal.analysis.Analyses;
+import org.freeboard.study.internal.definition.Study;
+import org.freeboard.study.internal.input.Sources;
+
+/**
+ * A study file that has no mistakes.
+ *
+ * @param methods those that the file lists, with their options
+ * @param warnings doubts about the file, each starting with its line
+ * @param sources the file and those that it names
+ */
+public record StudyFile(Study study, List<Method> methods, Analyses analyses, List<String> warnings, Sources sources) {}

@@ -1,0 +1,225 @@
+package org.freeboard.study.internal.reader;
+
+import static org.freeboard.study.internal.input.InputMessage.quote;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.freeboard.reliability.Method;
+import org.freeboard.study.internal.analysis.Analyses;
+import org.freeboard.study.internal.definition.BaseModel;
+import org.freeboard.study.internal.definition.Compilation;
+import org.freeboard.study.internal.definition.CorrelationEntry;
+import org.freeboard.study.internal.definition.Equations;
+import org.freeboard.study.internal.definition.FailureEntry;
+import org.freeboard.study.internal.definition.Inputs;
+import org.freeboard.study.internal.definition.Study;
+import org.freeboard.study.internal.definition.VariableEntry;
+import org.freeboard.study.internal.definition.Variant;
+import org.freeboard.study.internal.input.InputErrors;
+import org.freeboard.study.internal.input.InputException;
+import org.freeboard.study.internal.input.InputMessage;
+import org.freeboard.study.internal.input.Limits;
+import org.freeboard.study.internal.input.Location;
+import org.freeboard.study.internal.input.Sources;
+import org.freeboard.study.internal.program.ProgramSection;
+import org.freeboard.study.internal.river.RiverSection;
+import org.freeboard.study.internal.yaml.FileFormat;
+import org.freeboard.study.internal.yaml.Yaml;
+import org.freeboard.study.internal.yaml.YamlMap;
+import org.freeboard.study.internal.yaml.YamlNode;
+
+/** Reads a study and every file that it names, and reports all their mistakes together. It runs no model. */
+public final class StudyReader {
+    static final List<String> KEYS = Stream.of(
+                    List.of("format", "title", "variables", "correlations", "constants", "outputs", "failures"),
+                    List.of("methods", "seed"),
+                    RiverSection.KEYS,
+                    ProgramSection.KEYS,
+                    Analyses.KEYS)
+            .flatMap(List::stream)
+            .toList();
+
+    private final Path file;
+    private final Sources sources;
+    private final InputErrors errors;
+    private final YamlMap top;
+    private final Names names = new Names();
+
+    private StudyReader(Path file, Sources sources, YamlNode root) {
+        this.file = file;
+        this.sources = sources;
+        this.errors = root.errors();
+        this.top = root.map(KEYS);
+    }
+
+    /**
+     * Reads a study.
+     *
+     * @throws InputException with every mistake found
+     */
+    public static StudyFile read(Path file, Sources sources) {
+        InputErrors errors = new InputErrors();
+        Optional<StudyFile> study = errors.attempt(() -> {
+            YamlNode root = Yaml.read(file, sources, errors);
+            FileFormat.require(root);
+            if (isRiver(root)) {
+                throw new InputException(
+                        Location.of(file),
+                        "this is a river, not a study",
+                        "Run it with 'freeboard simulate', or name it in a study after 'river:'.");
+            }
+            return new StudyReader(file, sources, root).read();
+        });
+        errors.throwIfAny();
+        return study.orElseThrow();
+    }
+
+    /** Returns whether the top of a file is a river's rather than a study's. */
+    public static boolean isRiver(YamlNode root) {
+        return root.has("reaches") && !root.has("variables");
+    }
+
+    private StudyFile read() {
+        Optional<BaseModel> base = base();
+        VariableReader variables = new VariableReader(base, sources, names);
+        top.require("variables").ifPresent(section -> {
+            if (section.isEmpty() || (section.isMap() && section.entries().isEmpty())) {
+                section.error(
+                        "the study has no variables", "Add one, such as 'Q: {distribution: normal, mean: 22, sd: 4}'.");
+            }
+            section.entries().forEach(variables::read);
+        });
+        Inputs inputs = new Inputs(variables.variables(), correlations(variables));
+        inputs.joint(Variant.NONE, Map.of(), errors);
+        for (String output : base.map(BaseModel::outputs).orElse(List.of())) {
+            names.claim(output, "an output of the program", top.get("program").orElse(top.node()));
+        }
+        boolean namesAreSound = names.areDistinct();
+        Equations equations = EquationReader.read(top, names);
+        Study study = new Study(
+                top.text("title").orElse(String.valueOf(file.getFileName())),
+                inputs,
+                equations,
+                base.orElse(BaseModel.NONE),
+                top.get("seed")
+                        .flatMap(node -> node.whole(Long.MIN_VALUE, Long.MAX_VALUE))
+                        .orElse(1L));
+        // A misspelt section or a broken base would make every name that it defines look unknown.
+        if (base.isPresent() && namesAreSound && hasItsNames()) {
+            checkFormulas(study, variables.broken());
+        }
+        checkQuestions(study, variables.broken().isEmpty() && base.isPresent());
+        List<Method> methods = Methods.read(top.list("methods"));
+        if (errors.count() == 0) {
+            checkProblems(study);
+        }
+        Analyses analyses = Analyses.read(top, errors.count() == 0 ? Optional.of(study) : Optional.empty());
+        List<String> warnings =
+                errors.warnings().stream().map(InputMessage::toString).toList();
+        return new StudyFile(study, methods, analyses, warnings, sources);
+    }
+
+    private boolean hasItsNames() {
+        return Stream.of("variables", "constants", "outputs", "river", "program")
+                        .noneMatch(top::isMisspelt)
+                && top.get("variables").filter(YamlNode::isMap).isPresent();
+    }
+
+    /** Returns the base model, or nothing if it had mistakes. */
+    private Optional<BaseModel> base() {
+        if (top.has("river") && top.has("program")) {
+            top.get("program").orElseThrow().error("a study cannot have both a river and a program", "Remove one.");
+            return Optional.empty();
+        }
+        if (top.isMisspelt("river")) {
+            return Optional.empty();
+        }
+        return errors.attempt(() -> {
+                    Optional<BaseModel> river = RiverSection.read(top, sources);
+                    if (!top.has("program")) {
+                        return river;
+                    }
+                    List<String> inputs = Stream.of("variables", "constants")
+                            .flatMap(section -> top.entries(section).stream())
+                            .map(YamlNode::key)
+                            .toList();
+                    return ProgramSection.read(top, inputs, sources);
+                })
+                .flatMap(Function.identity());
+    }
+
+    private List<CorrelationEntry> correlations(VariableReader variables) {
+        List<CorrelationEntry> correlations = new ArrayList<>(variables.correlations());
+        CorrelationReader reader = new CorrelationReader(variables.variables(), variables.broken());
+        Limits.require(Location.of(file), correlations.size(), Limits.CORRELATIONS, "correlated pairs");
+        if (hasItsNames()) {
+            for (YamlNode item : top.list("correlations")) {
+                correlations.addAll(reader.read(item));
+                Limits.require(item.location(), correlations.size(), Limits.CORRELATIONS, "correlated pairs");
+            }
+        }
+        return correlations;
+    }
+
+    private void checkFormulas(Study study, Set<String> broken) {
+        List<VariableEntry> variables = study.inputs().variables();
+        Map<String, Double> constants = study.equations().constantValues(Map.of(), errors);
+        List<String> all = Stream.concat(variables.stream().map(VariableEntry::name), broken.stream())
+                .toList();
+        errors.attempt(() -> study.base().draft(variables, constants, Map.of())).ifPresent(draft -> {
+            Set<String> used =
+                    new Compilation(all, study.equations(), constants, study.base(), draft, errors).usedNames();
+            for (VariableEntry variable : variables) {
+                if (variable.slot().isEmpty()
+                        && !used.contains(variable.name())
+                        && !study.base().uses(variable.name())) {
+                    errors.warn(
+                            variable.location(),
+                            "nothing uses the variable " + quote(variable.name()),
+                            top.has("river") ? "Give it a 'parameter', or remove it." : "Use it or remove it.");
+                }
+            }
+        });
+    }
+
+    private void checkQuestions(Study study, boolean inputsAreSound) {
+        if (inputsAreSound
+                && top.isClean()
+                && top.entries("outputs").isEmpty()
+                && top.entries("failures").isEmpty()
+                && study.base().outputs().isEmpty()
+                && errors.count() == 0) {
+            errors.error(Location.of(file), "the study asks for nothing", "Add 'outputs', 'failures' or both.");
+        }
+        for (FailureEntry failure : study.equations().failures()) {
+            if (inputsAreSound && failure.designLife() > 0 && study.annual().isEmpty()) {
+                errors.error(
+                        failure.location(),
+                        quote(failure.name()) + " has a design life, but no variable changes from year to year",
+                        "Give 'annual: true' to the variable that is a year's extreme, or fit it to a gauge record.");
+            }
+        }
+    }
+
+    /** Builds each problem once, so that {@code check} finds all that {@code run} would. */
+    private void checkProblems(Study study) {
+        study.problem(Variant.NONE);
+        Set<Integer> built = new HashSet<>(Set.of(0));
+        for (FailureEntry failure : study.equations().failures()) {
+            try {
+                if (built.add(failure.designLife())) {
+                    study.problem(Variant.NONE.withDesignLife(failure.designLife()));
+                }
+            } catch (InputException e) {
+                e.messages().forEach(message -> errors.error(failure.location(), message.cause(), message.remedy()));
+            }
+        }
+    }
+}
