@@ -1,0 +1,160 @@
+package org.freeboard.river.internal;
+
+import static org.freeboard.river.internal.Constituents.COUNT;
+import static org.freeboard.river.internal.Constituents.OXYGEN;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the steady state of the reacting constituents, by the cheapest of four ways that converges: sweeps from a
+ * nearby solution, Newton's method from there, Newton's method from a march downstream without dispersion, and steps
+ * through time until nothing changes.
+ */
+final class Solver {
+    /** The relative error that is left. */
+    static final double TOLERANCE = 1e-10;
+
+    private static final int MOST_SWEEPS = 40;
+    private static final int MOST_NEWTON_STEPS = 60;
+    private static final int MOST_TIME_STEPS = 600;
+
+    private final Equations equations;
+    private final Sweep sweep;
+    private final BlockElimination elimination;
+    private final int elements;
+    private final double[] arriving;
+    private final double[] earlier;
+    private int iterations;
+
+    Solver(Equations equations) {
+        this.equations = equations;
+        sweep = new Sweep(equations);
+        elimination = new BlockElimination(equations);
+        elements = equations.below.length;
+        arriving = new double[equations.state.length];
+        earlier = new double[equations.state.length];
+    }
+
+    /** Solves the equations, from a nearby solution if there is one, and returns whether they converged. */
+    boolean solve(double @Nullable [] nearby) {
+        iterations = 0;
+        if (nearby != null) {
+            System.arraycopy(nearby, 0, equations.state, 0, nearby.length);
+            if (sweeps()) {
+                return true;
+            }
+            System.arraycopy(nearby, 0, equations.state, 0, nearby.length);
+            if (newton(0, elements, 0, 15, TOLERANCE)) {
+                return true;
+            }
+        }
+        march();
+        return settle(0, elements);
+    }
+
+    /** Returns how often the last solution evaluated the whole river. */
+    int iterations() {
+        return iterations;
+    }
+
+    private boolean sweeps() {
+        double previous = 0;
+        double previousRatio = 0;
+        int slow = 0;
+        for (int iteration = 0; iteration < MOST_SWEEPS && slow < 6; iteration++) {
+            iterations++;
+            equations.balance();
+            double change = sweep.solve() ? equations.advance(0, elements) : Double.NaN;
+            if (Double.isNaN(change)) {
+                return false;
+            }
+            // The error that is left is about the next change. The worse of two ratios guards against a lucky one.
+            double ratio = iteration == 0 ? 1 : change / previous;
+            if (change < 1e-3 * TOLERANCE || (ratio < 0.6 && change * Math.max(ratio, previousRatio) < TOLERANCE)) {
+                return true;
+            }
+            slow += ratio < 0.6 ? 0 : 1;
+            previous = change;
+            previousRatio = ratio;
+        }
+        return false;
+    }
+
+    /** Solves the elements one by one without dispersion, each from the water that arrives in it. */
+    private void march() {
+        Hydraulics hydraulics = equations.hydraulics;
+        System.arraycopy(equations.loads, 0, arriving, 0, arriving.length);
+        for (int i = 0; i < elements; i++) {
+            for (int j = i * COUNT; j < (i + 1) * COUNT; j++) {
+                equations.state[j] = arriving[j] / (hydraulics.flow[i] + hydraulics.withdrawn[i]);
+            }
+            // An element that has no steady state by itself may have one with dispersion, so a failure is not final.
+            settle(i, i + 1);
+            int next = equations.below[i] * COUNT;
+            if (next >= 0) {
+                for (int k = 0; k < COUNT; k++) {
+                    arriving[next + k] += hydraulics.flow[i] * equations.state[i * COUNT + k];
+                }
+                arriving[next + OXYGEN] += equations.damOxygen(i);
+            }
+        }
+    }
+
+    /** Solves one element or all, by Newton's method or else by implicit time steps that grow until it works. */
+    private boolean settle(int from, int to) {
+        copy(equations.state, earlier, from, to);
+        if (newton(from, to, 0, MOST_NEWTON_STEPS, TOLERANCE)) {
+            return true;
+        }
+        double days = 0.1;
+        for (int attempt = 0; attempt < MOST_TIME_STEPS && days > 1e-12; attempt++) {
+            copy(earlier, equations.state, from, to);
+            if (!newton(from, to, 1 / days, 20, 1e-4)) {
+                days /= 4;
+                continue;
+            }
+            copy(equations.state, earlier, from, to);
+            days = Math.min(2 * days, 1e6);
+            if ((days > 100 || attempt % 8 == 7) && newton(from, to, 0, 20, TOLERANCE)) {
+                return true;
+            }
+        }
+        copy(earlier, equations.state, from, to);
+        return false;
+    }
+
+    private boolean newton(int from, int to, double inertia, int most, double tolerance) {
+        boolean whole = to - from == elements;
+        boolean cautious = false;
+        for (int iteration = 0; iteration < most; iteration++) {
+            if (whole) {
+                iterations++;
+                equations.balance();
+            } else {
+                equations.balanceAlone(from, arriving);
+            }
+            if (inertia > 0) {
+                for (int j = from * COUNT; j < to * COUNT; j++) {
+                    equations.step[j] -=
+                            inertia * equations.hydraulics.volume[j / COUNT] * (equations.state[j] - earlier[j]);
+                }
+            }
+            if (!elimination.solve(from, to, whole ? 1 : 0, inertia, cautious)) {
+                if (cautious) {
+                    return false;
+                }
+                cautious = true;
+                continue;
+            }
+            double change = equations.advance(from, to);
+            if (!(change >= tolerance)) {
+                return change < tolerance;
+            }
+        }
+        return false;
+    }
+
+    private static void copy(double[] source, double[] target, int from, int to) {
+        System.arraycopy(source, from * COUNT, target, from * COUNT, (to - from) * COUNT);
+    }
+}
