@@ -1,0 +1,51 @@
+package org.freeboard.report.internal.river;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.freeboard.report.internal.document.JsonObject;
+import org.freeboard.river.internal.Branches;
+import org.freeboard.river.internal.Network;
+import org.freeboard.river.internal.Reach;
+import org.freeboard.river.internal.Units;
+
+/** The fields by which JSON and CSV say where an element is. A river in US units has miles as well as kilometres. */
+record Places(Network network, Branches branches) {
+    List<String> columns(List<String> others) {
+        List<String> columns = new ArrayList<>(List.of("reach", "element", "km"));
+        if (network.units() == Units.US) {
+            columns.add("mile");
+        }
+        columns.addAll(others);
+        return columns;
+    }
+
+    List<Object> cells(int element) {
+        Reach reach = network.reaches().get(network.reachOf(element));
+        double distance = branches.distance(element);
+        List<Object> cells = new ArrayList<>(List.of(
+                reach.name(),
+                element - reach.first() + 1,
+                tidy(network.units().toSi(Units.Measure.DISTANCE, distance))));
+        if (network.units() == Units.US) {
+            cells.add(tidy(distance));
+        }
+        return cells;
+    }
+
+    JsonObject json(int element) {
+        return object(columns(List.of()), cells(element));
+    }
+
+    static JsonObject object(List<String> names, List<Object> values) {
+        JsonObject object = new JsonObject();
+        for (int i = 0; i < names.size(); i++) {
+            object.put(names.get(i), values.get(i));
+        }
+        return object;
+    }
+
+    /** Removes the rounding error of a sum of lengths, so that a script can look for km 1.2. */
+    private static double tidy(double distance) {
+        return Math.rint(distance * 1e9) / 1e9;
+    }
+}

@@ -1,0 +1,256 @@
+package org.freeboard.report.internal.river;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.freeboard.report.internal.document.Axis;
+import org.freeboard.report.internal.document.Chart;
+import org.freeboard.report.internal.document.Figure;
+import org.freeboard.report.internal.document.Network.Kind;
+import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.river.internal.Branches;
+import org.freeboard.river.internal.Branches.Branch;
+import org.freeboard.river.internal.Inflow;
+import org.freeboard.river.internal.Network;
+import org.freeboard.river.internal.Parameter;
+import org.freeboard.river.internal.Quantity;
+import org.freeboard.river.internal.Reach;
+import org.freeboard.river.internal.Units.Measure;
+import org.freeboard.study.internal.river.RiverFile;
+import org.freeboard.study.internal.river.Station;
+
+/** The frames of figures along a river: one for each branch, with its dischargers, dams and confluences marked. */
+final class RiverCharts {
+    /** More labels than this above one plot cannot be read. */
+    private static final int MOST_MARKERS = 12;
+    /** The longest tributaries get figures. The CSV tables hold the others. */
+    private static final int MOST_TRIBUTARIES = 8;
+
+    /** A branch's elements and their distances. */
+    final class Stretch {
+        final Branch branch;
+        final double[] x;
+        private final int[] elements;
+
+        private Stretch(Branch branch) {
+            this.branch = branch;
+            elements = branches.elements(branch);
+            x = IntStream.of(elements).mapToDouble(branches::distance).toArray();
+        }
+
+        /** Returns this branch's part of a profile of the whole river. */
+        double[] of(double[] profile) {
+            return IntStream.of(elements).mapToDouble(i -> profile[i]).toArray();
+        }
+
+        boolean isMain() {
+            return branch.joins() < 0;
+        }
+
+        /** Adds a series as a line, or as a point where the branch has a single element. */
+        void draw(Chart chart, String series, double[] profile, boolean dashed) {
+            if (x.length == 1) {
+                chart.points(series, x, of(profile));
+            } else if (dashed) {
+                chart.dashedLine(series, x, of(profile));
+            } else {
+                chart.line(series, x, of(profile));
+            }
+        }
+
+        void observe(Chart chart, Quantity quantity) {
+            List<Station> here = river.stations().stream()
+                    .filter(s ->
+                            s.observed().containsKey(quantity.key()) && Arrays.binarySearch(elements, s.element()) >= 0)
+                    .toList();
+            if (!here.isEmpty()) {
+                chart.observations(
+                        "Observed",
+                        here.stream()
+                                .mapToDouble(s -> branches.distance(s.element()))
+                                .toArray(),
+                        here.stream()
+                                .mapToDouble(s -> s.observed().getOrDefault(quantity.key(), Double.NaN))
+                                .toArray());
+            }
+        }
+    }
+
+    final Branches branches;
+    private final RiverFile river;
+    private final Network network;
+    private final List<Stretch> stretches;
+    private final String[] branchOfReach;
+
+    RiverCharts(RiverFile river) {
+        this.river = river;
+        network = river.network();
+        branches = new Branches(network);
+        stretches = branches.all().stream()
+                .sorted(Comparator.comparingDouble(branch -> -length(branch)))
+                .limit(1 + MOST_TRIBUTARIES)
+                .sorted(Comparator.comparingInt(
+                        branch -> branch.joins() < 0 ? -1 : branch.reaches().get(0)))
+                .map(Stretch::new)
+                .toList();
+        branchOfReach = new String[network.reaches().size()];
+        for (Branch branch : branches.all()) {
+            branch.reaches().forEach(r -> branchOfReach[r] = branch.joins() < 0 ? "main stem" : name(branch));
+        }
+    }
+
+    private double length(Branch branch) {
+        return branches.end(branch.reaches().get(branch.reaches().size() - 1));
+    }
+
+    private String name(Branch branch) {
+        return network.reaches().get(branch.reaches().get(0)).name();
+    }
+
+    /** Returns "main stem", or the name of the first reach of the element's tributary. */
+    String branchOf(int element) {
+        return branchOfReach[network.reachOf(element)];
+    }
+
+    String distanceUnit() {
+        return network.units().label(Measure.DISTANCE);
+    }
+
+    /** Returns a phrase such as "lower, element 9 (km 7.4)". */
+    String place(int element) {
+        Reach reach = network.reaches().get(network.reachOf(element));
+        return reach.name() + ", element " + (element - reach.first() + 1) + " ("
+                + (distanceUnit().equals("km") ? "km " : "mile ")
+                + Numbers.plain(Math.rint(100 * branches.distance(element)) / 100) + ")";
+    }
+
+    /** Returns a sentence on the tributaries that have no figures, or an empty string. */
+    String omitted() {
+        int left = branches.all().size() - stretches.size();
+        return left == 0
+                ? ""
+                : "The " + left + " shortest tributaries have no figures; the CSV tables hold their values.";
+    }
+
+    /**
+     * Returns a figure for the main stem, or one for each tributary.
+     *
+     * @param before the caption up to "along the main stem"
+     * @param after the rest of its first sentence
+     */
+    List<Chart> charts(
+            boolean main, String stem, String before, String after, Axis yAxis, BiConsumer<Chart, Stretch> drawing) {
+        return stretches.stream()
+                .filter(stretch -> stretch.isMain() == main)
+                .map(stretch -> {
+                    Chart chart = frame(stretch, stem, before, after, yAxis);
+                    drawing.accept(chart, stretch);
+                    return chart;
+                })
+                .toList();
+    }
+
+    private Chart frame(Stretch stretch, String stem, String before, String after, Axis yAxis) {
+        Branch branch = stretch.branch;
+        String where = stretch.isMain()
+                ? (branches.all().size() == 1 ? "the river" : "the main stem")
+                : "the tributary " + name(branch) + ", which enters "
+                        + network.reaches().get(branch.joins()).name();
+        List<Integer> sites = IntStream.range(0, network.inflows().size())
+                .filter(f -> network.inflows().get(f).kind() == Inflow.Kind.POINT
+                        && Collections.binarySearch(
+                                        branch.reaches(),
+                                        network.inflows().get(f).reach())
+                                >= 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(f -> -Math.abs(network.flow(f))))
+                .toList();
+        List<Chart.Marker> markers = landmarks(branch);
+        int shown = Math.min(sites.size(), Math.max(MOST_MARKERS / 2, MOST_MARKERS - markers.size()));
+        String caption = before + " along " + where + after + "."
+                + (shown < sites.size()
+                        ? " The " + shown + " largest of its " + sites.size() + " sources are marked."
+                        : "");
+        Chart chart = new Chart(
+                stem + (stretch.isMain() ? "" : "-tributary-" + stretches.indexOf(stretch)),
+                caption,
+                Axis.linear(Numbers.label("Distance from the headwater", distanceUnit()))
+                        .between(0, length(branch)),
+                yAxis);
+        markers.forEach(marker -> chart.marker(marker.label(), marker.x()));
+        for (int f : sites.subList(0, shown)) {
+            Inflow inflow = network.inflows().get(f);
+            chart.marker(inflow.name(), branches.distance(inflow.first()));
+        }
+        return chart;
+    }
+
+    private List<Chart.Marker> landmarks(Branch branch) {
+        List<Chart.Marker> markers = new ArrayList<>();
+        for (int r : branch.reaches()) {
+            if (network.reaches().get(r).dam()) {
+                markers.add(new Chart.Marker("dam", branches.end(r)));
+            }
+        }
+        for (Stretch other : stretches) {
+            if (branch.reaches().contains(other.branch.joins())) {
+                markers.add(new Chart.Marker(name(other.branch) + " joins", branches.start(other.branch.joins())));
+            }
+        }
+        return markers;
+    }
+
+    /** Returns a quantity's part of a file's name. */
+    static String stem(Quantity quantity) {
+        return quantity.key().matches("\\w+")
+                ? quantity.key().toLowerCase(Locale.ROOT).replace('_', '-')
+                : "tracer-" + quantity.index();
+    }
+
+    Figure schematic() {
+        var figure = new org.freeboard.report.internal.document.Network(
+                "network", "The river's reaches and what stands on them, not to scale.");
+        // The renderer takes the first reach that joins another as its main stem, so the longer arm goes first.
+        IntStream.range(0, network.reaches().size())
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                                (Integer r) -> network.reaches().get(r).downstream() < 0
+                                        ? Integer.MAX_VALUE
+                                        : network.reaches().get(r).downstream())
+                        .thenComparingDouble(r -> -branches.end(r)))
+                .forEach(r -> {
+                    Reach reach = network.reaches().get(r);
+                    String length = Numbers.withUnit(Numbers.plain(network.value(r, Parameter.LENGTH)), distanceUnit());
+                    figure.reach(
+                            reach.name(),
+                            length,
+                            reach.downstream() < 0
+                                    ? ""
+                                    : network.reaches().get(reach.downstream()).name());
+                    if (reach.dam()) {
+                        figure.site(Kind.DAM, "dam", reach.name(), 1);
+                    }
+                });
+        for (Inflow inflow : network.inflows()) {
+            if (inflow.kind() == Inflow.Kind.POINT) {
+                site(figure, inflow.withdrawal() ? Kind.WITHDRAWAL : Kind.DISCHARGE, inflow.name(), inflow.first());
+            }
+        }
+        river.stations().stream()
+                .map(station -> Map.entry(station.name().isEmpty() ? "station" : station.name(), station.element()))
+                .distinct()
+                .forEach(station -> site(figure, Kind.STATION, station.getKey(), station.getValue()));
+        return figure;
+    }
+
+    private void site(org.freeboard.report.internal.document.Network figure, Kind kind, String label, int element) {
+        Reach reach = network.reaches().get(network.reachOf(element));
+        figure.site(kind, label, reach.name(), (element - reach.first() + 0.5) / reach.elements());
+    }
+}

@@ -1,0 +1,133 @@
+package org.freeboard.report.internal.river;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.Section;
+import org.freeboard.report.internal.document.Table;
+import org.freeboard.river.internal.Inflow;
+import org.freeboard.river.internal.Network;
+import org.freeboard.river.internal.Parameter;
+import org.freeboard.river.internal.Reach;
+import org.freeboard.river.internal.Slot;
+import org.freeboard.river.internal.Slots;
+import org.freeboard.river.internal.Units.Measure;
+import org.freeboard.study.internal.river.RiverKeys;
+
+/** The tables that record a river's numbers in a report, defaults included. */
+final class RiverInputs {
+    private static final int MOST_ROWS = 200;
+
+    private RiverInputs() {}
+
+    static void add(Section section, Network network) {
+        if (network.reaches().size() > MOST_ROWS || network.inflows().size() > MOST_ROWS) {
+            section.detail("The river has too many reaches or sources to list here.");
+            return;
+        }
+        Slots slots = new Slots(network);
+        section.detail(reaches(network)).detail(inflows(network)).detail(coefficients(network, slots));
+    }
+
+    private static Table reaches(Network network) {
+        Table table = new Table("The reaches.")
+                .text("Reach", "Flows into", "Channel")
+                .numbers(Numbers.label("Length", network.units().label(Measure.DISTANCE)), "Elements");
+        for (int r = 0; r < network.reaches().size(); r++) {
+            Reach reach = network.reaches().get(r);
+            table.row(
+                    reach.name(),
+                    reach.downstream() < 0
+                            ? "the outlet"
+                            : network.reaches().get(reach.downstream()).name(),
+                    channel(network, r),
+                    Numbers.plain(network.value(r, Parameter.LENGTH)),
+                    Numbers.count(reach.elements()));
+        }
+        return table;
+    }
+
+    private static String channel(Network network, int r) {
+        if (network.reaches().get(r).trapezoid()) {
+            return "width " + plain(network, r, Parameter.WIDTH) + " "
+                    + network.units().label(Measure.LENGTH) + ", slope " + plain(network, r, Parameter.SLOPE) + ", n "
+                    + plain(network, r, Parameter.MANNING_N);
+        }
+        return "U = " + plain(network, r, Parameter.VELOCITY_A) + " Q^" + plain(network, r, Parameter.VELOCITY_B)
+                + ", H = " + plain(network, r, Parameter.DEPTH_A) + " Q^" + plain(network, r, Parameter.DEPTH_B);
+    }
+
+    private static String plain(Network network, int reach, Parameter parameter) {
+        return Numbers.plain(network.value(reach, parameter));
+    }
+
+    private static Table inflows(Network network) {
+        Table table = new Table("The inflows, and withdrawals as negative flows.")
+                .text("Inflow", "Reach")
+                .numbers(
+                        Numbers.label("Flow", network.units().label(Measure.FLOW)),
+                        "DO (mg/L)",
+                        "CBOD (mg/L)",
+                        "BOD5 (mg/L)",
+                        "Ammonia (mg N/L)");
+        for (int f = 0; f < network.inflows().size(); f++) {
+            Inflow inflow = network.inflows().get(f);
+            List<String> row = new ArrayList<>(List.of(
+                    inflow.kind() == Inflow.Kind.POINT ? inflow.name() : RiverKeys.word(inflow.kind()),
+                    network.reaches().get(inflow.reach()).name(),
+                    Numbers.plain(network.flow(f))));
+            for (String key : List.of("do", "cbod", "bod5", "ammonia")) {
+                double value = network.concentration(f, key);
+                row.add(Double.isNaN(value) ? "" : Numbers.plain(value));
+            }
+            table.row(row);
+        }
+        return table.withoutEmptyColumns();
+    }
+
+    private static Table coefficients(Network network, Slots slots) {
+        Table table = new Table("The coefficients, with rates at 20 °C, and their range where reaches differ.")
+                .text("Coefficient", "Value", "Unit")
+                .numbers("Theta");
+        for (Parameter parameter : Parameter.ALL) {
+            Parameter.Section section = parameter.section();
+            boolean listed = section == Parameter.Section.COEFFICIENTS
+                    || section == Parameter.Section.WEATHER
+                    || (section == Parameter.Section.REACH && parameter != Parameter.LENGTH);
+            List<Slot> all = slots.select(parameter.key());
+            if (listed && network.uses(parameter) && all.stream().anyMatch(slot -> slot.value() != 0)) {
+                String theta = slots.select("thetas." + parameter.key()).stream()
+                        .map(slot -> Numbers.plain(slot.value()))
+                        .findFirst()
+                        .orElse("");
+                table.row(parameter.key(), describe(network, parameter, all), parameter.unit(network.units()), theta);
+            }
+        }
+        return table.row("light_function", words(network, r -> RiverKeys.word(r.lightFunction())), "", "")
+                .row("nutrient_limitation", words(network, r -> RiverKeys.word(r.nutrientLimitation())), "", "");
+    }
+
+    private static String words(Network network, Function<Reach, String> word) {
+        return String.join(", ", network.reaches().stream().map(word).distinct().toList());
+    }
+
+    private static String describe(Network network, Parameter parameter, List<Slot> all) {
+        List<String> parts = new ArrayList<>(all.stream()
+                .filter(Slot::factor)
+                .map(slot -> parameter == Parameter.REAERATION
+                        ? RiverKeys.word(network.reaches().get(slot.reach()).reaeration())
+                        : "computed")
+                .distinct()
+                .toList());
+        var given = all.stream()
+                .filter(slot -> !slot.factor())
+                .mapToDouble(Slot::value)
+                .summaryStatistics();
+        if (given.getCount() > 0) {
+            parts.add(Numbers.plain(given.getMin())
+                    + (given.getMax() > given.getMin() ? " to " + Numbers.plain(given.getMax()) : ""));
+        }
+        return String.join(", ", parts);
+    }
+}

@@ -1,0 +1,317 @@
+package org.freeboard.report.internal.river;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.freeboard.report.internal.document.Axis;
+import org.freeboard.report.internal.document.Chart;
+import org.freeboard.report.internal.document.DataTable;
+import org.freeboard.report.internal.document.Document;
+import org.freeboard.report.internal.document.JsonObject;
+import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.Report;
+import org.freeboard.report.internal.document.Section;
+import org.freeboard.report.internal.document.Table;
+import org.freeboard.river.internal.Balance;
+import org.freeboard.river.internal.Network;
+import org.freeboard.river.internal.Quantity;
+import org.freeboard.river.internal.Quantity.Kind;
+import org.freeboard.river.internal.Reach;
+import org.freeboard.river.internal.Simulation;
+import org.freeboard.study.internal.input.InputMessage;
+import org.freeboard.study.internal.river.Fit;
+import org.freeboard.study.internal.river.RiverFile;
+import org.freeboard.study.internal.river.RiverKeys;
+import org.freeboard.study.internal.river.Station;
+
+/** The result of one run of a river. */
+public final class SimulationReport {
+    private static final int MOST_ROWS = 40;
+    private static final List<String> IN_BRIEF = List.of("flow", "do", "cbod", "ammonia", "nitrate", "chlorophyll");
+    /** What tributaries get figures of, besides what was observed. */
+    private static final List<String> KEY_QUANTITIES = List.of("do");
+
+    private final RiverFile river;
+    private final Network network;
+    private final Simulation simulation;
+    private final RiverCharts charts;
+    private final Places places;
+    private final Document document;
+    private final JsonObject json = new JsonObject();
+    private final Map<Quantity, double[]> profiles = new LinkedHashMap<>();
+
+    private SimulationReport(RiverFile river) {
+        this.river = river;
+        network = river.network();
+        simulation = new Simulation(network);
+        charts = new RiverCharts(river);
+        places = new Places(network, charts.branches);
+        document = new Document(river.title());
+    }
+
+    /** Runs a river and reports it, with the warnings from reading it. */
+    public static Report of(RiverFile river, List<InputMessage> warnings) {
+        return new SimulationReport(river).build(warnings);
+    }
+
+    private Report build(List<InputMessage> warnings) {
+        warnings.forEach(warning -> document.warn(warning.toString()));
+        simulation.warnings().forEach(document::warn);
+        simulation
+                .failure()
+                .ifPresent(cause -> document.answer("There is no result: " + cause + ".")
+                        .warn("The river has no result: " + cause
+                                + ". Check the rates and flows, or try more elements."));
+        boolean solved = simulation.failure().isEmpty();
+        json.put("title", river.title())
+                .put("status", !solved ? "failed" : document.warnings().isEmpty() ? "ok" : "warning")
+                .put("warnings", document.warnings())
+                .put("units", RiverKeys.word(network.units()));
+        if (solved) {
+            Quantity.all(network).forEach(quantity -> profiles.put(quantity, simulation.profile(quantity.key())));
+            addExtremes();
+            addFit();
+            addProfile();
+            addBalances();
+        } else {
+            json.put("elements", List.of());
+        }
+        document.section("The network").figure(charts.schematic());
+        RiverInputs.add(document.inputs(), network);
+        return new Report(document, json, solved);
+    }
+
+    private boolean isPresent(Quantity quantity) {
+        return quantity.key().equals("do") || Arrays.stream(profile(quantity)).anyMatch(value -> value != 0);
+    }
+
+    private double[] profile(Quantity quantity) {
+        return Objects.requireNonNull(profiles.get(quantity));
+    }
+
+    private static int extreme(double[] profile, int sign) {
+        int best = 0;
+        for (int i = 1; i < profile.length; i++) {
+            best = sign * profile[i] > sign * profile[best] ? i : best;
+        }
+        return best;
+    }
+
+    private void addExtremes() {
+        Table table = new Table(
+                        "Each quantity's range, and the place of its extreme: the lowest for oxygen, else the highest.")
+                .text("Quantity")
+                .numbers("Lowest", "Highest")
+                .text("Place of the extreme");
+        List<JsonObject> rows = new ArrayList<>();
+        profiles.forEach((quantity, profile) -> {
+            int low = extreme(profile, -1);
+            int high = extreme(profile, 1);
+            rows.add(new JsonObject()
+                    .put("quantity", quantity.key())
+                    .put("unit", quantity.unit())
+                    .put("lowest", places.json(low).put("value", profile[low]))
+                    .put("highest", places.json(high).put("value", profile[high])));
+            boolean oxygen = quantity.key().equals("do");
+            if (oxygen) {
+                document.answer("The lowest dissolved oxygen is " + Numbers.fixed(profile[low], 2) + " mg/L, in reach "
+                        + charts.place(low) + ".");
+            }
+            if (isPresent(quantity) && quantity.kind() != Kind.SATURATION) {
+                boolean uniform = profile[high] - profile[low] <= 1e-9 * Math.abs(profile[high]);
+                table.row(
+                        Numbers.label(quantity.label(), quantity.unit()),
+                        Numbers.significant(profile[low], 3),
+                        Numbers.significant(profile[high], 3),
+                        uniform ? "everywhere" : charts.place(oxygen ? low : high));
+            }
+        });
+        document.section("Extremes").table(table);
+        json.put("extremes", rows).put("anoxic_reaches", simulation.anoxicReaches());
+    }
+
+    private void addFit() {
+        List<Fit> fits = Fit.of(simulation, river.stations());
+        json.put(
+                "fit",
+                fits.stream()
+                        .map(fit -> new JsonObject()
+                                .put("quantity", fit.quantity().key())
+                                .put("n", fit.count())
+                                .put("bias", fit.bias())
+                                .put("rmse", fit.rmse()))
+                        .toList());
+        if (fits.isEmpty()) {
+            return;
+        }
+        Table table = new Table("The error against the observations. A positive bias means that the model is too high.")
+                .text("Quantity")
+                .numbers("Observations", "Bias", "RMSE");
+        DataTable data =
+                new DataTable("observations", places.columns(List.of("station", "quantity", "observed", "simulated")));
+        for (Fit fit : fits) {
+            Quantity quantity = fit.quantity();
+            int decimals = fit.rmse() > 0 ? (int) Math.max(0, Math.min(6, 1 - Math.floor(Math.log10(fit.rmse())))) : 0;
+            table.row(
+                    Numbers.label(quantity.label(), quantity.unit()),
+                    Numbers.count(fit.count()),
+                    Numbers.fixed(fit.bias(), decimals),
+                    Numbers.fixed(fit.rmse(), decimals));
+            for (Station station : river.stations()) {
+                Double observed = station.observed().get(quantity.key());
+                if (observed != null) {
+                    List<Object> cells = places.cells(station.element());
+                    cells.addAll(
+                            List.of(station.name(), quantity.key(), observed, profile(quantity)[station.element()]));
+                    data.row(cells.toArray());
+                }
+            }
+        }
+        document.data(data).section("Against the observations").table(table);
+    }
+
+    private void addProfile() {
+        List<String> columns =
+                places.columns(profiles.keySet().stream().map(Quantity::key).toList());
+        DataTable data = new DataTable("elements", columns);
+        List<JsonObject> rows = new ArrayList<>();
+        for (int i = 0; i < network.elements(); i++) {
+            List<Object> cells = places.cells(i);
+            for (double[] profile : profiles.values()) {
+                cells.add(profile[i]);
+            }
+            data.row(cells.toArray());
+            rows.add(Places.object(columns, cells));
+        }
+        json.put("elements", rows);
+        Section section = document.data(data).section("Along the river").table(briefProfile());
+        for (Quantity quantity : profiles.keySet()) {
+            boolean observed =
+                    river.stations().stream().anyMatch(s -> s.observed().containsKey(quantity.key()));
+            if (observed || isWorthDrawing(quantity)) {
+                figures(true, quantity).forEach(section::figure);
+            }
+        }
+        addTributaries();
+    }
+
+    private void addTributaries() {
+        for (Quantity quantity : profiles.keySet()) {
+            for (Chart chart : figures(false, quantity)) {
+                if (KEY_QUANTITIES.contains(quantity.key())
+                        || chart.layers().stream()
+                                .anyMatch(layer -> layer.series().equals("Observed"))) {
+                    document.section("Tributaries").figure(chart);
+                }
+            }
+        }
+        if (!charts.omitted().isEmpty()) {
+            document.section("Tributaries").detail(charts.omitted());
+        }
+    }
+
+    private boolean isWorthDrawing(Quantity quantity) {
+        return switch (quantity.kind()) {
+            case FLOW -> true;
+            case TEMPERATURE -> network.heatBalance();
+            case REACTING, PASSIVE -> isPresent(quantity);
+            default -> false;
+        };
+    }
+
+    private List<Chart> figures(boolean main, Quantity quantity) {
+        Axis axis = Axis.linear(Numbers.label(quantity.label(), quantity.unit()));
+        return charts.charts(
+                main,
+                "profile-" + RiverCharts.stem(quantity),
+                quantity.label(),
+                "",
+                quantity.kind() == Kind.TEMPERATURE ? axis : axis.including(0),
+                (chart, stretch) -> {
+                    stretch.draw(chart, "Simulated", profile(quantity), false);
+                    if (quantity.key().equals("do")) {
+                        stretch.draw(chart, "Saturation", simulation.profile("do_saturation"), true);
+                    }
+                    stretch.observe(chart, quantity);
+                });
+    }
+
+    /** Returns every element of a small river, and otherwise evenly spaced ones or the end of each reach. */
+    private Table briefProfile() {
+        int count = network.elements();
+        int reaches = network.reaches().size();
+        int stride = (count + MOST_ROWS / 2 - 1) / (MOST_ROWS / 2);
+        int[] rows;
+        String caption;
+        if (count <= MOST_ROWS) {
+            rows = IntStream.range(0, count).toArray();
+            caption = "Every element.";
+        } else if (reaches >= 6 && reaches <= MOST_ROWS) {
+            rows = network.reaches().stream().mapToInt(reach -> reach.end() - 1).toArray();
+            caption = "The last element of each reach.";
+        } else {
+            rows = IntStream.range(0, count)
+                    .filter(i -> i % stride == 0 || i == count - 1)
+                    .toArray();
+            caption = "One element in " + stride + ".";
+        }
+        List<Quantity> shown = profiles.keySet().stream()
+                .filter(q -> IN_BRIEF.contains(q.key()) && isPresent(q))
+                .toList();
+        Table table = new Table(
+                        caption + " Flow is in " + shown.get(0).unit() + ", chlorophyll in µg/L and the rest in mg/L.")
+                .text("Reach")
+                .numbers("Element", charts.distanceUnit());
+        shown.forEach(quantity -> table.numbers(quantity.key()));
+        for (int i : rows) {
+            Reach reach = network.reaches().get(network.reachOf(i));
+            List<String> cells = new ArrayList<>(List.of(
+                    reach.name(),
+                    Numbers.count(i - reach.first() + 1L),
+                    Numbers.fixed(charts.branches.distance(i), 2)));
+            shown.forEach(q -> cells.add(Numbers.fixed(profile(q)[i], q.kind() == Kind.FLOW ? 3 : 2)));
+            table.row(cells);
+        }
+        return table;
+    }
+
+    private void addBalances() {
+        List<String> columns = List.of(
+                "substance",
+                "unit",
+                "inflow",
+                "from_bed",
+                "converted",
+                "settled",
+                "withdrawn",
+                "outflow",
+                "relative_error");
+        DataTable data = new DataTable("balances", columns);
+        Table table = new Table(
+                        "What enters and leaves the whole river. Nitrogen and phosphorus include what algae hold.")
+                .text("Substance")
+                .numbers("Inflow", "From the bed", "Converted", "Settled", "Withdrawn", "Outflow", "Error");
+        List<JsonObject> rows = new ArrayList<>();
+        for (Balance b : simulation.balances()) {
+            List<Double> terms =
+                    List.of(b.inflow(), b.fromBed(), b.converted(), b.settled(), b.withdrawn(), b.outflow());
+            List<Object> cells = new ArrayList<>(List.of(b.substance(), b.unit()));
+            cells.addAll(terms);
+            cells.add(b.error());
+            data.row(cells.toArray());
+            rows.add(Places.object(columns, cells));
+            if (b.inflow() + b.fromBed() > 0) {
+                List<String> row = new ArrayList<>(List.of(Numbers.label(b.substance(), b.unit())));
+                terms.forEach(term -> row.add(term == 0 ? "" : Numbers.significant(term, 4)));
+                row.add(Math.abs(b.error()) < 1e-8 ? "< 0.000001 %" : Numbers.significant(100 * b.error(), 2) + " %");
+                table.row(row);
+            }
+        }
+        document.data(data).section("Mass balances").table(table.withoutEmptyColumns());
+        json.put("balances", rows);
+    }
+}

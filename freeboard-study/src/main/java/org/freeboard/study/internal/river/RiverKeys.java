@@ -1,0 +1,76 @@
+package org.freeboard.study.internal.river;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.freeboard.river.internal.Draft;
+import org.freeboard.river.internal.LightFunction;
+import org.freeboard.river.internal.NutrientLimitation;
+import org.freeboard.river.internal.Parameter;
+import org.freeboard.river.internal.Parameter.Section;
+import org.freeboard.river.internal.Quantity;
+import org.freeboard.river.internal.Reaeration;
+import org.freeboard.river.internal.Units;
+
+/** The keys of each mapping in a river file. Inflows, sources and observations also take the tracers' names. */
+public final class RiverKeys {
+    /** What the whole river and each reach may both give. */
+    static final List<String> SETTINGS =
+            List.of("temperature", "elevation", "dispersion", "dispersion_constant", "coefficients", "weather");
+
+    public static final List<String> RIVER =
+            join(List.of("title", "units", "tracers", "thetas", "reaches", "sources", "observations"), SETTINGS);
+    public static final List<String> REACH =
+            join(List.of("name", "length", "elements", "joins", "channel", "headwater", "diffuse", "dam"), SETTINGS);
+    public static final List<String> CHANNEL =
+            List.of("velocity", "depth", "width", "side_slopes", "slope", "manning_n");
+    public static final List<String> DAM = List.of("height", "a", "b");
+    public static final List<String> COEFFICIENTS =
+            join(keys(Parameter.in(Section.COEFFICIENTS)), List.of("light_function", "nutrient_limitation"));
+    public static final List<String> THETAS = keys(Parameter.RATES);
+    public static final List<String> WEATHER = join(List.of("date"), keys(Parameter.in(Section.WEATHER)));
+    public static final List<String> TRACER = List.of("unit", "decay", "settling", "source", "theta");
+    public static final List<String> INFLOW = Draft.INFLOW_KEYS;
+    /** What says where a source or a station is. */
+    public static final List<String> PLACE = List.of("name", "reach", "element", "distance");
+
+    public static final List<String> SOURCE = join(PLACE, INFLOW);
+    public static final List<String> OBSERVATION = join(
+            PLACE, Quantity.all(Units.SI, List.of()).stream().map(Quantity::key).toList());
+    /** What names a table that stands in for a list. */
+    public static final List<String> TABLE = List.of("file", "sheet", "decimal");
+
+    /** The words that each key of choice takes. */
+    public static final Map<String, List<String>> CHOICES = Map.of(
+            "reaeration", words(Arrays.stream(Reaeration.values()).filter(Reaeration::isNamedFormula)),
+            "light_function", words(Arrays.stream(LightFunction.values())),
+            "nutrient_limitation", words(Arrays.stream(NutrientLimitation.values())));
+
+    private RiverKeys() {}
+
+    static List<String> keys(List<Parameter> parameters) {
+        return parameters.stream().map(Parameter::key).toList();
+    }
+
+    static List<String> join(List<String> first, List<String> second) {
+        List<String> both = new ArrayList<>(first);
+        both.addAll(second);
+        return List.copyOf(both);
+    }
+
+    private static List<String> words(Stream<? extends Enum<?>> choices) {
+        return choices.map(RiverKeys::word).toList();
+    }
+
+    /** Returns a choice as files write it. */
+    public static String word(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    static <E extends Enum<E>> E choice(Class<E> type, String word) {
+        return Enum.valueOf(type, word.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+}

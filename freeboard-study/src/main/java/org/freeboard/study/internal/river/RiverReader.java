@@ -1,0 +1,175 @@
+package org.freeboard.study.internal.river;
+
+import static org.freeboard.study.internal.input.InputMessage.quote;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.freeboard.river.internal.Draft;
+import org.freeboard.river.internal.Draft.TracerPart;
+import org.freeboard.river.internal.Network;
+import org.freeboard.river.internal.Parameter;
+import org.freeboard.river.internal.Quantity;
+import org.freeboard.river.internal.Tracer;
+import org.freeboard.river.internal.Units;
+import org.freeboard.study.internal.input.InputErrors;
+import org.freeboard.study.internal.input.Limits;
+import org.freeboard.study.internal.input.Location;
+import org.freeboard.study.internal.input.Sources;
+import org.freeboard.study.internal.input.Suggestions;
+import org.freeboard.study.internal.yaml.Yaml;
+import org.freeboard.study.internal.yaml.YamlMap;
+import org.freeboard.study.internal.yaml.YamlNode;
+
+/** Reads a river file and the tables that it names. See docs/river.md. */
+public final class RiverReader {
+    private static final int MOST_TRACERS = 100;
+
+    private final Sources sources;
+    private final InputErrors errors;
+    private final Drafter drafter;
+    private final Draft draft;
+    private final List<String> tracers = new ArrayList<>();
+
+    private RiverReader(Sources sources, InputErrors errors) {
+        this.sources = sources;
+        this.errors = errors;
+        drafter = new Drafter(errors);
+        draft = drafter.draft;
+    }
+
+    /** Returns the river, or throws with all its mistakes. Its warnings go to {@code errors}. */
+    public static RiverFile read(Path file, Sources sources, InputErrors errors) {
+        return read(file, Location.of(file), sources, errors).orElseThrow(errors::exception);
+    }
+
+    /** Returns the river, or records its mistakes and returns nothing. */
+    public static Optional<RiverFile> read(Path file, Location namedAt, Sources sources, InputErrors errors) {
+        int before = errors.count();
+        return errors.attempt(
+                        () -> new RiverReader(sources, errors).read(Yaml.read(file, namedAt, sources, errors), file))
+                .flatMap(Function.identity())
+                .filter(river -> errors.count() == before);
+    }
+
+    private Optional<RiverFile> read(YamlNode top, Path file) {
+        if (top.has("variables") && !top.has("reaches")) {
+            top.error("this is a study, not a river", "Use 'freeboard run' for it, or name the river file.");
+            return Optional.empty();
+        }
+        YamlMap river = top.map(RiverKeys.RIVER);
+        river.get("units")
+                .flatMap(node -> node.choice(List.of("si", "us")))
+                .ifPresent(word -> draft.units = RiverKeys.choice(Units.class, word));
+        List<YamlNode> tracerNodes = river.entries("tracers");
+        Limits.require(top.location(), tracerNodes.size(), MOST_TRACERS, "tracers");
+        tracerNodes.forEach(this::readTracer);
+        river.get("thetas").ifPresent(this::readThetas);
+        YamlEntries yaml = new YamlEntries(tracers);
+        drafter.addCommon(yaml.common(river));
+
+        Optional<List<Entry>> reaches =
+                river.require("reaches").flatMap(node -> entries(node, reachColumns(), yaml::reach));
+        if (reaches.isEmpty()) {
+            return Optional.empty();
+        }
+        reaches.get().forEach(drafter::addReach);
+        sites(river, "sources", RiverKeys.SOURCE, yaml).forEach(drafter::addSource);
+        List<Entry> observations = sites(river, "observations", RiverKeys.OBSERVATION, yaml);
+        Optional<Network> network = drafter.assemble();
+        List<Station> stations = new ArrayList<>();
+        for (Entry entry : observations) {
+            String name = entry.texts.getOrDefault("name", "");
+            drafter.element(entry, name.isEmpty() ? "an observation" : "station " + name)
+                    .ifPresent(element -> network.ifPresent(n -> stations.add(station(name, entry, element, n))));
+        }
+        String title = river.text("title").orElse(String.valueOf(file.getFileName()));
+        return network.map(n -> new RiverFile(title, n, List.copyOf(stations)));
+    }
+
+    private Station station(String name, Entry entry, int element, Network network) {
+        Map<String, Double> observed = new LinkedHashMap<>(entry.numbers);
+        observed.keySet().removeAll(RiverKeys.PLACE);
+        observed.forEach((key, value) -> {
+            if (value < 0 && !key.equals("temperature")) {
+                errors.error(
+                        entry.locate(key),
+                        "the observed " + key + " is negative",
+                        "Leave out a value that was not measured.");
+            }
+        });
+        int reach = network.reachNamed(entry.texts.getOrDefault("reach", ""));
+        return new Station(name, network.reaches().get(reach).first() + element - 1, observed);
+    }
+
+    private void readTracer(YamlNode node) {
+        List<String> taken = RiverKeys.join(
+                RiverKeys.OBSERVATION, RiverKeys.join(List.of("km", "mile", "branch", "notes"), tracers));
+        if (node.key().isBlank() || Suggestions.match(node.key(), taken).isPresent()) {
+            node.error(
+                    "a tracer cannot be named " + quote(node.key()) + ", which already has a meaning",
+                    "Choose another name.");
+            return;
+        }
+        YamlMap map = node.map(RiverKeys.TRACER);
+        Entry entry = new Entry(node.location());
+        map.values().forEach((key, value) -> entry.place(key, value.location()));
+        Map<String, Double> rates = new LinkedHashMap<>();
+        for (String key : List.of("decay", "settling", "source")) {
+            map.number(key).ifPresent(rate -> rates.put(key, rate));
+        }
+        Tracer tracer = new Tracer(
+                node.key(), map.text("unit").orElse(""), map.number("theta").orElse(1.0));
+        TracerPart part = new TracerPart(tracer, rates);
+        drafter.from(part, entry);
+        draft.tracers.add(part);
+        tracers.add(node.key());
+    }
+
+    private void readThetas(YamlNode node) {
+        Entry entry = new Entry(node.location());
+        drafter.from(draft.thetas, entry);
+        node.map(RiverKeys.THETAS).values().forEach((key, value) -> {
+            entry.place(key, value.location());
+            value.number()
+                    .ifPresent(theta -> draft.thetas.put(Parameter.named(key).orElseThrow(), theta));
+        });
+    }
+
+    private List<Entry> sites(YamlMap river, String list, List<String> ownKeys, YamlEntries yaml) {
+        List<String> keys = RiverKeys.join(ownKeys, tracers);
+        Map<String, String> columns = new LinkedHashMap<>();
+        addColumns(columns, "", keys);
+        columns.put("distance", draft.units.label(Units.Measure.DISTANCE));
+        return river.get(list)
+                .flatMap(node -> entries(node, columns, item -> yaml.site(item, keys)))
+                .orElse(List.of());
+    }
+
+    private Optional<List<Entry>> entries(
+            YamlNode node, Map<String, String> columns, Function<YamlNode, Entry> reader) {
+        return TableEntries.isTable(node)
+                ? TableEntries.read(node, columns, sources)
+                : Optional.of(node.list().stream().map(reader).toList());
+    }
+
+    private Map<String, String> reachColumns() {
+        Map<String, String> columns = new LinkedHashMap<>();
+        addColumns(columns, "", List.of("name", "elements", "joins", "light_function", "nutrient_limitation"));
+        Parameter.ALL.forEach(parameter -> columns.put(parameter.key(), parameter.unit(draft.units)));
+        addColumns(columns, "headwater_", RiverKeys.join(RiverKeys.INFLOW, tracers));
+        addColumns(columns, "diffuse_", RiverKeys.join(RiverKeys.INFLOW, tracers));
+        return columns;
+    }
+
+    private void addColumns(Map<String, String> columns, String prefix, List<String> keys) {
+        Map<String, String> units = new LinkedHashMap<>();
+        Quantity.all(draft.units, draft.tracers.stream().map(TracerPart::tracer).toList())
+                .forEach(quantity -> units.put(quantity.key(), quantity.unit()));
+        keys.forEach(key -> columns.put(prefix + key, units.getOrDefault(key, "")));
+    }
+}
