@@ -1,0 +1,46 @@
+package org.freeboard.decision;
+
+import java.util.function.DoubleFunction;
+import org.freeboard.model.Problem;
+import org.freeboard.model.Settings;
+
+/**
+ * The search for the value of a load, or of any other quantity, at which a risk equals a target.
+ *
+ * <p>Sampling traces the risk over the whole range, so its direction need not be known. AFOSM proposes a value, and a
+ * large sample either confirms it or corrects it. Instances are immutable.
+ */
+public final class Allowable {
+    final DoubleFunction<Problem> problems;
+    final double low;
+    final double high;
+    final double target;
+
+    private Allowable(DoubleFunction<Problem> problems, double low, double high, double target) {
+        this.problems = problems;
+        this.low = low;
+        this.high = high;
+        this.target = target;
+    }
+
+    /**
+     * Returns the search from low to high.
+     *
+     * @param problems gives the problem at a value, whose first failure is the one that counts; it throws {@link
+     *     IllegalArgumentException} for a value that cannot be, and may be asked for values outside the range
+     */
+    public static Allowable of(DoubleFunction<Problem> problems, double low, double high, double probability) {
+        if (!(low < high) || !Double.isFinite(high - low)) {
+            throw new IllegalArgumentException("the range must go from a lower value to a higher one");
+        }
+        if (!(probability > 0 && probability < 1)) {
+            throw new IllegalArgumentException("the target probability must lie between 0 and 1");
+        }
+        return new Allowable(problems, low, high, probability);
+    }
+
+    /** Searches. A limit on evaluations in the settings covers the whole search. */
+    public AllowableValue solve(Settings settings) {
+        return new AllowableSearch(this, settings).answer();
+    }
+}

@@ -1,0 +1,291 @@
+package org.freeboard.decision;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.freeboard.decision.AllowableValue.SafeSide;
+import org.freeboard.decision.RiskCurve.Crossing;
+import org.freeboard.internal.Wording;
+import org.freeboard.model.Interval;
+import org.freeboard.model.Settings;
+import org.freeboard.model.internal.Words;
+
+/** One run of {@link Allowable}. */
+final class AllowableSearch {
+    /** The share of the range by which an impossible end, such as a lognormal's mean of 0, is moved inwards. */
+    private static final double NUDGE = 1e-6;
+
+    /** Correction stops when the target lies within this share of a reading's interval. */
+    private static final double CLOSE = 0.3;
+
+    /** A first-order value stands if its interval holds the target and its risk is within this share of it. */
+    private static final double CONFIRMED = 0.015;
+
+    /** An answer whose risk is less certain than this share of itself gets a warning. */
+    private static final double ROUGH = 0.2;
+
+    private static final int MOST_REFINED = 4;
+
+    private final Allowable question;
+    private final Settings settings;
+    private final Gauge gauge;
+    private final RiskCurve curve;
+    private final List<Double> grid = new ArrayList<>();
+    private final SortedMap<Double, Double> firstOrder = new TreeMap<>();
+    private final AllowableValue.Builder result = new AllowableValue.Builder();
+
+    AllowableSearch(Allowable question, Settings settings) {
+        this.question = question;
+        this.settings = settings;
+        gauge = new Gauge(question, settings);
+        curve = new RiskCurve(gauge);
+    }
+
+    AllowableValue answer() {
+        if (settings.maxEvaluations().orElse(Gauge.LEAST_BUDGET) < Gauge.LEAST_BUDGET) {
+            result.warnings.add("An allowable value needs at least " + Words.count(Gauge.LEAST_BUDGET)
+                    + " model runs. Raise --max-evaluations.");
+        } else if (scan()) {
+            curve.settle();
+            result.monotonic = !(curve.moves(1) && curve.moves(-1));
+            List<Crossing> crossings = curve.crossings();
+            if (crossings.isEmpty()) {
+                withoutCrossing();
+            } else {
+                withCrossings(crossings);
+            }
+            result.best = curve.extreme(-1).point();
+            warnIfNotMonotonic(result.best);
+            result.curve = curve.readings().stream().map(Reading::point).toList();
+        }
+        result.evaluations = gauge.used();
+        return result.build();
+    }
+
+    /** Traces both curves over an even grid, and returns whether there is a curve to speak of. */
+    private boolean scan() {
+        double width = question.high - question.low;
+        double low = gauge.accepts(question.low) ? question.low : question.low + NUDGE * width;
+        double high = gauge.accepts(question.high) ? question.high : question.high - NUDGE * width;
+        int steps = gauge.isCheap() && settings.maxEvaluations().isEmpty() ? 20 : 10;
+        List<String> missing = new ArrayList<>();
+        String why = "";
+        for (int k = 0; k <= steps; k++) {
+            double value = k == 0 ? low : k == steps ? high : question.low + width * k / steps;
+            if (curve.read(value, false).isEmpty()) {
+                missing.add(number(value));
+                why = gauge.obstacle();
+                continue;
+            }
+            grid.add(value);
+            double risk = gauge.firstOrder(value);
+            if (!Double.isNaN(risk)) {
+                result.firstOrderCurve.put(value, risk);
+                firstOrder.put(value, excess(risk));
+            }
+        }
+        if (!missing.isEmpty()) {
+            result.warnings.add("No risk could be found at " + Wording.list(missing) + " (" + why.replaceAll("\\.$", "")
+                    + "), so nothing is known of that part of the range. Narrow it.");
+        }
+        return grid.size() >= 2;
+    }
+
+    private double excess(double risk) {
+        return Reading.probit(risk) - Reading.probit(question.target);
+    }
+
+    private void withoutCrossing() {
+        boolean safe = curve.readings().get(0).isSafe();
+        Reading nearest = curve.extreme(safe ? 1 : -1);
+        String range = "from " + number(question.low) + " to " + number(question.high);
+        String risk = nearest.probability() == 0
+                ? "below " + Words.number(nearest.interval().high())
+                : Words.number(nearest.probability());
+        String found = " risk is " + risk + ", at " + number(nearest.value()) + ".";
+        if (safe) {
+            result.answer = nearest.point();
+            result.safeSide = SafeSide.EVERYWHERE;
+            result.safeRanges.add(new Interval(grid.get(0), grid.get(grid.size() - 1)));
+            result.warnings.add("Every value " + range + " meets the target of " + number(question.target)
+                    + ": the highest" + found + " Any limit lies outside this range, so widen it.");
+        } else {
+            result.warnings.add("No value " + range + " meets the target of " + number(question.target) + ": the lowest"
+                    + found + " Widen the range, vary something else as well, or reduce the uncertainty.");
+        }
+        if (!curve.moves(1) && !curve.moves(-1) && !nearest.isSaturated()) {
+            result.warnings.add(
+                    "The risk hardly changes over the range. Check that the failure depends on this value.");
+        } else if (nearest.reaches(1)) {
+            result.warnings.add("That risk is within sampling error of the target.");
+        }
+        result.warnings.addAll(nearest.warnings());
+        if (result.monotonic && (curve.moves(1) || curve.moves(-1))) {
+            deterministic(curve.moves(1), nearest.value());
+        }
+    }
+
+    private void withCrossings(List<Crossing> all) {
+        List<Crossing> crossings = all;
+        if (result.monotonic && all.size() > 1) {
+            // Sampling error makes a flat curve cross several times. The crossing nearest the safe end is the cautious
+            // one.
+            crossings = List.of(all.get(all.get(0).rises() || !curve.moves(-1) ? firstRising(all) : all.size() - 1));
+        }
+        Crossing chosen = crossings.get(firstRising(crossings));
+        Optional<Reading> answer = solve(chosen);
+        if (answer.isEmpty()) {
+            result.warnings.add("The target is met near " + number(chosen.safe().value())
+                    + ", but sampling could not confirm a value. " + gauge.obstacle());
+            return;
+        }
+        result.answer = answer.get().point();
+        result.safeSide = chosen.rises() ? SafeSide.BELOW : SafeSide.ABOVE;
+        double start = grid.get(0);
+        for (int k = 0; k < crossings.size(); k++) {
+            Crossing crossing = crossings.get(k);
+            Optional<Reading> edge =
+                    crossing.equals(chosen) ? answer : k < MOST_REFINED ? correct(crossing) : Optional.empty();
+            double value = edge.orElse(crossing.safe()).value();
+            if (crossing.rises()) {
+                result.safeRanges.add(new Interval(start, value));
+            } else if (k == crossings.size() - 1) {
+                result.safeRanges.add(new Interval(value, grid.get(grid.size() - 1)));
+            }
+            start = value;
+        }
+        deterministic(chosen.rises(), answer.get().value());
+    }
+
+    private static int firstRising(List<Crossing> crossings) {
+        return crossings.size() == 1 || crossings.get(0).rises() ? 0 : 1;
+    }
+
+    /** Tests the first-order value by sampling, and corrects it if need be. */
+    private Optional<Reading> solve(Crossing crossing) {
+        double proposed = Roots.nearest(
+                firstOrder, value -> excess(gauge.firstOrder(value)), crossing.rises(), crossing.middle());
+        result.firstOrderValue = proposed;
+        boolean inside = crossing.left().value() <= proposed
+                && proposed <= crossing.right().value();
+        Optional<Reading> test = Double.isNaN(proposed) ? Optional.empty() : curve.read(proposed, inside);
+        boolean confirmed = inside && test.filter(this::confirms).isPresent();
+        Optional<Reading> answer =
+                confirmed ? test : correct(inside && test.isPresent() ? narrow(crossing, test.get()) : crossing);
+        if (confirmed) {
+            result.explanation = "AFOSM found this value, and sampling confirms it.";
+        } else if (test.isPresent()) {
+            result.explanation = "AFOSM gave " + number(proposed) + ", where sampling finds a risk of "
+                    + Words.number(test.get().probability()) + ", so the value was corrected by sampling.";
+        } else {
+            result.explanation = "AFOSM gave no value, so this one was found by sampling alone.";
+        }
+        answer.ifPresent(this::judge);
+        return answer;
+    }
+
+    private boolean confirms(Reading test) {
+        double tail = Math.min(question.target, 1 - question.target);
+        return test.reaches(Math.abs(test.probability() - question.target) < CONFIRMED * tail ? 1 : CLOSE);
+    }
+
+    private void judge(Reading answer) {
+        result.warnings.addAll(answer.warnings());
+        if (answer.isSaturated() || !answer.reaches(1)) {
+            result.warnings.add("The search ended without reaching the target, because the risk jumps past it or the"
+                    + " runs allowed were used up. The value given is the nearest one found that meets it.");
+            return;
+        }
+        result.interval = curve.interval(answer);
+        double reach = (answer.interval().high() - answer.interval().low()) / 2;
+        if (answer.warnings().isEmpty() && reach > ROUGH * Math.min(question.target, 1 - question.target)) {
+            result.warnings.add("Sampling confirms the risk at this value only roughly. Raise --max-evaluations.");
+        }
+    }
+
+    private static Crossing narrow(Crossing crossing, Reading inside) {
+        return inside.isSafe() == crossing.rises()
+                ? new Crossing(inside, crossing.right())
+                : new Crossing(crossing.left(), inside);
+    }
+
+    /** Closes in on the target by the Illinois method on fine readings, and falls back on the safe side. */
+    private Optional<Reading> correct(Crossing start) {
+        Crossing crossing = start;
+        double leftWeight = 1;
+        double rightWeight = 1;
+        int lastMoved = 0;
+        for (int step = 0; step < (gauge.isCheap() ? 30 : 12) && gauge.affordsFine(); step++) {
+            Reading left = crossing.left();
+            Reading right = crossing.right();
+            if (closest(crossing).filter(reading -> reading.reaches(CLOSE)).isPresent()) {
+                break;
+            }
+            double share = left.isSaturated() || right.isSaturated()
+                    ? 0.5
+                    : leftWeight * left.excess() / (leftWeight * left.excess() - rightWeight * right.excess());
+            Optional<Reading> next = curve.read(left.value() + share * (right.value() - left.value()), true);
+            if (next.isEmpty()) {
+                break;
+            }
+            crossing = narrow(crossing, next.get());
+            int moved = next.get().isSafe() == crossing.rises() ? -1 : 1;
+            leftWeight = moved > 0 && lastMoved > 0 ? leftWeight / 2 : 1;
+            rightWeight = moved < 0 && lastMoved < 0 ? rightWeight / 2 : 1;
+            lastMoved = moved;
+        }
+        Reading safe = crossing.safe();
+        return closest(crossing)
+                .filter(reading -> reading.reaches(1))
+                .or(() -> curve.read(safe.value(), true).filter(Reading::isSafe));
+    }
+
+    private static Optional<Reading> closest(Crossing crossing) {
+        return List.of(crossing.left(), crossing.right()).stream()
+                .filter(reading -> reading.fine() && !reading.isSaturated())
+                .min((a, b) -> Double.compare(Math.abs(a.excess()), Math.abs(b.excess())));
+    }
+
+    /** Finds where the model at the means just fails, looking beyond the range if need be. */
+    private void deterministic(boolean rising, double near) {
+        DoubleUnaryOperator excess = gauge::deterministicExcess;
+        SortedMap<Double, Double> table = new TreeMap<>();
+        grid.forEach(value -> table.put(value, excess.applyAsDouble(value)));
+        double value = Roots.nearest(table, excess, rising, near);
+        boolean upwards = (table.getOrDefault(table.lastKey(), Double.NaN) <= 0) == rising;
+        for (double widths = 0.125; Double.isNaN(value) && widths <= 8; widths *= 2) {
+            double beyond = widths * (question.high - question.low);
+            double outside = upwards ? question.high + beyond : question.low - beyond;
+            // A load that is never negative in the range has no meaning below zero.
+            outside = question.low >= 0 ? Math.max(0, outside) : outside;
+            table.put(outside, excess.applyAsDouble(outside));
+            value = Roots.nearest(table, excess, rising, near);
+        }
+        result.deterministicValue = value;
+        if (!Double.isNaN(value)) {
+            result.deterministicRisk = gauge.rough(value).map(Reading::point).orElse(null);
+        }
+    }
+
+    private void warnIfNotMonotonic(RiskPoint best) {
+        if (result.monotonic) {
+            return;
+        }
+        List<String> ranges = result.safeRanges.stream()
+                .map(range -> "from " + number(range.low()) + " to " + number(range.high()))
+                .toList();
+        result.warnings.add("The risk is not monotonic: it both rises and falls over the range, and is lowest ("
+                + (best.probability() == 0
+                        ? "below " + Words.number(best.interval().high())
+                        : Words.number(best.probability()))
+                + ") near " + number(best.value()) + "."
+                + (ranges.isEmpty() ? "" : " The target is met " + Wording.list(ranges) + "."));
+    }
+
+    private static String number(double value) {
+        return Wording.number(value, 4);
+    }
+}

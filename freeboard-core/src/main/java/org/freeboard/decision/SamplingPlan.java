@@ -1,0 +1,179 @@
+package org.freeboard.decision;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.freeboard.decision.Plan.Candidate;
+import org.freeboard.distribution.CorrelationException;
+import org.freeboard.model.Problem;
+import org.freeboard.model.Settings;
+import org.freeboard.model.internal.Words;
+import org.freeboard.sensitivity.internal.Slopes;
+
+/**
+ * Chooses the measurements that remove the most of an output's first-order variance within a budget, and samples the
+ * output's sd and the problem's risks before and after them. Instances are immutable.
+ */
+public final class SamplingPlan {
+    /** Measurements that together add less than this share of the plan's gain are not worth their cost. */
+    private static final double NEGLIGIBLE = 0.002;
+
+    /** The most by which the sampled and first-order ratios of sd after to sd before may differ with no warning. */
+    private static final double AGREEMENT = 0.12;
+
+    private static final int MOST_SAMPLED_ALONE = 8;
+
+    private final String output;
+    private final List<Measurement> measurements;
+    private final double budget;
+
+    private SamplingPlan(String output, List<Measurement> measurements, double budget) {
+        this.output = output;
+        this.measurements = List.copyOf(measurements);
+        this.budget = budget;
+    }
+
+    /** Returns the choice among measurements, with no limit on cost. */
+    public static SamplingPlan of(String output, List<Measurement> measurements) {
+        if (measurements.isEmpty()) {
+            throw new IllegalArgumentException("a sampling plan needs measurements to choose from");
+        }
+        return new SamplingPlan(output, measurements, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the plan whose measurements each halve the sd of one of the output's key variables, at a cost of 1. */
+    public static SamplingPlan halving(String output) {
+        return new SamplingPlan(output, List.of(), Double.POSITIVE_INFINITY);
+    }
+
+    public SamplingPlan withBudget(double budget) {
+        if (!(budget >= 0)) {
+            throw new IllegalArgumentException("the budget must not be negative");
+        }
+        return new SamplingPlan(output, measurements, budget);
+    }
+
+    public Plan analyze(Problem whole, Settings settings) {
+        Problem problem = whole.withOutputs(List.of(output)).withProfile(List.of(), List.of());
+        Plan.Builder plan = new Plan.Builder(output);
+        Slopes slopes = new Slopes(problem, settings, "sampling plan", List.of(output), 0);
+        plan.evaluations = slopes.evaluations();
+        double variance = slopes.variance(slopes.effects(0));
+        if (slopes.obstacle(0).isPresent() || variance == 0) {
+            plan.warnings.add(slopes.obstacle(0)
+                            .orElse(output + " does not move when the variables move a little from their means.")
+                    + " A sampling plan needs slopes, so compare the measurements as scenarios instead.");
+            return plan.build();
+        }
+        List<Measurement> offered = measurements.isEmpty() ? halvings(problem, slopes, settings, plan) : measurements;
+        Reductions reductions = new Reductions(problem.inputs(), slopes, offered);
+        BitSet chosen = choose(offered, reductions, variance, plan);
+        plan.sdBefore = Math.sqrt(variance);
+        plan.sdAfter = Math.sqrt(reductions.variance(chosen));
+        int alone = measurements.isEmpty() ? Math.min(MOST_SAMPLED_ALONE, offered.size()) : 0;
+        long runs = (settings.maxEvaluations().orElse(Long.MAX_VALUE) - plan.evaluations) / (2 + alone);
+        if (runs < 40) {
+            plan.warnings.add("Too few runs are allowed to test the plan by sampling. Raise --max-evaluations.");
+            return plan.build();
+        }
+        try {
+            for (int m : ranked(offered, reductions, variance)) {
+                Outlook outlook = plan.candidates.size() < alone
+                        ? sample(problem.withInputs(reductions.inputs(only(m))), settings, runs, plan)
+                        : null;
+                double removed = 1 - reductions.variance(only(m)) / variance;
+                plan.candidates.add(new Candidate(offered.get(m), removed, chosen.get(m), outlook));
+            }
+            plan.before = sample(problem, settings, runs, plan);
+            plan.after = chosen.isEmpty()
+                    ? plan.before
+                    : sample(problem.withInputs(reductions.inputs(chosen)), settings, runs, plan);
+            compare(plan.before, plan.after, plan);
+        } catch (CorrelationException e) {
+            plan.warnings.add("With the smaller uncertainties, " + e.getMessage() + ".");
+        }
+        return plan.build();
+    }
+
+    private List<Measurement> halvings(Problem problem, Slopes slopes, Settings settings, Plan.Builder plan) {
+        long left = settings.maxEvaluations().orElse(Long.MAX_VALUE) - slopes.evaluations();
+        KeyVariables keys = KeySources.of()
+                .analyze(problem, settings.withMaxEvaluations(Math.max(1, left / 2)))
+                .get(0);
+        plan.evaluations += keys.evaluations();
+        return keys.variables().stream()
+                .map(name -> Measurement.of(name, 1, Map.of(name, 0.5)))
+                .toList();
+    }
+
+    private BitSet choose(List<Measurement> offered, Reductions reductions, double variance, Plan.Builder plan) {
+        if (measurements.isEmpty() && Double.isInfinite(budget)) {
+            BitSet all = new BitSet();
+            all.set(0, offered.size());
+            return all;
+        }
+        double[] costs = offered.stream().mapToDouble(Measurement::cost).toArray();
+        Knapsack knapsack = new Knapsack(costs, budget, set -> variance - reductions.variance(set));
+        BitSet chosen = knapsack.choose(reductions.families());
+        double tolerated = reductions.variance(chosen) + NEGLIGIBLE * (variance - reductions.variance(chosen));
+        List<Integer> order = ranked(offered, reductions, variance);
+        for (int k = order.size() - 1; k >= 0; k--) {
+            if (chosen.get(order.get(k))) {
+                chosen.clear(order.get(k));
+                chosen.set(order.get(k), reductions.variance(chosen) > tolerated);
+            }
+        }
+        if (!knapsack.isExact() && Double.isFinite(budget)) {
+            plan.warnings.add("The measurements have too many combinations to try them all, so a slightly better"
+                    + " plan may exist. Leave out those that remove little.");
+        }
+        if (chosen.isEmpty()) {
+            plan.warnings.add("No measurement within the budget makes " + output + " any surer."
+                    + " Raise the budget, or offer measurements of its key variables.");
+        }
+        return chosen;
+    }
+
+    private static List<Integer> ranked(List<Measurement> offered, Reductions reductions, double variance) {
+        double[] worth = IntStream.range(0, offered.size())
+                .mapToDouble(m -> (variance - reductions.variance(only(m)))
+                        / offered.get(m).cost())
+                .toArray();
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, worth.length).boxed().toList());
+        order.sort(Comparator.comparingDouble(m -> -worth[m]));
+        return order;
+    }
+
+    private static BitSet only(int measurement) {
+        BitSet set = new BitSet();
+        set.set(measurement);
+        return set;
+    }
+
+    private static Outlook sample(Problem problem, Settings settings, long runs, Plan.Builder plan) {
+        Outlook outlook = new Outlook(problem, settings, runs);
+        plan.evaluations += outlook.evaluations();
+        return outlook;
+    }
+
+    private void compare(Outlook before, Outlook after, Plan.Builder plan) {
+        Stream.of(before, after)
+                .flatMap(outlook -> Stream.concat(
+                        outlook.moments().warnings().stream(),
+                        outlook.risks().stream().flatMap(risk -> risk.warnings().stream())))
+                .distinct()
+                .forEach(plan.warnings::add);
+        double promised = plan.sdAfter / plan.sdBefore;
+        double sampled = after.sd() / before.sd();
+        if (Math.abs(sampled - promised) > AGREEMENT) {
+            plan.warnings.add("The plan was chosen from slopes, by which it leaves " + Words.percent(promised)
+                    + " of the sd of " + output + ", but sampling finds " + Words.percent(sampled)
+                    + ". The model is far from linear, so another plan may do better; try some as scenarios.");
+        }
+    }
+}
