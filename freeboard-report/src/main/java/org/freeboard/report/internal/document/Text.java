@@ -1,6 +1,7 @@
 package org.freeboard.report.internal.document;
 
 import java.util.List;
+import org.freeboard.internal.Wording;
 
 /** Small jobs on text that may hold users' names, in any script. */
 public final class Text {
@@ -8,10 +9,12 @@ public final class Text {
 
     /** Joins items as "a, b and c". */
     public static String list(List<String> items) {
-        int last = items.size() - 1;
-        return last < 1
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+        return Wording.list(items);
+    }
+
+    /** Raises the first letter of a phrase of ours, to start a sentence or a heading. */
+    public static String capitalized(String phrase) {
+        return phrase.isEmpty() ? phrase : Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1);
     }
 
     /**

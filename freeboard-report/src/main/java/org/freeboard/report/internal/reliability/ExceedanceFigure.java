@@ -1,0 +1,136 @@
+package org.freeboard.report.internal.reliability;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.freeboard.model.Failure;
+import org.freeboard.model.Side;
+import org.freeboard.reliability.Bin;
+import org.freeboard.reliability.Moments;
+import org.freeboard.reliability.Risk;
+import org.freeboard.report.internal.document.Axis;
+import org.freeboard.report.internal.document.Chart;
+import org.freeboard.report.internal.document.Text;
+
+/** Exceedance curves: the probability of failure against the threshold. */
+public final class ExceedanceFigure {
+    /** Curves with more points than this are drawn as plain lines. */
+    private static final int MOST_MARKED = 15;
+
+    /** A sampled curve stops where fewer runs than this lie beyond it. */
+    private static final int FEWEST_RUNS = 10;
+
+    private ExceedanceFigure() {}
+
+    /**
+     * Draws a curve for each series, such as a method or a scenario, with a band wherever its risks have intervals.
+     *
+     * @param series each curve's risks in order of threshold, all of one output and side; at least one
+     * @param standards failures whose thresholds are marked
+     */
+    public static Chart of(
+            String name, String caption, Map<String, List<Risk>> series, List<Failure> standards, Labels labels) {
+        List<Risk> all = series.values().stream().flatMap(List::stream).toList();
+        Chart chart = frame(name, caption, all.get(0).failure(), column(all, RiskText::value), labels);
+        series.forEach((label, risks) -> {
+            double[] thresholds = column(risks, risk -> risk.failure().threshold());
+            if (risks.stream().anyMatch(risk -> risk.interval().isPresent())) {
+                chart.band(
+                        label,
+                        thresholds,
+                        column(risks, risk -> RiskText.range(risk).low()),
+                        column(risks, risk -> RiskText.range(risk).high()));
+            }
+            chart.line(label, thresholds, column(risks, RiskText::value));
+            if (risks.size() <= MOST_MARKED) {
+                chart.points(label, thresholds, column(risks, RiskText::value));
+            }
+        });
+        standards.forEach(standard -> mark(standard, chart, labels));
+        return chart;
+    }
+
+    static Chart byMethod(List<Comparison> curve, List<Failure> standards, Labels labels) {
+        Map<String, List<Risk>> series = new LinkedHashMap<>();
+        for (Comparison point : curve) {
+            point.risks()
+                    .forEach(risk -> series.computeIfAbsent(label(risk), method -> new ArrayList<>())
+                            .add(risk));
+        }
+        series.values()
+                .removeIf(risks -> series.size() > 1
+                        && risks.stream().allMatch(risk -> risk.probability().isEmpty()));
+        Failure failure = curve.get(0).failure();
+        boolean banded = curve.stream().anyMatch(point -> point.withInterval().isPresent());
+        String caption = "The chance that " + failure.output() + " is " + Labels.side(failure) + " a threshold"
+                + labels.period(failure) + (series.size() > 1 ? ", by each method" : "")
+                + (banded ? "; shading is the 95 % interval." : ".");
+        return of("exceedance-" + failure.name(), caption, series, standards, labels);
+    }
+
+    /** Draws the sample's own curve, where there is one, with each method's risk at the one threshold asked for. */
+    static Optional<Chart> around(Comparison single, List<Moments> moments, Labels labels) {
+        Failure failure = single.failure();
+        Optional<Moments> sampled = MomentSections.sampled(moments, failure.output());
+        if (sampled.isEmpty() || !labels.period(failure).isEmpty()) {
+            return Optional.empty();
+        }
+        List<Bin> bins = sampled.get().histogram();
+        double least = FEWEST_RUNS
+                / (double) (sampled.get().evaluations() - sampled.get().undefinedRuns());
+        double[] edges = new double[bins.size() - 1];
+        double[] beyond = new double[edges.length];
+        double below = 0;
+        for (int i = 0; i < edges.length; i++) {
+            below += bins.get(i).fraction();
+            edges[i] = bins.get(i).high();
+            beyond[i] =
+                    Math.min(below, 1 - below) < least ? Double.NaN : failure.side() == Side.ABOVE ? 1 - below : below;
+        }
+        if (Arrays.stream(beyond).filter(Double::isFinite).count() < 3) {
+            return Optional.empty();
+        }
+        String caption = "The chance that " + failure.output() + " is " + Labels.side(failure)
+                + " a threshold, and the risk found at the standard.";
+        Chart chart = frame("exceedance-" + failure.name(), caption, failure, new double[] {0.001, 0.999}, labels);
+        chart.line("Share of the sampled runs", edges, beyond);
+        double[] at = {failure.threshold()};
+        for (Risk risk : single.risks()) {
+            if (risk.interval().isPresent()) {
+                chart.errorBars(
+                        label(risk), at, new double[] {RiskText.range(risk).low()}, new double[] {
+                            RiskText.range(risk).high()
+                        });
+            }
+            if (risk.probability().isPresent()) {
+                chart.points(label(risk), at, new double[] {RiskText.value(risk)});
+            }
+        }
+        mark(failure, chart, labels);
+        return Optional.of(chart);
+    }
+
+    private static String label(Risk risk) {
+        return Text.capitalized(RiskText.method(risk.method()));
+    }
+
+    private static void mark(Failure standard, Chart chart, Labels labels) {
+        chart.verticalLine("Standard '" + standard.name() + "', " + labels.threshold(standard), standard.threshold());
+    }
+
+    private static Chart frame(String name, String caption, Failure failure, double[] risks, Labels labels) {
+        String title = "Probability of being " + Labels.side(failure);
+        boolean small = Arrays.stream(risks).anyMatch(p -> p > 0 && p < 0.02);
+        boolean large = Arrays.stream(risks).anyMatch(p -> p > 0.5 && p < 1);
+        Axis y = !small ? Axis.linear(title).including(0) : large ? Axis.probability(title) : Axis.log(title);
+        return new Chart(name, caption, Axis.linear("Threshold of " + labels.output(failure.output())), y);
+    }
+
+    private static double[] column(List<Risk> risks, ToDoubleFunction<Risk> value) {
+        return risks.stream().mapToDouble(value).toArray();
+    }
+}

@@ -1,0 +1,107 @@
+package org.freeboard.report.internal.reliability;
+
+import static org.freeboard.report.internal.reliability.RiskText.chance;
+import static org.freeboard.report.internal.reliability.RiskText.inWords;
+import static org.freeboard.report.internal.reliability.RiskText.method;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.freeboard.model.Status;
+import org.freeboard.reliability.Risk;
+import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.Text;
+
+/** Says in plain words what the risk of a failure is, and how far that can be trusted. */
+final class Headline {
+    private Headline() {}
+
+    /** Returns a paragraph on one failure, which may be a curve. */
+    static String of(List<Comparison> points, Labels labels) {
+        List<Comparison> answered = points.stream()
+                .filter(point -> point.best().status() != Status.FAILED)
+                .toList();
+        String name = points.get(0).failure().name();
+        if (answered.isEmpty()) {
+            return "No method found the risk of '" + name + "'. The warnings say why, and what to try.";
+        }
+        List<String> sentences = new ArrayList<>();
+        Risk first = answered.get(0).best();
+        Risk last = answered.get(answered.size() - 1).best();
+        String opening = "The chance that " + labels.event(first.failure()) + " is " + inWords(first);
+        if (points.size() == 1) {
+            sentences.add(opening + ".");
+            sentences.add(source(first));
+        } else {
+            sentences.add(opening
+                    + (answered.size() == 1
+                            ? ""
+                            : "; " + Labels.side(last.failure()) + " " + labels.threshold(last.failure()) + " it is "
+                                    + inWords(last))
+                    + ".");
+            sentences.add("That is by "
+                    + Text.list(answered.stream()
+                            .map(point -> prose(point.best()))
+                            .distinct()
+                            .toList()) + ".");
+        }
+        if (answered.size() < points.size()) {
+            sentences.add(
+                    "No method found the risk at " + Numbers.count(points.size() - answered.size(), "threshold") + ".");
+        }
+        answered.stream()
+                .max(Comparator.comparingDouble(
+                        point -> RiskText.value(point.best()) > 0 ? 1 / RiskText.value(point.best()) : 0))
+                .flatMap(point -> undefined(point, points.size() > 1 ? " at " + labels.threshold(point.failure()) : ""))
+                .ifPresent(sentences::add);
+        disagreement(answered, labels).ifPresent(sentences::add);
+        if (answered.stream().anyMatch(point -> point.best().status() == Status.WARNING)) {
+            sentences.add("Read the warnings before relying on this.");
+        }
+        return String.join(" ", sentences);
+    }
+
+    private static String prose(Risk risk) {
+        return risk.method().equals("auto") ? "the method auto" : method(risk.method());
+    }
+
+    private static String source(Risk risk) {
+        String by = "That is by " + prose(risk);
+        if (risk.interval().isEmpty()) {
+            return by + ", an approximation whose error is not known.";
+        } else if (RiskText.isBound(risk)) {
+            return by + ", with 95 % confidence: "
+                    + (RiskText.value(risk) == 0 ? "no run failed." : "every run failed.");
+        }
+        return by + ", with a 95 % interval of " + RiskText.intervalInWords(risk) + ".";
+    }
+
+    private static Optional<String> undefined(Comparison point, String where) {
+        Risk risk = point.best().undefinedBounds().isPresent()
+                ? point.best()
+                : point.withInterval().orElse(point.best());
+        return risk.undefinedBounds()
+                .map(bounds -> Numbers.count(risk.undefinedRuns(), "undefined run")
+                        + (risk.undefinedRuns() == 1 ? " is" : " are") + " left out: the chance" + where + " is "
+                        + chance(bounds.low()) + " if such runs count as safe and " + chance(bounds.high())
+                        + " if they count as failures.");
+    }
+
+    private static Optional<String> disagreement(List<Comparison> points, Labels labels) {
+        return points.stream()
+                .filter(point -> !point.dissenters().isEmpty())
+                .max(Comparator.comparingDouble(
+                        point -> Comparison.gap(point.best(), point.dissenters().get(0))))
+                .map(point -> {
+                    List<String> others = point.dissenters().stream()
+                            .map(risk -> prose(risk) + " gives " + inWords(risk).replaceFirst(" \\(.*", ""))
+                            .toList();
+                    return points.size() == 1
+                            ? "The methods disagree: " + Text.list(others) + "."
+                            : "The methods disagree, most at " + labels.threshold(point.failure()) + ", where "
+                                    + Text.list(others) + " against "
+                                    + inWords(point.best()).replaceFirst(" \\(.*", "") + ".";
+                });
+    }
+}

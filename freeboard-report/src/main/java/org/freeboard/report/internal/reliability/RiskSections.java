@@ -1,0 +1,106 @@
+package org.freeboard.report.internal.reliability;
+
+import java.util.List;
+import org.freeboard.model.Failure;
+import org.freeboard.model.Status;
+import org.freeboard.reliability.Moments;
+import org.freeboard.reliability.Risk;
+import org.freeboard.report.internal.document.Document;
+import org.freeboard.report.internal.document.Section;
+
+/** The opening answer and the section that compares the methods. */
+public final class RiskSections {
+    private RiskSections() {}
+
+    /** Adds them for each failure, as {@link Comparison#byFailure} lists them. */
+    public static void add(List<List<Comparison>> failures, List<Moments> moments, Labels labels, Document document) {
+        failures.forEach(points -> document.answer(Headline.of(points, labels)));
+        List<Comparison> singles = failures.stream()
+                .filter(points -> points.size() == 1)
+                .map(points -> points.get(0))
+                .toList();
+        List<List<Comparison>> curves =
+                failures.stream().filter(points -> points.size() > 1).toList();
+        Section section = document.section("Risk of failure");
+        for (List<Comparison> curve : curves) {
+            List<Failure> standards = singles.stream()
+                    .map(Comparison::failure)
+                    .filter(single -> isOn(curve, single, labels))
+                    .toList();
+            section.figure(ExceedanceFigure.byMethod(curve, standards, labels));
+        }
+        for (Comparison single : singles) {
+            if (curves.stream().noneMatch(curve -> isOn(curve, single.failure(), labels))) {
+                ExceedanceFigure.around(single, moments, labels).ifPresent(section::figure);
+            }
+        }
+        section.table(RiskTables.byMethod("The probability of failure by each method.", singles, labels));
+        for (Comparison single : singles) {
+            explain(single, labels).forEach(section::paragraph);
+        }
+        for (List<Comparison> curve : curves) {
+            section.table(RiskTables.curve(curve, labels));
+            explain(rarest(curve), labels).forEach(section::paragraph);
+        }
+        List<Comparison> all = failures.stream().flatMap(List::stream).toList();
+        if (all.stream().anyMatch(point -> !point.dissenters().isEmpty())) {
+            section.paragraph(whyTheyDiffer(all));
+        } else if (!all.isEmpty() && all.stream().allMatch(RiskSections::hasSeveralNumbers)) {
+            section.paragraph("The methods agree to within " + Math.round(100 * (Comparison.AGREEMENT - 1))
+                    + " % of the risk, once sampling error is allowed for.");
+        }
+        if (!singles.isEmpty()) {
+            section.detail(
+                    "Beta is the reliability index: the number of standard deviations at which a normal distribution has that probability in its tail. An interval shows the error of sampling alone, not that of the model or its inputs.");
+        }
+    }
+
+    private static boolean hasSeveralNumbers(Comparison point) {
+        return point.risks().size() > 1
+                && point.risks().stream().noneMatch(risk -> risk.status() == Status.FAILED || RiskText.isBound(risk));
+    }
+
+    private static boolean isOn(List<Comparison> curve, Failure single, Labels labels) {
+        Failure point = curve.get(0).failure();
+        return single.output().equals(point.output())
+                && single.side() == point.side()
+                && labels.period(single).equals(labels.period(point));
+    }
+
+    /** Returns the end of a curve that is furthest into failure. */
+    static Comparison rarest(List<Comparison> curve) {
+        return switch (curve.get(0).failure().side()) {
+            case ABOVE -> curve.get(curve.size() - 1);
+            case BELOW -> curve.get(0);
+        };
+    }
+
+    static List<String> explain(Comparison comparison, Labels labels) {
+        return comparison.risks().stream()
+                .filter(risk -> !risk.explanation().isEmpty())
+                .map(risk -> "What " + RiskText.method(risk.method()) + " did for " + labels.name(risk.failure()) + ": "
+                        + risk.explanation())
+                .toList();
+    }
+
+    private static String whyTheyDiffer(List<Comparison> all) {
+        List<String> methods = all.stream()
+                .flatMap(point -> point.dissenters().stream())
+                .map(Risk::method)
+                .toList();
+        return "The answer above comes from the most trustworthy method."
+                + (methods.contains("mfosm")
+                        ? " MFOSM assumes the output's distribution and a straight-line model, so it is weak in the tails."
+                        : "")
+                + (methods.contains("afosm") || methods.contains("sorm")
+                        ? " A design-point method sees the limit state at one point only."
+                        : "")
+                + (all.get(0).risks().stream().noneMatch(risk -> risk.method().equals("auto"))
+                                && all.stream()
+                                        .anyMatch(
+                                                point -> point.best().interval().isEmpty()
+                                                        || point.best().status() != Status.OK)
+                        ? " Run with --method auto to settle it."
+                        : "");
+    }
+}

@@ -1,0 +1,12 @@
+package org.freeboard.report.internal.study;
+
+import org.freeboard.report.internal.document.Document;
+import org.freeboard.report.internal.document.JsonObject;
+import org.freeboard.study.internal.run.StudyResult;
+
+/** What a gauge record adds to a study's report. */
+final class FloodPart {
+    private FloodPart() {}
+
+    static void add(StudyResult result, Document document, JsonObject json) {}
+}

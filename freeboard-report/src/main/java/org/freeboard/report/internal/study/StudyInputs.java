@@ -1,0 +1,90 @@
+package org.freeboard.report.internal.study;
+
+import java.util.Map;
+import org.freeboard.distribution.Correlation;
+import org.freeboard.distribution.Distribution;
+import org.freeboard.report.internal.document.Document;
+import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.Table;
+import org.freeboard.report.internal.document.Text;
+import org.freeboard.study.internal.definition.FailureEntry;
+import org.freeboard.study.internal.definition.FormulaEntry;
+import org.freeboard.study.internal.definition.Study;
+import org.freeboard.study.internal.definition.VariableEntry;
+import org.freeboard.study.internal.run.StudyResult;
+
+/** A study's inputs, methods and seed, for the closing section. */
+final class StudyInputs {
+    private static final int MOST_CORRELATIONS = 40;
+
+    private StudyInputs() {}
+
+    static void add(StudyResult result, Document document) {
+        Study study = result.study();
+        document.inputs().detail(variables(study)).detail(correlations(result)).detail(equations(study));
+        document.setting(
+                "Methods",
+                Text.list(result.answers().stream()
+                        .map(answer -> answer.method() + " (" + Numbers.count(answer.evaluations(), "model run") + ")")
+                        .toList()));
+        document.setting("Seed", Long.toString(result.seed()));
+    }
+
+    private static Table variables(Study study) {
+        Table table = new Table("The uncertain inputs, with their means and standard deviations after any truncation.")
+                .text("Input", "Unit", "Distribution")
+                .numbers("Mean", "Sd");
+        for (VariableEntry variable : study.inputs().variables()) {
+            Distribution distribution = variable.marginal().distribution();
+            table.row(
+                    variable.name(),
+                    variable.unit(),
+                    variable.description() + (variable.annual() ? "; drawn anew each year" : ""),
+                    Numbers.within(distribution.mean(), distribution.standardDeviation() / 100),
+                    Numbers.significant(distribution.standardDeviation(), 3));
+        }
+        return table.withoutEmptyColumns();
+    }
+
+    private static Table correlations(StudyResult result) {
+        int count = result.problem().inputs().correlations().size();
+        Table table = new Table(
+                        count > MOST_CORRELATIONS
+                                ? "The first " + MOST_CORRELATIONS + " of " + Numbers.count(count, "correlation") + "."
+                                : "Correlations. All other pairs of inputs are independent.")
+                .text("Between", "And", "Kind")
+                .numbers("Coefficient");
+        for (Correlation pair :
+                result.problem().inputs().correlations().subList(0, Math.min(count, MOST_CORRELATIONS))) {
+            table.row(
+                    pair.first(),
+                    pair.second(),
+                    pair.isSpearman() ? "Spearman" : "Pearson",
+                    Numbers.plain(pair.value()));
+        }
+        return table;
+    }
+
+    private static Table equations(Study study) {
+        Table table = new Table("The model and its failures.").text("Name", "Kind", "Definition");
+        Map<String, Double> values = study.constants();
+        for (FormulaEntry constant : study.equations().constants()) {
+            boolean workedOut = !constant.formula().matches("[-+]?[\\d._]+([eE][-+]?\\d+)?");
+            String value = workedOut ? " = " + Numbers.plain(values.getOrDefault(constant.name(), Double.NaN)) : "";
+            table.row(Numbers.label(constant.name(), constant.unit()), "constant", constant.formula() + value);
+        }
+        for (FormulaEntry output : study.equations().outputs()) {
+            table.row(Numbers.label(output.name(), study.unit(output.name())), "output", output.formula());
+        }
+        for (FailureEntry failure : study.equations().failures()) {
+            table.row(
+                    failure.name(),
+                    "failure",
+                    failure.text()
+                            + (failure.designLife() > 0
+                                    ? ", in any of " + Numbers.count(failure.designLife(), "year")
+                                    : ""));
+        }
+        return table;
+    }
+}

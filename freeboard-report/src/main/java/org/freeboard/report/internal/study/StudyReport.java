@@ -1,0 +1,56 @@
+package org.freeboard.report.internal.study;
+
+import java.util.List;
+import org.freeboard.model.Failure;
+import org.freeboard.reliability.Moments;
+import org.freeboard.reliability.Risk;
+import org.freeboard.report.internal.document.Document;
+import org.freeboard.report.internal.document.JsonObject;
+import org.freeboard.report.internal.document.Report;
+import org.freeboard.report.internal.reliability.Comparison;
+import org.freeboard.report.internal.reliability.KeyInputs;
+import org.freeboard.report.internal.reliability.Labels;
+import org.freeboard.report.internal.reliability.MethodWarnings;
+import org.freeboard.report.internal.reliability.MomentSections;
+import org.freeboard.report.internal.reliability.ResultRows;
+import org.freeboard.report.internal.reliability.ResultTables;
+import org.freeboard.report.internal.reliability.RiskSections;
+import org.freeboard.report.internal.reliability.Workings;
+import org.freeboard.study.internal.run.StudyResult;
+
+/** The report of the {@code run} command. */
+public final class StudyReport {
+    private StudyReport() {}
+
+    public static Report of(StudyResult result) {
+        Labels labels = new Labels(result.study());
+        List<Risk> risks = result.risks();
+        List<Moments> moments = result.moments();
+        List<List<Comparison>> failures = Comparison.byFailure(risks);
+        List<Failure> stated =
+                failures.stream().flatMap(List::stream).map(Comparison::failure).toList();
+        JsonObject json = new JsonObject()
+                .put("title", result.study().title())
+                .put("seed", result.seed())
+                .put("warnings", result.warnings())
+                .put("answers", ResultRows.answers(failures))
+                .put("risks", ResultRows.risks(risks))
+                .put("moments", ResultRows.moments(moments, result.study()))
+                .put("sensitivity", List.of());
+
+        Document document = new Document(result.study().title());
+        result.warnings().forEach(document::warn);
+        MethodWarnings.of(risks, moments, labels).forEach(document::warn);
+        RiskSections.add(failures, moments, labels, document);
+        KeyInputs.add(failures, moments, labels, document);
+        MomentSections.add(moments, stated, labels, document);
+        ResultTables.addRisks(risks, document);
+        ResultTables.addMoments(moments, result.study(), document);
+        StudyInputs.add(result, document);
+        RiverPart.add(result, document, json);
+        FloodPart.add(result, document, json);
+        FindingsPart.add(result, document, json);
+        Workings.add(failures, labels, document);
+        return new Report(document, json, result.isComplete());
+    }
+}
