@@ -52,7 +52,7 @@ final class Sobol {
                         .count()
                 < problem.inputs().size();
         long both = byVariable.sets().size() + byGroup.sets().size() + 2L;
-        boolean affordable = budget / both >= (options.samples > 0 ? options.samples : ENOUGH_BY_VARIABLE);
+        boolean affordable = budget / both >= ENOUGH_BY_VARIABLE;
         By by = !grouped ? By.VARIABLE : options.by != null ? options.by : affordable ? By.BOTH : By.GROUP;
         variables = by == By.GROUP ? Partition.NONE : byVariable;
         groups = by == By.VARIABLE ? Partition.NONE : byGroup;
