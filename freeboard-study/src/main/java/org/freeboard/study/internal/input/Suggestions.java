@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** Finds what a misspelt name was meant to be. */
 public final class Suggestions {
-    private static final int MOST_LISTED = 16;
+    private static final int MOST_LISTED = 60;
     private static final int LONGEST_COMPARED = 64;
 
     private Suggestions() {}

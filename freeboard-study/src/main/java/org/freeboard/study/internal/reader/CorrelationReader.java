@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.freeboard.distribution.Correlation;
 import org.freeboard.study.internal.definition.CorrelationEntry;
 import org.freeboard.study.internal.definition.VariableEntry;
@@ -68,7 +69,9 @@ final class CorrelationReader {
                     pair.add(name);
                 } else if (!broken.contains(name.replaceFirst("\\[.*", ""))
                         && !node.errors().isFull()) {
-                    node.error("there is no variable " + quote(name), Suggestions.remedy(name, members.keySet()));
+                    List<String> known = Stream.concat(members.keySet().stream(), broken.stream())
+                            .toList();
+                    node.error("there is no variable " + quote(name), Suggestions.remedy(name, known));
                 }
             });
         }

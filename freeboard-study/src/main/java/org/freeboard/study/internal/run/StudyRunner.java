@@ -2,6 +2,8 @@ package org.freeboard.study.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.freeboard.internal.Wording;
 import org.freeboard.model.Problem;
 import org.freeboard.reliability.Method;
@@ -12,23 +14,58 @@ import org.freeboard.study.internal.definition.BaseModel;
 import org.freeboard.study.internal.definition.RunOptions;
 import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.input.InputException;
-import org.freeboard.study.internal.input.InputMessage;
 import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.reader.Methods;
 import org.freeboard.study.internal.reader.StudyFile;
 
-/** Runs a study's methods and then its further analyses. */
+/** Runs a study's methods and then its further analyses. Options that do not suit it throw {@link InputException}. */
 public final class StudyRunner {
-    private StudyRunner() {}
+    private final StudyFile file;
+    private final RunOptions options;
+    private final List<String> warnings;
 
-    /**
-     * Runs a study.
-     *
-     * @throws InputException if the options do not suit it
-     */
+    /** Prepares one run. */
+    public StudyRunner(StudyFile file, RunOptions options) {
+        this.file = file;
+        this.options = options;
+        warnings = new ArrayList<>(file.warnings());
+    }
+
+    /** Runs the whole study. */
     public static StudyResult run(StudyFile file, RunOptions options) {
+        StudyRunner runner = new StudyRunner(file, options);
+        Supplier<StudyResult> result = runner.withModel(analyst -> {
+            Problem problem = analyst.study().problem(Variant.NONE);
+            List<Answer> answers = runner.answer(analyst);
+            Findings findings = file.analyses().run(analyst, answers);
+            long seed = options.seed().orElse(file.study().seed());
+            return () -> new StudyResult(analyst.study(), problem, seed, answers, findings, runner.warnings());
+        });
+        return result.get();
+    }
+
+    /** Runs the methods alone. */
+    public List<Answer> answers() {
+        return withModel(this::answer);
+    }
+
+    /** Returns the doubts about the files and the run, which are complete once it has ended. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private <T> T withModel(Function<Analyst, T> work) {
         List<Method> methods = Methods.choose(file.methods(), options);
-        List<String> warnings = new ArrayList<>(file.warnings());
+        warnOfIdleFlags(methods);
+        BaseModel base = file.study().base().start(options, file.sources());
+        try {
+            return work.apply(new Analyst(file.study().withBase(base), methods, options));
+        } finally {
+            warnings.addAll(base.finish());
+        }
+    }
+
+    private void warnOfIdleFlags(List<Method> methods) {
         if (options.samples().isPresent()
                 && methods.stream().noneMatch(Methods::samples)
                 && !file.analyses().usesSamples()) {
@@ -38,38 +75,23 @@ public final class StudyRunner {
         if (options.resume() && file.study().base().outputs().isEmpty()) {
             warnings.add("--resume changes nothing, because only the runs of another program are saved.");
         }
-        BaseModel base = file.study().base().start(options, file.sources());
-        Analyst analyst = new Analyst(file.study().withBase(base), methods, options);
-        Problem problem;
-        List<Answer> answers;
-        Findings findings;
-        try {
-            problem = analyst.study().problem(Variant.NONE);
-            answers = analyst.answers(Variant.NONE);
-            warnOfIdleMethods(answers, file.analyses().isEmpty(), warnings);
-            findings = file.analyses().run(analyst, answers);
-        } finally {
-            warnings.addAll(base.finish());
-        }
-        long seed = options.seed().orElse(file.study().seed());
-        return new StudyResult(analyst.study(), problem, seed, answers, findings, List.copyOf(warnings));
     }
 
-    private static void warnOfIdleMethods(List<Answer> answers, boolean nothingElse, List<String> warnings) {
+    private List<Answer> answer(Analyst analyst) {
+        List<Answer> answers = analyst.answers(Variant.NONE);
         List<String> idle = answers.stream()
                 .filter(answer -> answer.risks().isEmpty() && answer.moments().isEmpty())
                 .map(Answer::method)
                 .toList();
-        if (idle.isEmpty()) {
-            return;
+        if (!idle.isEmpty()) {
+            String cause = Wording.list(idle) + (idle.size() == 1 ? " finds" : " find")
+                    + " only risks, and the study has no failures";
+            String remedy = "Add 'failures', or use auto, mfosm or monte-carlo for the spread of the outputs.";
+            if (idle.size() == answers.size() && file.analyses().isEmpty()) {
+                throw new InputException(Location.NONE, cause, remedy);
+            }
+            warnings.add(cause + ". " + remedy);
         }
-        String cause = "the study has no failures, and " + Wording.list(idle) + (idle.size() == 1 ? " finds" : " find")
-                + " only risks";
-        String remedy = "Add 'failures', or use auto, mfosm or monte-carlo for the spread of the outputs.";
-        if (nothingElse && idle.size() == answers.size()) {
-            throw new InputException(Location.NONE, cause, remedy);
-        }
-        warnings.add(
-                "T" + new InputMessage(Location.NONE, cause, remedy).toString().substring(1));
+        return answers;
     }
 }
