@@ -1,18 +1,47 @@
 package org.freeboard.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.freeboard.report.internal.document.Text;
+import org.freeboard.study.internal.input.InputException;
+import org.freeboard.study.internal.input.Sources;
+import org.freeboard.study.internal.reader.FileCheck;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The {@code check} command. */
 @Command(
         name = "check",
-        description = "Check a study or river without computing.",
+        description = "Check studies and rivers, and the files that they name, without running any model.",
         sortOptions = false,
-        footer = {"", "Example:", "  freeboard check study.yaml"})
+        footer = {"", "Example:", "  freeboard check examples/oxygen-sag.yaml"})
 final class CheckCommand implements Callable<Integer> {
+    @Spec
+    @SuppressWarnings("NullAway.Init") // picocli sets it
+    CommandSpec command;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A study's or a river's YAML file.")
+    List<Path> files = new ArrayList<>();
 
     @Override
     public Integer call() {
-        return ExitCode.NO_ANSWER;
+        PrintWriter out = command.commandLine().getOut();
+        PrintWriter err = command.commandLine().getErr();
+        int code = ExitCode.DONE;
+        for (Path file : files) {
+            try {
+                FileCheck check = FileCheck.of(file, new Sources());
+                out.println(Text.printable(file + ": no mistakes in " + check.contents() + "."));
+                check.warnings().forEach(warning -> err.println("warning: " + Text.printable(warning)));
+            } catch (InputException e) {
+                code = Failures.report(e, err);
+            }
+        }
+        return code;
     }
 }

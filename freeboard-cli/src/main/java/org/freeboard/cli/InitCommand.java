@@ -1,18 +1,106 @@
 package org.freeboard.cli;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.freeboard.report.internal.document.Text;
+import org.freeboard.study.internal.input.InputException;
+import org.freeboard.study.internal.input.Location;
+import org.freeboard.study.internal.reader.StudyReader;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The {@code init} command. */
 @Command(
         name = "init",
-        description = "Write a commented starter study or river.",
+        description = "Write a commented starter study or river. It never replaces a file.",
         sortOptions = false,
-        footer = {"", "Example:", "  freeboard init study.yaml"})
+        footer = {"", "Examples:", "  freeboard init levee.yaml", "  freeboard init --river --schema"})
 final class InitCommand implements Callable<Integer> {
+    @Spec
+    @SuppressWarnings("NullAway.Init") // picocli sets it
+    CommandSpec command;
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "The file to write (default: study.yaml, or river.yaml for a river).")
+    @Nullable
+    Path named;
+
+    @Option(names = "--river", description = "Write a river instead of a study.")
+    boolean river;
+
+    @Option(names = "--schema", description = "Also write a JSON Schema beside it, for completion in editors.")
+    boolean schema;
 
     @Override
     public Integer call() {
-        return ExitCode.NO_ANSWER;
+        // "init river" and "init study" are what people try first.
+        boolean bare = named == null || List.of("river", "study").contains(named.toString());
+        String kind = river || (bare && String.valueOf(named).equals("river")) ? "river" : "study";
+        Path file = named == null || bare ? Path.of(kind + ".yaml") : named;
+        String schemaName = kind + ".schema.json";
+        String starter =
+                resource(InitCommand.class, "starter-" + kind + ".yaml").replace("FILE", name(file));
+        if (!create(file, schema ? "# yaml-language-server: $schema=" + schemaName + "\n" + starter : starter)) {
+            throw new InputException(
+                    Location.of(file), "the file exists already", "Name another, as in 'freeboard init new.yaml'.");
+        }
+        PrintWriter out = command.commandLine().getOut();
+        if (schema) {
+            Path beside = file.resolveSibling(schemaName);
+            boolean fresh = create(beside, resource(StudyReader.class, "/org/freeboard/study/" + schemaName));
+            out.println(Text.printable((fresh ? "Wrote " : "Kept the existing ") + beside + "."));
+        }
+        String next = kind.equals("river") ? "simulate" : "run";
+        out.println(Text.printable(
+                "Wrote " + file + ". Edit it, then try: freeboard " + next + " " + quoted(file.toString())));
+        return ExitCode.DONE;
+    }
+
+    private static String name(Path file) {
+        return quoted(Text.printable(String.valueOf(file.getFileName())));
+    }
+
+    private static String quoted(String word) {
+        return word.matches("[\\p{L}\\p{N}_./\\\\:-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+
+    /** Writes a new file, or returns false if there is one. */
+    private static boolean create(Path file, String text) {
+        try {
+            Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+            return true;
+        } catch (FileAlreadyExistsException e) {
+            return false;
+        } catch (NoSuchFileException e) {
+            throw new InputException(Location.of(file), "its folder does not exist", "Make the folder first.");
+        } catch (IOException e) {
+            throw new InputException(
+                    Location.of(file), "the file cannot be written", "Check the folder's permissions and free space.");
+        }
+    }
+
+    private static String resource(Class<?> owner, String name) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -1,21 +1,119 @@
 package org.freeboard.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.freeboard.model.internal.Words;
+import org.freeboard.report.internal.document.Text;
+import org.freeboard.report.internal.study.StudyReport;
+import org.freeboard.study.internal.definition.RunOptions;
+import org.freeboard.study.internal.input.InputException;
+import org.freeboard.study.internal.input.Limits;
+import org.freeboard.study.internal.input.Location;
+import org.freeboard.study.internal.input.NumberText;
+import org.freeboard.study.internal.reader.StudyFile;
+import org.freeboard.study.internal.reader.StudyReader;
+import org.freeboard.study.internal.run.StudyRunner;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The {@code run} command. */
 @Command(
         name = "run",
         description = "Find the risk that a study's standards are broken.",
         sortOptions = false,
-        footer = {"", "Example:", "  freeboard run examples/oxygen-sag.yaml --out report"})
+        footer = {
+            "",
+            "Examples:",
+            "  freeboard run examples/oxygen-sag.yaml --out report",
+            "  freeboard run examples/oxygen-sag.yaml --method monte-carlo --samples 1e7"
+        })
 final class RunCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "STUDY", description = "The study's YAML file.")
+    @SuppressWarnings("NullAway.Init") // picocli sets it
+    Path file;
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Use this method in place of the study's list; repeat it for several. One of auto, mfosm,"
+                    + " afosm, sorm, monte-carlo, latin-hypercube, importance-sampling, subset and integration.")
+    List<String> methods = new ArrayList<>();
+
+    @Option(names = "--samples", paramLabel = "N", description = "Samples for each method that has a fixed number.")
+    @Nullable
+    String samples;
+
+    @Option(names = "--max-evaluations", paramLabel = "N", description = "The most model runs for each method.")
+    @Nullable
+    String maxEvaluations;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Use this seed in place of the study's.")
+    @Nullable
+    String seed;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Model runs at once (default: one for each core). It does not change the answer.")
+    @Nullable
+    String threads;
+
+    @Option(names = "--allow-program", description = "Let the study start the program that it names.")
+    boolean allowProgram;
+
+    @Option(names = "--resume", description = "Carry on from the program's runs that are saved in the --out folder.")
+    boolean resume;
+
     @Mixin
     OutputOptions output = new OutputOptions();
 
     @Override
     public Integer call() {
-        return ExitCode.NO_ANSWER;
+        RunOptions options = options();
+        return output.deliver(sources -> {
+            StudyFile study = StudyReader.read(file, sources);
+            try (ProgressLine line = ProgressLine.onTerminal(output.err())) {
+                RunOptions heard = options.withProgress(line).withNotices(notice -> {
+                    line.close();
+                    notice.lines().map(Text::printable).forEach(output.err()::println);
+                });
+                return StudyReport.of(StudyRunner.run(study, heard));
+            }
+        });
+    }
+
+    private RunOptions options() {
+        RunOptions options = RunOptions.defaults()
+                .withMethods(methods)
+                .withAllowProgram(allowProgram)
+                .withResume(resume);
+        if (samples != null) {
+            options = options.withSamples(count(samples, "--samples", Limits.SAMPLES));
+        }
+        if (maxEvaluations != null) {
+            options = options.withMaxEvaluations(count(maxEvaluations, "--max-evaluations", Limits.SAMPLES));
+        }
+        if (seed != null) {
+            options = options.withSeed(NumberText.whole(seed, "--seed", Location.NONE));
+        }
+        if (threads != null) {
+            options = options.withThreads((int) count(threads, "--threads", Limits.THREADS));
+        }
+        return output.folder().map(options::withFolder).orElse(options);
+    }
+
+    private static long count(String text, String flag, long most) {
+        long count = NumberText.whole(text, flag, Location.NONE);
+        if (count < 1 || count > most) {
+            throw new InputException(
+                    Location.NONE, flag + " is " + text, "Make it from 1 to " + Words.count(most) + ".");
+        }
+        return count;
     }
 }
