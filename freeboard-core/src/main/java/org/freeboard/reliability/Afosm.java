@@ -69,14 +69,25 @@ public final class Afosm implements Method {
                     + Words.number(contacts.points.get(1).beta()) + ". With all those found the risk is about "
                     + Words.number(together) + ", not " + Words.number(risk.probability) + ". Use the method auto.");
         }
-        double curved = nearest.risk(Normal.tail(nearest.distance) * Curvature.rough(state, nearest));
-        if (!(curved > 0 && curved < 1)) {
+        double curved = curvedRisk(nearest, Curvature.rough(state, nearest));
+        if (isClose(curved, risk.probability) && !nearest.corner && Curvature.isQuick(state)) {
+            curved = curvedRisk(nearest, Curvature.local(state, nearest));
+        }
+        if (!(curved > 0 && curved <= 1)) {
             risk.warn(
                     "The limit state is too strongly curved, or undefined, around the design point for a flat approximation to be checked. Use the method auto.");
-        } else if (Math.max(curved / risk.probability, risk.probability / curved) > CURVATURE_MATTERS) {
+        } else if (!isClose(curved, risk.probability)) {
             risk.warn("The limit state " + (nearest.corner ? "has a corner" : "is curved")
                     + " at the design point. Allowing for that moves the risk from " + Words.number(risk.probability)
                     + " to roughly " + Words.number(curved) + ". Use the method auto.");
         }
+    }
+
+    private static double curvedRisk(Contact point, double correction) {
+        return point.risk(Normal.tail(point.distance) * correction);
+    }
+
+    private static boolean isClose(double a, double b) {
+        return a <= CURVATURE_MATTERS * b && b <= CURVATURE_MATTERS * a;
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.freeboard.reliability.LimitState.Probe;
 
 /** A design point in standard space: a place where the limit state is locally nearest to the origin. */
-final class Contact {
+final class Contact extends Plane {
     /** What the model does a little further out. */
     enum Beyond {
         STAYS,
@@ -16,13 +16,8 @@ final class Contact {
     final double[] u;
     final double margin;
 
-    /** The unit normal that points away from the origin's side. */
-    final double[] outward;
-
     /** The margin's rate of change along the normal. */
     final double slope;
-
-    final double distance;
 
     /** 1 if failure lies beyond the point, and -1 if safety does. */
     final int sign;
@@ -40,11 +35,12 @@ final class Contact {
             boolean corner,
             Beyond beyond,
             List<Probe> path) {
+        super(outward, distance);
         this.u = probe.u;
         this.margin = probe.margin;
-        this.outward = outward;
+
         this.slope = slope;
-        this.distance = distance;
+
         this.sign = sign;
         this.corner = corner;
         this.beyond = beyond;
@@ -58,13 +54,6 @@ final class Contact {
     /** Returns the risk, given the probability of the side away from the origin. */
     double risk(double farSide) {
         return sign > 0 ? farSide : 1 - farSide;
-    }
-
-    /** Returns about what fraction of the probability beyond this point is not also beyond another. */
-    double fractionOutside(Contact other) {
-        double cosine = Vectors.dot(outward, other.outward);
-        double gap = other.distance - cosine * Normal.meanBeyond(distance);
-        return Normal.tail(-gap / Math.sqrt(Math.max(1e-12, 1 - cosine * cosine)));
     }
 
     /** Describes the point. Importance is Der Kiureghian's gamma squared, which allows for correlation. */

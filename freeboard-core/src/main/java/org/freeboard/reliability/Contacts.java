@@ -2,39 +2,41 @@ package org.freeboard.reliability;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.freeboard.model.Problem;
 import org.freeboard.model.internal.Budgets;
-import org.freeboard.model.internal.Draws;
 import org.freeboard.reliability.LimitState.Probe;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The design points of a limit state, nearest first, from several starts.
  *
- * <p>The first search starts at the origin. Single runs on a sphere around it then look for failures that no known
+ * <p>The first search starts at the origin. {@link Scouts} then look for failures that no known
  * point explains, and further searches start from those. Searches that are left start blind.
  */
 final class Contacts {
-    private static final int RANDOM_SCOUTS = 32;
+    /** The fraction of the probability that may lie away from the design points without a warning. */
+    private static final double STRAY = 0.1;
 
     /** A point that adds less than this fraction to the probability is not worth reporting. */
     private static final double NEGLIGIBLE = 0.01;
 
     final List<Contact> points = new ArrayList<>();
+
+    /** Crossings that scouts met and no design point explains, as at a jump or where the searches ran out. */
+    final List<Plane> sightings = new ArrayList<>();
+
     private final LimitState state;
-    private final Draws draws;
+
     private List<Probe> firstPath = List.of();
     private String obstacle = "";
     private int sign;
-    private boolean stray;
+
     private boolean cutShort;
 
     private Contacts(LimitState state) {
         this.state = state;
-        this.draws = state.draws("starts");
     }
 
     /** Searches from at most that many starts, or from as many as suit the model's cost if that is 0. */
@@ -60,65 +62,57 @@ final class Contacts {
         if (starts == 1 || state.size == 0) {
             return;
         }
-        int left = followScouts(starts - 1);
-        for (int k = 0; k < left && (k < blindStarts || points.isEmpty()); k++) {
-            double[] start = k == 0 && !points.isEmpty()
-                    ? Vectors.times(-Math.max(1, nearest().distance), nearest().outward)
-                    : direction(RANDOM_SCOUTS + k, points.isEmpty() ? 1 + k % 3 : Math.max(1, nearest().distance));
-            add(new Search(state, points).from(state.probe(start), sign));
-        }
-    }
-
-    /** Returns the searches left. */
-    private int followScouts(int searches) {
-        IntFunction<double[]> scout = scouts();
-        int count = 4 + 2 * state.size + (Budgets.isCostly(state.runs.problem) || state.size == 1 ? 0 : RANDOM_SCOUTS);
-        double[] margins = state.margins(count, scout);
-        int left = searches;
-        List<double[]> lost = new ArrayList<>();
-        for (int index : Vectors.byMagnitude(margins)) {
-            if (left > 0 && sign * margins[index] < 0 && !isExplained(scout.apply(index))) {
+        Scouts scouts = new Scouts(state, points.isEmpty() ? null : nearest(), sign);
+        List<double[]> crossed = scouts.crossed();
+        int left = starts - 1;
+        for (double[] scout : crossed) {
+            if (left > 0 && !isExplained(scout)) {
                 left--;
-                Search search = new Search(state, points);
-                add(search.from(state.probe(scout.apply(index)), sign));
-                if (!search.obstacle.isEmpty()) {
-                    lost.add(scout.apply(index));
-                }
+                searchFrom(scout);
             }
         }
-        stray = lost.stream().anyMatch(u -> !isExplained(u));
-        return left;
-    }
-
-    /** Returns, by index: points on the way to the nearest design point, its opposite, both ends of each axis, and random ones. */
-    private IntFunction<double[]> scouts() {
-        double radius = points.isEmpty()
-                ? 5
-                : Math.min(LimitState.FARTHEST, 1.15 * Normal.beta(0.05 * Normal.tail(nearest().distance)));
-        double[] lead = points.isEmpty() ? direction(0, radius) : nearest().u;
-        double[] opposite = Vectors.times(-radius, points.isEmpty() ? Vectors.unit(lead) : nearest().outward);
-        return index -> {
-            if (index < 4) {
-                return index < 3 ? Vectors.times((index + 1) / 4.0, lead) : opposite;
+        for (int k = 0; k < left && (k < blindStarts || points.isEmpty()); k++) {
+            double radius = points.isEmpty() ? 1 + k % 3 : Math.max(1, nearest().distance);
+            searchFrom(
+                    k == 0 && !points.isEmpty()
+                            ? Vectors.times(-radius, nearest().outward)
+                            : Vectors.times(radius, scouts.direction(-1 - k)));
+        }
+        for (double[] scout : crossed) {
+            if (!isExplained(scout)) {
+                sightings.add(scouts.sight(scout));
             }
-            int end = index - 4;
-            return end < 2 * state.size
-                    ? Vectors.times(end % 2 == 0 ? radius : -radius, Vectors.axis(state.size, end / 2))
-                    : direction(end - 2 * state.size, radius);
-        };
+        }
     }
 
-    private double[] direction(int index, double length) {
-        return Vectors.times(length, Vectors.unit(draws.normals(index, state.size)));
+    private void searchFrom(double[] start) {
+        add(new Search(state, points).from(state.probe(start), sign));
+    }
+
+    /** Returns the design points, then the sightings. */
+    List<Plane> planes() {
+        List<Plane> planes = new ArrayList<>(points);
+        planes.addAll(sightings);
+        return planes;
     }
 
     private boolean isExplained(double[] u) {
-        for (Contact point : points) {
-            if (Vectors.dot(point.outward, u) > 0.8 * point.distance - 0.1) {
+        for (Plane plane : planes()) {
+            if (plane.explains(u)) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Returns whether the sightings would change the risk that the design points give. */
+    private boolean hasStrays() {
+        List<Plane> planes = planes();
+        double added = 0;
+        for (int k = points.size(); k < planes.size(); k++) {
+            added += planes.get(k).adds(planes.subList(0, k));
+        }
+        return added > STRAY * firstOrder();
     }
 
     private void add(@Nullable Contact point) {
@@ -137,12 +131,7 @@ final class Contacts {
 
     /** Returns the first-order probability that the point at an index adds to the side away from the origin. */
     double contribution(int index) {
-        Contact point = points.get(index);
-        double probability = Normal.tail(point.distance);
-        for (Contact nearer : points.subList(0, index)) {
-            probability *= point.fractionOutside(nearer);
-        }
-        return probability;
+        return points.get(index).adds(points.subList(0, index));
     }
 
     boolean matters(int index) {
@@ -208,9 +197,9 @@ final class Contacts {
         if (cutShort) {
             risk.warn("The limit on model runs ended the search for further design points. Raise --max-evaluations.");
         }
-        if (stray) {
+        if (hasStrays()) {
             risk.warn(
-                    "The threshold is also crossed away from any design point that could be found, and that is not counted. Use the method auto.");
+                    "The threshold is also crossed away from the design points found, and that is not counted. Use the method auto.");
         }
         if (nearest().beyond == Contact.Beyond.TURNS_BACK) {
             risk.warn(

@@ -2,7 +2,6 @@ package org.freeboard.reliability;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.freeboard.model.Problem;
 import org.freeboard.model.internal.Budgets;
 
 /**
@@ -27,9 +26,13 @@ final class Curvature {
      * Twisting between pairs of directions is left out where it would take many runs.
      */
     static double rough(LimitState state, Contact point) {
-        Problem problem = state.runs.problem;
-        int mostForPairs = Budgets.isCheap(problem) ? 25 : Budgets.isCostly(problem) ? 4 : 12;
-        return factor(state, point, 1, state.size <= mostForPairs);
+        int mostForPairs = Budgets.isCostly(state.runs.problem) ? 4 : 12;
+        return factor(state, point, 1, state.size <= mostForPairs || isQuick(state));
+    }
+
+    /** Returns whether a whole curvature matrix takes no noticeable time. */
+    static boolean isQuick(LimitState state) {
+        return Budgets.isCheap(state.runs.problem) && state.size <= 25;
     }
 
     private static double factor(LimitState state, Contact point, double step, boolean pairs) {

@@ -46,8 +46,9 @@ public final class ImportanceSampling implements Method {
             return;
         }
         runs.require(10);
-        Mixture mixture =
-                Mixture.EMPTY.with(Mixture.around(contacts), 0.9).with(Gaussian.round(new double[state.size], 1), 0.1);
+        Mixture mixture = Mixture.EMPTY
+                .with(Mixture.around(contacts.planes()), 0.9)
+                .with(Gaussian.round(new double[state.size], 1), 0.1);
         WeightedSample sample = new WeightedSample(state, mixture, state.draws(name()), true);
         long count = Math.min(samples.orDefault(runs.problem, 500, 20_000), runs.left());
         runs.batch.expect(runs.used() + count);

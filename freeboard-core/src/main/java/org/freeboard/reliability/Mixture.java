@@ -17,14 +17,22 @@ final class Mixture {
         this.total = parts.stream().mapToDouble(Part::share).sum();
     }
 
-    /** Returns unit normals on the design points, in shares that follow their probabilities but starve none. */
-    static Mixture around(Contacts contacts) {
-        Mixture mixture = EMPTY;
-        for (Contact point : contacts.points) {
-            double relative = Normal.tail(point.distance) / Normal.tail(contacts.nearest().distance);
-            mixture = mixture.with(Gaussian.round(point.u, 1), Math.sqrt(relative) + 0.02);
+    /** Returns unit normals on the planes' nearest points, in shares that follow their probabilities but starve none. */
+    static Mixture around(List<Plane> planes) {
+        double most = planes.stream()
+                .mapToDouble(plane -> Normal.tail(plane.distance))
+                .max()
+                .orElse(1);
+        List<Part> parts = new ArrayList<>();
+        for (Plane plane : planes) {
+            double share = Math.sqrt(Normal.tail(plane.distance) / most) + 0.05 / planes.size();
+            parts.add(new Part(Gaussian.round(Vectors.times(plane.distance, plane.outward), 1), share));
         }
-        return mixture;
+        return new Mixture(parts);
+    }
+
+    boolean isEmpty() {
+        return parts.isEmpty();
     }
 
     Mixture with(Gaussian density, double share) {

@@ -154,28 +154,46 @@ final class RareEvent {
             Arrays.fill(equal, 1);
             fitted = new Cloud(levels.failures, equal, 0.15).fit();
         }
-        Mixture aimed = contacts.points.isEmpty() ? Mixture.EMPTY : Mixture.around(contacts);
+        Mixture aimed = Mixture.around(contacts.planes());
         Mixture widened = widened();
         if (allowance < LEAST_FOR_SCOUTS) {
             return Mixture.EMPTY.with(aimed, 0.85).with(widened, 0.15);
         }
-        Mixture mixture = Mixture.EMPTY.with(fitted, 0.35).with(aimed, 0.3).with(widened, 0.35);
+        double aimedShare = 0.3;
+        Mixture mixture =
+                Mixture.EMPTY.with(fitted, 0.35).with(aimed, aimedShare).with(widened, 0.35);
         Mixture used = Mixture.EMPTY;
         List<double[]> failures = new ArrayList<>();
         long count = Math.min(Math.min(MOST_PER_ROUND, Levels.largest(state)), allowance / 16);
         for (int round = 0; round < ROUNDS; round++) {
+            int earlier = failures.size();
             new WeightedSample(state, mixture, state.draws("auto-round").split(round), false).add(count, failures::add);
             used = used.with(mixture, 1);
             double[] weights = failures.stream().mapToDouble(used::weight).toArray();
             if (Arrays.stream(weights).sum() > 0) {
                 double scouting = round < ROUNDS - 1 ? 0.2 : 0.1;
+                aimedShare = Math.max(
+                        0.1,
+                        Math.min(0.7, aimedShare * merit(aimed, mixture, failures.subList(earlier, failures.size()))));
                 mixture = Mixture.EMPTY
-                        .with(new Cloud(failures, weights, 1).fit(), 0.9 - scouting)
-                        .with(aimed, 0.1)
+                        .with(new Cloud(failures, weights, 1).fit(), 1 - aimedShare - scouting)
+                        .with(aimed, aimedShare)
                         .with(widened, scouting);
             }
         }
         return mixture;
+    }
+
+    /** Returns the factor by which a step of expectation-maximisation changes a part's share of the mixture. */
+    private static double merit(Mixture part, Mixture whole, List<double[]> failures) {
+        double credited = 0;
+        double all = 0;
+        for (double[] point : part.isEmpty() ? List.<double[]>of() : failures) {
+            double weight = whole.weight(point);
+            credited += weight > 0 ? weight * (weight / part.weight(point)) : 0;
+            all += weight;
+        }
+        return all > 0 ? credited / all : 0;
     }
 
     /** Returns normals about the origin whose typical radius reaches the failure region, wherever that may lie. */

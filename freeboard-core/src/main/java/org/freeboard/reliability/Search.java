@@ -15,6 +15,7 @@ final class Search {
     private static final int SETBACKS_BEFORE_CUTS = 6;
     private static final double LONGEST_STEP = 4;
     private static final double PENALTY = 10;
+private static final double SIDESTEP = 0.01;
 
     /** A search that comes this near a known design point would only find it again. */
     private static final double SAME_POINT = 0.25;
@@ -52,7 +53,7 @@ final class Search {
             double aside = Vectors.norm(Vectors.plus(probe.u, -along / slope, probe.gradient));
             double angle = Math.max(iteration < 20 ? 1e-4 : 2e-3, Math.min(0.05, 10 * state.gradientError()));
             if (isOnLimitState(probe, 1e-6) && aside <= angle * Math.max(1, Math.abs(along))) {
-                return contact(probe, probe.gradient, sign, false);
+                return contact(probe, sign, false);
             }
             Probe next = lineSearch(probe, slope, along - probe.margin / slope);
             if (next == null) {
@@ -136,9 +137,7 @@ final class Search {
             if (!(length < 10 * LimitState.FARTHEST)) {
                 break;
             }
-            if (length < 0.01 && isOnLimitState(probe, 1e-4)) {
-                return contact(probe, planes.gradient(), sign, planes.isCorner());
-            }
+            
             double fraction = Math.min(1, LONGEST_STEP / length);
             Probe next = state.probe(Vectors.plus(probe.u, fraction, step));
             for (int trial = 0; trial < 8 && Double.isNaN(next.margin); trial++) {
@@ -149,7 +148,11 @@ final class Search {
                 obstacle = "the model is undefined on the way to the threshold" + state.whyUndefined();
                 return null;
             }
-            probe = visit(next);
+            Probe blended = new Probe(next.u, next.margin, planes.gradient());
+            if (fraction == 1 && length < 5 * SIDESTEP && isOnLimitState(blended, 1e-4)) {
+                return visit(blended) == null ? null : contact(blended, sign, planes.isCorner());
+            }
+            probe = visit(state.isExact() ? next : beside(next, cut));
             if (probe == null) {
                 return null;
             }
@@ -159,8 +162,16 @@ final class Search {
         return null;
     }
 
+    /** Steps off a corner, where finite differences would mix the slopes of the faces that meet there. */
+    private Probe beside(Probe probe, int index) {
+        double[] direction = Vectors.unit(state.draws("sidestep").normals(index, state.size));
+        Probe beside = state.probe(Vectors.plus(probe.u, SIDESTEP, direction));
+        return Double.isNaN(beside.margin) ? probe : beside;
+    }
+
     /** Accepts a converged point if the limit state is really crossed there, going away from the origin. */
-    private @Nullable Contact contact(Probe probe, double[] gradient, int originSign, boolean corner) {
+    private @Nullable Contact contact(Probe probe, int originSign, boolean corner) {
+double[] gradient = probe.gradient;
         double slope = Vectors.norm(gradient);
         double beta = -Vectors.dot(gradient, probe.u) / slope + probe.margin / slope;
         int sign = originSign != 0 ? originSign : beta < 0 ? -1 : 1;

@@ -17,6 +17,7 @@ public final class SubsetSimulation implements Method {
     private static final int LEAST = 100;
     private static final double FEW_FAMILIES = 10;
     private static final double MISSED = 3;
+    private static final double POOR = 0.5;
 
     private final Samples samples;
 
@@ -77,9 +78,9 @@ public final class SubsetSimulation implements Method {
         Estimate estimate = Levels.estimate(
                 probability.mean, variance / Math.pow(copies * probability.mean, 2), families, undefined.mean);
         estimate.into(risk, state);
-        if (families < FEW_FAMILIES) {
+        if (families < FEW_FAMILIES || estimate.precision() > POOR) {
             risk.warn(
-                    "The failures descend from very few independent runs, so the risk and its interval are both rough. Use more samples, or the method auto.");
+                    "The failures descend from few independent runs, so the risk and its interval are both rough. Use more samples, or the method auto.");
         }
         if (expected > MISSED * estimate.interval().high()) {
             risk.warn("The design points suggest a risk near " + Words.number(expected)

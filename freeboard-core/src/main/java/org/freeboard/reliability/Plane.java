@@ -1,0 +1,32 @@
+package org.freeboard.reliability;
+
+import java.util.List;
+
+/** A plane in standard space that stands for a stretch of the limit state. */
+class Plane {
+    /** The unit normal that points away from the origin's side. */
+    final double[] outward;
+
+    final double distance;
+
+    Plane(double[] outward, double distance) {
+        this.outward = outward;
+        this.distance = distance;
+    }
+
+    /** Returns whether a point lies beyond the plane, or nearly. */
+    final boolean explains(double[] u) {
+        return Vectors.dot(outward, u) > 0.95 * distance - 0.05;
+    }
+
+    /** Returns about how much probability lies beyond this plane and beyond none of the others. */
+    final double adds(List<? extends Plane> others) {
+        double probability = Normal.tail(distance);
+        for (Plane other : others) {
+            double cosine = Vectors.dot(outward, other.outward);
+            double gap = other.distance - cosine * Normal.meanBeyond(distance);
+            probability *= Normal.tail(-gap / Math.sqrt(Math.max(1e-12, 1 - cosine * cosine)));
+        }
+        return probability;
+    }
+}
