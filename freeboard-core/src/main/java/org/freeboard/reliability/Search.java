@@ -15,7 +15,7 @@ final class Search {
     private static final int SETBACKS_BEFORE_CUTS = 6;
     private static final double LONGEST_STEP = 4;
     private static final double PENALTY = 10;
-private static final double SIDESTEP = 0.01;
+    private static final double SIDESTEP = 0.01;
 
     /** A search that comes this near a known design point would only find it again. */
     private static final double SAME_POINT = 0.25;
@@ -72,6 +72,9 @@ private static final double SIDESTEP = 0.01;
             }
         }
         Probe probe = state.complete(bare);
+        if (!state.isExact() && !Double.isNaN(probe.margin) && Vectors.norm(probe.gradient) == 0) {
+            probe = state.complete(beside(probe));
+        }
         if (Double.isNaN(probe.margin)) {
             obstacle = "the model is undefined where the search starts" + state.whyUndefined();
             return null;
@@ -137,7 +140,7 @@ private static final double SIDESTEP = 0.01;
             if (!(length < 10 * LimitState.FARTHEST)) {
                 break;
             }
-            
+
             double fraction = Math.min(1, LONGEST_STEP / length);
             Probe next = state.probe(Vectors.plus(probe.u, fraction, step));
             for (int trial = 0; trial < 8 && Double.isNaN(next.margin); trial++) {
@@ -152,7 +155,7 @@ private static final double SIDESTEP = 0.01;
             if (fraction == 1 && length < 5 * SIDESTEP && isOnLimitState(blended, 1e-4)) {
                 return visit(blended) == null ? null : contact(blended, sign, planes.isCorner());
             }
-            probe = visit(state.isExact() ? next : beside(next, cut));
+            probe = visit(state.isExact() ? next : beside(next));
             if (probe == null) {
                 return null;
             }
@@ -163,15 +166,15 @@ private static final double SIDESTEP = 0.01;
     }
 
     /** Steps off a corner, where finite differences would mix the slopes of the faces that meet there. */
-    private Probe beside(Probe probe, int index) {
-        double[] direction = Vectors.unit(state.draws("sidestep").normals(index, state.size));
+    private Probe beside(Probe probe) {
+        double[] direction = Vectors.unit(state.draws("sidestep").normals(path.size(), state.size));
         Probe beside = state.probe(Vectors.plus(probe.u, SIDESTEP, direction));
         return Double.isNaN(beside.margin) ? probe : beside;
     }
 
     /** Accepts a converged point if the limit state is really crossed there, going away from the origin. */
     private @Nullable Contact contact(Probe probe, int originSign, boolean corner) {
-double[] gradient = probe.gradient;
+        double[] gradient = probe.gradient;
         double slope = Vectors.norm(gradient);
         double beta = -Vectors.dot(gradient, probe.u) / slope + probe.margin / slope;
         int sign = originSign != 0 ? originSign : beta < 0 ? -1 : 1;
