@@ -31,8 +31,8 @@ outputs:
 
 # What counts as failure.
 failures:
-  violation: deficit > 5                         # the standard
-  curve: {output: deficit, above: [2, 3, 4, 5, 6, 8]}  # the risk for other standards
+  violation: deficit > 5                            # the standard
+  curve: {output: deficit, above: [2, 3, 4, 5, 6]}  # the risk for other standards
 
 # Three methods side by side. Leave this section out and Freeboard chooses for you.
 methods:

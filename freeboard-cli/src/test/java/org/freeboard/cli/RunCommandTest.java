@@ -63,6 +63,13 @@ class RunCommandTest {
     }
 
     @Test
+    void anOutputWhoseSdOverflowsStillCountsAsAnswered() throws IOException {
+        Cli run = Cli.run("run", study("outputs: {y: exp(150*x)}\nmethods: [monte-carlo: {samples: 10000}]"));
+        assertThat(run.code()).isZero();
+        assertThat(run.err()).contains("percentiles");
+    }
+
+    @Test
     void warningsGoToStandardError() throws IOException {
         Cli run = Cli.run(
                 "run",

@@ -19,9 +19,9 @@ public record Answer(
         List<Risk> profileRisks,
         List<Moments> profileMoments,
         long evaluations) {
-    /** Returns whether every risk and every output has a number. */
+    /** Returns whether every risk has a number, and every output its moments or at least its percentiles. */
     public boolean isComplete() {
         return risks.stream().noneMatch(risk -> risk.status() == Status.FAILED)
-                && moments.stream().noneMatch(output -> output.status() == Status.FAILED);
+                && moments.stream().noneMatch(output -> output.status() == Status.FAILED && output.percentiles().isEmpty());
     }
 }
