@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiled formulas, perhaps on top of a base model. */
 final class FormulaModel implements Model {
+    private static final double SECONDS_PER_RUN = 2e-8;
     private static final double SECONDS_PER_PASS = 1e-9;
 
     private final List<String> outputs;
@@ -18,6 +19,7 @@ final class FormulaModel implements Model {
     private final Pass[] passes;
     private final int firstRegister;
     private final int columnCount;
+    private final double ownCost;
     private final @Nullable Model base;
 
     FormulaModel(List<String> outputs, int variables, Tape tape, @Nullable Model base) {
@@ -30,6 +32,11 @@ final class FormulaModel implements Model {
         this.passes = plan.passes();
         this.firstRegister = plan.firstRegister();
         this.columnCount = plan.columns();
+        long work = 0;
+        for (Pass pass : passes) {
+            work += pass.op.work();
+        }
+        this.ownCost = SECONDS_PER_RUN + (double) work * SECONDS_PER_PASS;
     }
 
     @Override
@@ -44,7 +51,7 @@ final class FormulaModel implements Model {
 
     @Override
     public double cost() {
-        return base != null ? base.cost() : Math.max(Model.super.cost(), passes.length * SECONDS_PER_PASS);
+        return base != null ? base.cost() : ownCost;
     }
 
     @Override

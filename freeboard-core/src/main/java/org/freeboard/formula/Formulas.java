@@ -128,6 +128,19 @@ public final class Formulas {
         return node.op == Op.BASE_OUTPUT ? Optional.of(scope.baseOutputName(node)) : Optional.empty();
     }
 
+    /** Returns the base model's output that an output merely renames, or else the name that was given. */
+    public String origin(String output) {
+        Integer place = outputs.get(output);
+        if (place == null) {
+            return output;
+        }
+        Node node = scope.graph.node(place);
+        while (node.op == Op.RESULT) {
+            node = scope.graph.node(node.arguments[0]);
+        }
+        return node.op == Op.BASE_OUTPUT ? scope.baseOutputName(node) : output;
+    }
+
     /** Returns the names of the variables, constants and outputs so far, those of the base model included. */
     public Set<String> names() {
         return scope.names();

@@ -61,7 +61,9 @@ final class Functions {
                 throw new FormulaException(position, name + " needs an argument", "Write " + name + "(a, b).");
             }
             int folded = graph.fold(signature.op(), arguments);
-            return signature.op() == Op.ADD ? graph.apply(Op.DIVIDE, folded, graph.constant(arguments.size())) : folded;
+            return signature.op() == Op.ADD && arguments.size() > 1
+                    ? graph.apply(Op.DIVIDE, folded, graph.constant(arguments.size()))
+                    : folded;
         }
         if (arguments.size() != parameters.size()) {
             throw new FormulaException(

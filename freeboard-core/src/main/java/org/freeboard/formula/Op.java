@@ -128,6 +128,15 @@ enum Op {
         };
     }
 
+    /** Returns the nominal cost of a pass, where a sum's is 1. */
+    int work() {
+        return switch (this) {
+            case LOG, LOG10, SIN, COS, TAN, POWER, SAG_DEFICIT -> 15;
+            case ASIN, ACOS, ATAN, SINH, COSH, TANH, CRITICAL_DEFICIT -> 50;
+            default -> 1;
+        };
+    }
+
     /** Says why the value is not finite although the arguments are. */
     String fault(double[] x) {
         String overflow = "a number too large to hold";

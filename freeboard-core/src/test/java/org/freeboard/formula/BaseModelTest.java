@@ -116,6 +116,15 @@ class BaseModelTest {
     }
 
     @Test
+    void anOutputThatRenamesOneOfTheBaseIsTracedToIt() {
+        Formulas formulas = onRiver()
+                .output("a", "mean(river.do(lower reach, 1))")
+                .output("b", "a")
+                .output("c", "2 * a");
+        assertThat(List.of("a", "b", "c", "up1")).map(formulas::origin).containsExactly("low1", "low1", "c", "up1");
+    }
+
+    @Test
     void aReferenceToOnePlaceIsThatOutput() {
         assertThat(onRiver().outputName("river.do(lower reach, 2)")).contains("low2");
         assertThat(onRiver().outputName("min(river.do)")).isEmpty();
