@@ -11,6 +11,13 @@ public final class ProgramSection {
     /** The keys at the top of a study that are read here. */
     public static final List<String> KEYS = List.of("program");
 
+    /** The keys under {@code program}. */
+    public static final List<String> PROGRAM_KEYS =
+            List.of("command", "files", "templates", "stdin", "outputs", "timeout", "digits", "seconds_per_run");
+
+    /** The keys of one of a program's outputs. */
+    public static final List<String> OUTPUT_KEYS = List.of("file", "pattern", "match", "column", "row");
+
     private ProgramSection() {}
 
     /**
@@ -19,7 +26,7 @@ public final class ProgramSection {
      * @param inputs the names of the study's variables and constants
      */
     public static Optional<BaseModel> read(YamlMap study, List<String> inputs, Sources sources) {
-        study.get("program").orElseThrow().error("this build cannot run another program", "");
-        return Optional.empty();
+        return ProgramReader.read(study.get("program").orElseThrow(), inputs, sources)
+                .map(BaseModel.class::cast);
     }
 }

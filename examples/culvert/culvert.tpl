@@ -1,0 +1,2 @@
+* DIAMETER    LENGTH   MANNING  ENTRANCE      FLOW TAILWATER
+${diameter:F10.3}${length:F10.1}${n:10}${Ke:F10.4}${Q:F10.4}${TW:F10.4}

@@ -1,0 +1,94 @@
+package org.freeboard.study.internal.program;
+
+import static org.freeboard.study.internal.input.InputMessage.quote;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.freeboard.study.internal.program.PatternFinder.Match;
+import org.freeboard.study.internal.yaml.YamlMap;
+import org.freeboard.study.internal.yaml.YamlNode;
+
+/** Reads one entry of a program's outputs. After a mistake it still gives an output, so that formulas know its name. */
+final class OutputReader {
+    private static final Output.Finder BROKEN = text -> "";
+
+    private OutputReader() {}
+
+    static Output read(YamlNode node, Collection<String> copied) {
+        YamlMap map = node.map(ProgramSection.OUTPUT_KEYS);
+        String file = map.get("file")
+                .flatMap(entry -> entry.text().flatMap(name -> RunFiles.requireInside(name, entry)))
+                .orElse(RunFiles.STANDARD_OUTPUT);
+        if (copied.stream().anyMatch(file::equalsIgnoreCase)) {
+            node.error(
+                    quote(file) + " is copied in before each run, so a run that wrote nothing would seem to succeed",
+                    "Remove it from 'files'.");
+        }
+        boolean byPattern = map.has("pattern") || map.has("match");
+        boolean byCell = map.has("column") || map.has("row");
+        if (byPattern == byCell) {
+            if (map.isClean()) {
+                node.error(
+                        node.subject() + " needs either a 'pattern' or a 'column'",
+                        "Write {file: out.txt, pattern: 'depth = (\\S+)'} or {file: out.csv, column: depth, row: last}.");
+            }
+            return new Output(node.key(), file, BROKEN);
+        }
+        return new Output(node.key(), file, (byPattern ? byPattern(map) : byCell(map)).orElse(BROKEN));
+    }
+
+    private static Optional<Output.Finder> byPattern(YamlMap map) {
+        Match match = map.get("match")
+                .flatMap(node -> node.choice(List.of("first", "last")))
+                .map(word -> word.equals("first") ? Match.FIRST : Match.LAST)
+                .orElse(Match.ONLY);
+        return map.require("pattern").flatMap(OutputReader::pattern).map(pattern -> new PatternFinder(pattern, match));
+    }
+
+    private static Optional<Pattern> pattern(YamlNode node) {
+        try {
+            Optional<Pattern> pattern = node.verbatim().map(text -> Pattern.compile(text, Pattern.MULTILINE));
+            int groups = pattern.map(known -> known.matcher("").groupCount()).orElse(1);
+            if (groups == 1) {
+                return pattern;
+            }
+            node.error(
+                    "the pattern needs one pair of brackets, around the number, and has " + groups,
+                    "Write it as in 'depth = (\\S+)'. Put \\ before a bracket that the program prints.");
+        } catch (PatternSyntaxException e) {
+            node.error(
+                    "the pattern is not a regular expression (" + e.getDescription() + ")",
+                    "Put \\ before any of ( ) [ ] { } * + ? . that the program prints.");
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Output.Finder> byCell(YamlMap map) {
+        int row = map.get("row").flatMap(OutputReader::row).orElse(CellFinder.ONLY);
+        return map.require("column")
+                .flatMap(node -> node.isNumber()
+                        ? place(node).map(column -> new CellFinder("", column, row))
+                        : node.text().flatMap(heading -> headed(node, heading, row)));
+    }
+
+    private static Optional<CellFinder> headed(YamlNode node, String heading, int row) {
+        if (heading.isEmpty()) {
+            node.error("the column has no name", "Give its heading or its number.");
+            return Optional.empty();
+        }
+        return Optional.of(new CellFinder(heading, 0, row));
+    }
+
+    private static Optional<Integer> row(YamlNode node) {
+        return node.isNumber()
+                ? place(node)
+                : node.choice(List.of("first", "last")).map(word -> word.equals("first") ? 1 : CellFinder.LAST);
+    }
+
+    private static Optional<Integer> place(YamlNode node) {
+        return node.whole(1, Integer.MAX_VALUE).map(Long::intValue);
+    }
+}

@@ -1,0 +1,132 @@
+package org.freeboard.study.internal.program;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.freeboard.study.internal.text.TextDecoder;
+
+/** The files of one run: its inputs going in, its outputs and logs coming out. */
+record RunFolder(Recipe recipe, Path path) {
+    private static final int LOG_BYTES = 2000;
+    private static final int LOG_LINES = 10;
+
+    void fill(List<String> fields) throws IOException {
+        Files.createDirectory(path);
+        for (Map.Entry<String, byte[]> file : recipe.files().entrySet()) {
+            write(file.getKey(), file.getValue());
+        }
+        Iterator<String> values = fields.iterator();
+        for (Map.Entry<String, Template> template : recipe.templates().entrySet()) {
+            write(template.getKey(), template.getValue().fill(values));
+        }
+    }
+
+    /** Only bytes travel to other machines, so whether a file may be run is judged from them. */
+    private void write(String name, byte[] bytes) throws IOException {
+        Path file = path.resolve(name);
+        if (name.contains("/")) {
+            Files.createDirectories(file.resolveSibling(".").normalize());
+        }
+        Files.write(file, bytes);
+        int start = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
+        // A script, an ELF file, and the two kinds of Mach-O file.
+        if (start == 0x2321 || start == 0x7F45 || start == 0xCFFA || start == 0xCAFE || name.equals(ownProgram())) {
+            file.toFile().setExecutable(true);
+        }
+    }
+
+    /** Returns the command's first word as a file in this folder, or an empty string if it is not one. */
+    private String ownProgram() {
+        return RunFiles.inside(recipe.command().get(0))
+                .filter(name ->
+                        recipe.files().containsKey(name) || recipe.templates().containsKey(name))
+                .orElse("");
+    }
+
+    ProcessBuilder process() {
+        List<String> command = new ArrayList<>(recipe.command());
+        if (!ownProgram().isEmpty()) {
+            // Windows would look for it in our own folder, and Unix on the PATH.
+            command.set(0, path.resolve(ownProgram()).toString());
+        }
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(path.toFile())
+                .redirectOutput(path.resolve(RunFiles.STANDARD_OUTPUT).toFile())
+                .redirectError(path.resolve(RunFiles.STANDARD_ERROR).toFile());
+        recipe.stdin()
+                .ifPresent(name -> builder.redirectInput(path.resolve(name).toFile()));
+        builder.environment().replace("PWD", path.toString());
+        return builder;
+    }
+
+    List<BigDecimal> numbers() throws NoResult {
+        Map<String, String> texts = new HashMap<>();
+        List<BigDecimal> numbers = new ArrayList<>();
+        for (Output output : recipe.outputs()) {
+            String text = texts.get(output.file());
+            if (text == null) {
+                text = text(output.file());
+                texts.put(output.file(), text);
+            }
+            numbers.add(output.read(text));
+        }
+        return numbers;
+    }
+
+    private String text(String name) throws NoResult {
+        Path file = path.resolve(name);
+        if (!Files.isRegularFile(file)) {
+            throw new NoResult("the program wrote no " + name);
+        }
+        try {
+            if (Files.size(file) > ProgramReader.FILE_BYTES) {
+                throw new NoResult(name + " is larger than " + (ProgramReader.FILE_BYTES >> 20) + " MB");
+            }
+            return TextDecoder.decode(Files.readAllBytes(file)).text();
+        } catch (IOException e) {
+            throw new NoResult(name + " cannot be read");
+        }
+    }
+
+    /** Returns the last lines of the program's standard output, then those of its standard error. */
+    String log() {
+        List<String> lines = new ArrayList<>(tail(RunFiles.STANDARD_OUTPUT));
+        lines.addAll(tail(RunFiles.STANDARD_ERROR));
+        return String.join("\n", lines);
+    }
+
+    private List<String> tail(String name) {
+        try (RandomAccessFile file = new RandomAccessFile(path.resolve(name).toFile(), "r")) {
+            long length = file.length();
+            byte[] end = new byte[(int) Math.min(length, LOG_BYTES)];
+            file.seek(length - end.length);
+            file.readFully(end);
+            List<String> lines = TextDecoder.decode(end)
+                    .text()
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .toList();
+            return lines.subList(Math.max(0, lines.size() - LOG_LINES), lines.size());
+        } catch (IOException e) {
+            return List.of();
+        }
+    }
+
+    /** Leaves a note of the cause and the inputs for whoever opens the folder. */
+    void explain(List<String> fields, Outcome outcome) throws IOException {
+        StringBuilder note = new StringBuilder("This run is undefined: " + outcome.cause() + "\n\n");
+        Iterator<String> values = fields.iterator();
+        recipe.fields()
+                .forEach(field ->
+                        note.append(field.name() + " = " + values.next().strip() + "\n"));
+        note.append("\nCommand: " + recipe.commandLine() + "\n\n" + outcome.log() + "\n");
+        Files.writeString(path.resolve(RunFiles.EXPLANATION), note);
+    }
+}
