@@ -98,10 +98,11 @@ class ArchitectureTest {
                 .should()
                 .beAnnotatedWith(NullMarked.class)
                 .check(PRODUCT);
-        assertThat(PRODUCT)
-                .allSatisfy(type -> assertThat(PRODUCT.contain(type.getPackageName() + ".package-info"))
-                        .as(type.getPackageName())
-                        .isTrue());
+        assertThat(PRODUCT.stream()
+                        .map(JavaClass::getPackageName)
+                        .distinct()
+                        .filter(name -> !PRODUCT.contain(name + ".package-info")))
+                .isEmpty();
     }
 
     @Test

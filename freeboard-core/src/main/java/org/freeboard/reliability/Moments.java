@@ -43,7 +43,7 @@ public final class Moments {
     }
 
     public Status status() {
-        if (!Double.isFinite(mean) || !Double.isFinite(standardDeviation)) {
+        if (percentiles.isEmpty() && !(Double.isFinite(mean) && Double.isFinite(standardDeviation))) {
             return Status.FAILED;
         }
         return warnings.isEmpty() ? Status.OK : Status.WARNING;
@@ -59,7 +59,7 @@ public final class Moments {
         return Risk.finite(mean);
     }
 
-    /** Returns the standard deviation, or nothing when the method failed. */
+    /** Returns the standard deviation, or nothing when the method failed or extreme runs make it overflow. */
     public OptionalDouble standardDeviation() {
         return Risk.finite(standardDeviation);
     }

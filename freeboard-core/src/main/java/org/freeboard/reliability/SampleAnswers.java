@@ -94,7 +94,7 @@ final class SampleAnswers {
             return moments;
         }
         sample.spread(index).describe(tally, moments);
-        if (tally.count >= 500 && !(tally.shareOfExtreme() < 0.2)) {
+        if (!Double.isFinite(moments.standardDeviation) || (tally.count >= 500 && tally.shareOfExtreme() > 0.2)) {
             moments.warnings.add("A few extreme runs dominate the mean and sd of " + output + ", which ranges from "
                     + Words.number(tally.min) + " to " + Words.number(tally.max)
                     + ". Use its percentiles instead, and check whether a variable can come near or cross zero.");

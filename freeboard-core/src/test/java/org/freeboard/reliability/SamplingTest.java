@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SamplingTest {
     static Stream<Method> plain() {
@@ -102,16 +103,13 @@ class SamplingTest {
                 .allSatisfy(bar -> assertThat(bar.fraction()).isCloseTo(bar.high() - bar.low(), within(3e-4)));
     }
 
-    @Test
-    void warnsWhenExtremesDominateTheMoments() {
-        assertThat(MonteCarlo.of()
-                        .analyze(Problems.margin("1/x1", 1))
-                        .moments()
-                        .get(0)
-                        .warnings())
-                .singleElement()
-                .asString()
-                .contains("percentiles");
+    @ParameterizedTest
+    @ValueSource(strings = {"1/x1", "exp(120*x1)"})
+    void warnsWhenExtremesDominateTheMoments(String formula) {
+        Moments moments =
+                MonteCarlo.of().analyze(Problems.margin(formula, 1)).moments().get(0);
+        assertThat(moments.status()).isEqualTo(Status.WARNING);
+        assertThat(moments.warnings()).singleElement().asString().contains("percentiles");
     }
 
     @Test
