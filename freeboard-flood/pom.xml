@@ -14,9 +14,5 @@
       <groupId>org.freeboard</groupId>
       <artifactId>freeboard-core</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-optim</artifactId>
-    </dependency>
   </dependencies>
 </project>

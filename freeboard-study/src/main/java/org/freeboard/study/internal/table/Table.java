@@ -141,13 +141,22 @@ public final class Table {
 
     /** Returns whether most of a column's filled cells are numbers or dates. */
     public boolean holdsValues(int column) {
+        return mostly(column, Cells::isValue);
+    }
+
+    /** Returns whether most of a column's filled cells are dates that could not be numbers. */
+    public boolean holdsDates(int column) {
+        return mostly(column, cell -> Cells.isValue(cell) && !Numeral.of(cell).isNumber());
+    }
+
+    private boolean mostly(int column, Predicate<String> test) {
         int filled = 0;
-        int values = 0;
+        int passed = 0;
         for (int row = 0; row < rows.size() && filled < 200; row++) {
             filled += Cells.isMissing(text(row, column)) ? 0 : 1;
-            values += Cells.isValue(text(row, column)) ? 1 : 0;
+            passed += test.test(text(row, column)) ? 1 : 0;
         }
-        return values * 2 > filled;
+        return passed * 2 > filled;
     }
 
     /** Returns a column's numbers, with NaN for a missing value. Any other cell that is no number is an error. */

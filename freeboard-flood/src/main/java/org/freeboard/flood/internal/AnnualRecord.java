@@ -1,0 +1,83 @@
+package org.freeboard.flood.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.freeboard.internal.Wording;
+
+/**
+ * One value a year at a gauge: its peaks, or its lowest flows.
+ *
+ * @param name the station's name, or an empty string
+ * @param unit the flows' unit, or an empty string
+ * @param years the year of each flow, or empty if the file does not give them all
+ * @param leftOut how many rows or years were left out, by reason
+ * @param concerns what the reading of the file gave cause to warn of
+ * @param fault why the record must not be fitted, as a phrase
+ */
+public record AnnualRecord(
+        String site,
+        String name,
+        String unit,
+        List<Integer> years,
+        List<Double> flows,
+        Map<String, Integer> leftOut,
+        List<Concern> concerns,
+        Optional<String> fault) {
+    private static final int SHORT = 30;
+    private static final int VERY_SHORT = 10;
+
+    public int size() {
+        return flows.size();
+    }
+
+    public double[] values() {
+        return flows.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    public int zeros() {
+        return (int) flows.stream().filter(flow -> flow == 0).count();
+    }
+
+    /** Returns the years, or the rows' numbers where the years are unknown. */
+    public double[] times() {
+        return IntStream.range(0, size())
+                .mapToDouble(i -> years.isEmpty() ? i + 1 : years.get(i))
+                .toArray();
+    }
+
+    public Optional<Trend> trend() {
+        return Trend.of(times(), values());
+    }
+
+    /** Returns the reader's concerns, and those that the record's length and trend raise. */
+    List<Concern> allConcerns(String noun) {
+        List<Concern> all = new ArrayList<>(concerns);
+        if (size() < SHORT) {
+            all.add(new Concern(
+                    "a short record (under " + SHORT + " years)",
+                    "The record is short, at " + size() + " years"
+                            + (size() < VERY_SHORT
+                                    ? ": too short to design from. Use a regional estimate as well."
+                                    : ". Judge by the intervals rather than the estimates.")));
+        }
+        trend().filter(Trend::isSignificant).ifPresent(trend -> {
+            String test = " (Mann-Kendall test, p = " + Wording.number(trend.pValue(), 1) + ").";
+            String direction = trend.tau() > 0 ? "rise" : "fall";
+            String pace = trend.slope() == 0
+                    ? ""
+                    : " by about " + (Wording.number(Math.abs(10 * trend.slope()), 2) + " " + unit).strip()
+                            + " a decade";
+            all.add(new Concern(
+                    "a trend",
+                    (years.isEmpty()
+                                    ? "The " + noun + " " + direction + " down the file" + test
+                                            + " If the rows are in order of time, that is a trend."
+                                    : "The " + noun + " have a trend: they " + direction + pace + test)
+                            + " The fit takes all years as alike, so it may not describe the years to come."));
+        });
+        return all;
+    }
+}

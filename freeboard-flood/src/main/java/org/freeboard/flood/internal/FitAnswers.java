@@ -1,0 +1,67 @@
+package org.freeboard.flood.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.freeboard.flood.FloodFit;
+import org.freeboard.flood.LifeRisk;
+import org.freeboard.internal.Wording;
+import org.freeboard.model.Interval;
+
+/** One fit's answers to the questions, without the simulations behind them, which would fill the memory. */
+public record FitAnswers(
+        FitChoice choice,
+        Map<String, Double> parameters,
+        double andersonDarling,
+        double pValue,
+        List<String> warnings,
+        List<Quantile> quantiles,
+        List<Overtopping> risks,
+        List<Needed> capacities) {
+
+    /** The flow of a return period. */
+    public record Quantile(double returnPeriod, double flow, Interval interval) {
+        static Quantile of(FloodFit fit, double returnPeriod) {
+            return new Quantile(returnPeriod, fit.flow(returnPeriod), fit.flowInterval(returnPeriod));
+        }
+    }
+
+    /** The risk of a capacity over a design life. */
+    public record Overtopping(double capacity, double designLife, LifeRisk risk) {}
+
+    /** The capacity that has a target risk over a design life. */
+    public record Needed(double targetRisk, double designLife, Quantile capacity) {}
+
+    /** Returns a fit's answers. */
+    public static FitAnswers of(FitChoice choice, FloodFit fit, FloodQuestions questions) {
+        List<String> warnings = new ArrayList<>(fit.warnings());
+        double bound = fit.distribution().inverseSurvivalProbability(0);
+        if (Double.isFinite(bound) && questions.capacities().stream().anyMatch(capacity -> capacity >= bound)) {
+            warnings.add("It allows no flow above " + Wording.number(bound, 4)
+                    + ", so it gives a larger capacity no risk at all; no record can show that.");
+        }
+        List<Overtopping> risks = new ArrayList<>();
+        List<Needed> capacities = new ArrayList<>();
+        for (double capacity : questions.capacities()) {
+            questions
+                    .designLives()
+                    .forEach(life -> risks.add(new Overtopping(capacity, life, fit.risk(capacity, life))));
+        }
+        for (double target : questions.targetRisks()) {
+            for (double life : questions.designLives()) {
+                capacities.add(new Needed(target, life, Quantile.of(fit, LifeRisk.returnPeriodFor(life, target))));
+            }
+        }
+        return new FitAnswers(
+                choice,
+                fit.parameters(),
+                fit.andersonDarling(),
+                fit.pValue(),
+                warnings,
+                questions.returnPeriods().stream()
+                        .map(period -> Quantile.of(fit, period))
+                        .toList(),
+                risks,
+                capacities);
+    }
+}

@@ -1,0 +1,104 @@
+package org.freeboard.flood.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.freeboard.flood.FloodFitter;
+import org.freeboard.internal.Wording;
+
+/**
+ * The flood frequency analysis of one site.
+ *
+ * @param failures why each fit that could not be made failed, as a phrase
+ */
+public record SiteFloods(
+        AnnualRecord record, List<FitAnswers> fits, Map<FitChoice, String> failures, List<Concern> concerns) {
+
+    /** Analyses every site, on all cores. A site that cannot be fitted has no fits, and does not stop the others. */
+    public static List<SiteFloods> of(List<AnnualRecord> records, FloodQuestions questions) {
+        SiteFloods[] sites = new SiteFloods[records.size()];
+        IntStream.range(0, sites.length)
+                .boxed()
+                .collect(Collectors.groupingBy(i -> records.get(i).size()))
+                .values()
+                .parallelStream()
+                .forEach(sameLength -> {
+                    FloodFitter fitter = FloodFitter.withSeed(questions.seed());
+                    sameLength.forEach(i -> sites[i] = of(records.get(i), questions, fitter));
+                });
+        return List.of(sites);
+    }
+
+    private static SiteFloods of(AnnualRecord record, FloodQuestions questions, FloodFitter fitter) {
+        List<FitAnswers> fits = new ArrayList<>();
+        Map<FitChoice, String> failures = new LinkedHashMap<>();
+        double[] peaks = record.values();
+        for (FitChoice choice : questions.choices()) {
+            if (record.fault().isPresent()) {
+                failures.put(choice, record.fault().get());
+                continue;
+            }
+            try {
+                fits.add(
+                        FitAnswers.of(choice, fitter.fit(peaks, choice.distribution(), choice.estimator()), questions));
+            } catch (IllegalArgumentException e) {
+                failures.put(choice, String.valueOf(e.getMessage()));
+            }
+        }
+        List<Concern> concerns = new ArrayList<>(fits.isEmpty() ? record.concerns() : record.allConcerns("peaks"));
+        SiteFloods site = new SiteFloods(record, fits, failures, concerns);
+        if (fits.isEmpty()) {
+            concerns.add(new Concern("no answer", "There is no answer: " + site.whyNoAnswer() + "."));
+            return site;
+        }
+        if (record.zeros() > 0) {
+            concerns.add(zeros(record, fits));
+        }
+        failures.forEach((choice, why) -> concerns.add(
+                new Concern("a fit that could not be made", choice.words() + " gave no fit: " + why + ".")));
+        FitAnswers leading = site.leading().orElseThrow();
+        if (!leading.warnings().isEmpty()) {
+            concerns.add(new Concern(
+                    "no fit that passes its checks",
+                    (fits.size() > 1 ? "No fit passes its checks. " : "")
+                            + leading.choice().words() + " is in doubt. "
+                            + String.join(" ", leading.warnings())
+                            + " Look at the frequency plot before using it."));
+        }
+        return site;
+    }
+
+    private static Concern zeros(AnnualRecord record, List<FitAnswers> fits) {
+        List<String> handling = new ArrayList<>();
+        if (fits.stream().anyMatch(fit -> fit.choice().isLogarithmic())) {
+            handling.add("the logarithmic fits allow for zeros by conditional probability");
+        }
+        if (fits.stream().anyMatch(fit -> !fit.choice().isLogarithmic())) {
+            handling.add("Gumbel and GEV take zeros as ordinary peaks, which can bend their upper tail");
+        }
+        return new Concern(
+                "zero flows",
+                "The peak is zero in " + record.zeros() + " of " + record.size() + " years; " + Wording.list(handling)
+                        + ".");
+    }
+
+    /** Returns the fit that a summary leads with: the first with no warning, or else the one that the test favours. */
+    public Optional<FitAnswers> leading() {
+        return fits.stream()
+                .filter(fit -> fit.warnings().isEmpty())
+                .findFirst()
+                .or(() -> fits.stream()
+                        .max(Comparator.comparingDouble(FitAnswers::pValue)
+                                .thenComparingDouble(fit -> -fit.andersonDarling())));
+    }
+
+    /** Returns the reason why a site has no fits, as a phrase. */
+    public String whyNoAnswer() {
+        return failures.values().iterator().next();
+    }
+}

@@ -1,0 +1,18 @@
+package org.freeboard.study.internal.gauge;
+
+import java.util.List;
+import java.util.Optional;
+import org.freeboard.study.internal.table.TableOptions;
+
+/**
+ * What the user says about a gauge file.
+ *
+ * @param sites the sites to keep; none stands for all
+ * @param column the flow column's name, or its number counted from 1
+ */
+public record GaugeOptions(List<String> sites, Optional<String> column, TableOptions table) {
+    /** Returns options that leave everything to the file. */
+    public static GaugeOptions none() {
+        return new GaugeOptions(List.of(), Optional.empty(), TableOptions.none());
+    }
+}

@@ -1,0 +1,31 @@
+package org.freeboard.study.internal.gauge;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.freeboard.study.internal.table.PartialDate;
+
+/**
+ * One row of a file of peaks.
+ *
+ * @param date the date, or the year alone
+ * @param flow NaN if the row has none
+ * @param codes its USGS qualification codes, one character each
+ */
+record Peak(int line, Optional<PartialDate> date, double flow, String codes) {
+    /** Returns the codes in a cell such as "2,5,8" or "6Bm", where Bd and Bm are two kinds of the code B. */
+    static String codes(String cell) {
+        return cell.isEmpty()
+                ? cell
+                : cell.toUpperCase(Locale.ROOT).replaceAll("B[DM]", "B").replaceAll("[^1-9A-Z]", "");
+    }
+
+    boolean has(char code) {
+        return codes.indexOf(code) >= 0;
+    }
+
+    /** Returns the year that starts in this month, named by the calendar year in which it ends. */
+    int year(int firstMonth) {
+        PartialDate day = date.orElseThrow();
+        return firstMonth > 1 && day.month() >= firstMonth ? day.year() + 1 : day.year();
+    }
+}

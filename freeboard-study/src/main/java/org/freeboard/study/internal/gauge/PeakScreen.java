@@ -1,0 +1,162 @@
+package org.freeboard.study.internal.gauge;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.freeboard.flood.internal.AnnualRecord;
+import org.freeboard.flood.internal.Concern;
+import org.freeboard.internal.Wording;
+import org.freeboard.study.internal.table.TableOptions;
+
+/**
+ * Turns a site's rows into its systematic record, and accounts for every row that is left out.
+ *
+ * @param usgs whether years are known to be US water years
+ * @param leftOutCodes the codes whose peaks are left out
+ */
+record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions spelling) {
+    private static final Map<Character, String> MEANINGS = Map.of(
+            '1', "daily mean",
+            '2', "estimate",
+            '3', "dam failure",
+            '4', "less than the value",
+            '5', "regulated",
+            '6', "regulated",
+            '7', "historic peak",
+            '8', "greater than the value",
+            'C', "urbanised",
+            'O', "opportunistic");
+
+    AnnualRecord record(String site, String name, List<Peak> rows) {
+        Map<String, List<String>> reasons = new LinkedHashMap<>();
+        List<Peak> kept = new ArrayList<>();
+        Set<Peak> seen = new HashSet<>();
+        for (Peak peak : rows) {
+            String reason = reason(peak, seen);
+            if (reason.isEmpty()) {
+                kept.add(peak);
+            } else {
+                reasons.computeIfAbsent(reason, key -> new ArrayList<>()).add(String.valueOf(peak.line()));
+            }
+        }
+        List<Concern> concerns = new ArrayList<>();
+        Map<String, Integer> leftOut = new LinkedHashMap<>();
+        reasons.forEach((reason, lines) -> leftOut.put(reason, lines.size()));
+        if (!reasons.isEmpty()) {
+            concerns.add(leftOut(reasons, rows.size() - kept.size(), rows.size()));
+        }
+        warnOfCodes(kept, concerns);
+        warnOfTotal(kept, concerns);
+        List<Integer> years = List.of();
+        Optional<String> fault = kept.isEmpty() ? Optional.of("no row has a flow that can be used") : Optional.empty();
+        List<Peak> dated = kept.stream().filter(peak -> peak.date().isPresent()).toList();
+        if (!dated.isEmpty()) {
+            int firstMonth = firstMonth(dated);
+            fault = checkOneAYear(dated, firstMonth, concerns);
+            if (dated.size() == kept.size()) {
+                kept.sort(Comparator.comparingInt(peak -> peak.year(firstMonth)));
+                years = kept.stream().map(peak -> peak.year(firstMonth)).toList();
+            }
+        }
+        return new AnnualRecord(site, name, unit, years, kept.stream().map(Peak::flow).toList(), leftOut, concerns, fault);
+    }
+
+    /** Returns why a row is left out, or an empty string. */
+    private String reason(Peak peak, Set<Peak> seen) {
+        if (Double.isNaN(peak.flow())) {
+            return "no flow";
+        }
+        if (peak.flow() < 0) {
+            return "a negative flow";
+        }
+        for (char code : leftOutCodes.toCharArray()) {
+            if (peak.has(code)) {
+                return "code " + code + (MEANINGS.containsKey(code) ? ", " + MEANINGS.get(code) : "");
+            }
+        }
+        return peak.date().isPresent() && !seen.add(new Peak(0, peak.date(), peak.flow(), ""))
+                ? "the date and flow of an earlier row"
+                : "";
+    }
+
+    private static Concern leftOut(Map<String, List<String>> reasons, int count, int total) {
+        List<String> parts = new ArrayList<>();
+        reasons.forEach((reason, lines) ->
+                parts.add(lines.size() + " with " + reason + " (line" + (lines.size() > 1 ? "s " : " ") + Wording.list(lines) + ")"));
+        return new Concern(
+                "rows left out",
+                count + " of " + total + " rows " + (count == 1 ? "was" : "were") + " left out: " + String.join("; ", parts) + ".");
+    }
+
+    private void warnOfCodes(List<Peak> kept, List<Concern> concerns) {
+        String mixed = " To leave them out, give ";
+        warn(kept, "56", "regulated peaks", "affected by regulation or diversion (code 5 or 6), so the fit mixes the river's"
+                + " floods with the way its dams were run." + mixed + leavingOut("56") + ".", concerns);
+        warn(kept, "C", "urbanised peaks", "affected by urbanisation or a changed channel (code C)." + mixed + leavingOut("C") + ".", concerns);
+        warn(kept, "4", "peaks known only as an upper limit", "less than the value given (code 4), which was used as it is.", concerns);
+        warn(kept, "8", "peaks known only as a lower limit", "greater than the value given (code 8), which was used as it is.", concerns);
+        warn(kept, "37O", "peaks outside the systematic record", "outside the systematic record (code 3, 7 or O), which may bias the fit upwards.", concerns);
+    }
+
+    private String leavingOut(String more) {
+        String codes = String.join(",", (leftOutCodes + more).split("", 0));
+        return spelling.spell("leave_out_codes", spelling.flags() ? codes : "[" + codes + "]");
+    }
+
+    private static void warn(List<Peak> kept, String codes, String topic, String text, List<Concern> concerns) {
+        long count = kept.stream().filter(peak -> codes.chars().anyMatch(code -> peak.has((char) code))).count();
+        if (count > 0) {
+            concerns.add(new Concern(topic, count + " of " + kept.size() + " peaks " + (count == 1 ? "is " : "are ") + text));
+        }
+    }
+
+    /** A spreadsheet's total under a bare column has no label to give it away. */
+    private static void warnOfTotal(List<Peak> kept, List<Concern> concerns) {
+        if (kept.size() > 5) {
+            Peak last = kept.get(kept.size() - 1);
+            double others = kept.stream().mapToDouble(Peak::flow).sum() - last.flow();
+            if (others > 0 && last.date().isEmpty() && Math.abs(last.flow() - others) <= 1e-6 * others) {
+                kept.remove(kept.size() - 1);
+                concerns.add(new Concern(
+                        "rows left out", "Line " + last.line() + " is the total of the flows above it and was left out."));
+            }
+        }
+    }
+
+    /** Returns the month that starts the record's years: of those with the fewest repeats, the most usual. */
+    private int firstMonth(List<Peak> dated) {
+        return usgs
+                ? 10
+                : IntStream.of(1, 10, 9, 11, 7, 4, 6, 8, 5, 3, 2, 12)
+                        .boxed()
+                        .min(Comparator.comparingInt(month -> repeats(dated, month).size()))
+                        .orElse(1);
+    }
+
+    private static List<Integer> repeats(List<Peak> dated, int firstMonth) {
+        Set<Integer> seen = new HashSet<>();
+        return dated.stream().map(peak -> peak.year(firstMonth)).filter(year -> !seen.add(year)).toList();
+    }
+
+    private static Optional<String> checkOneAYear(List<Peak> dated, int firstMonth, List<Concern> concerns) {
+        List<Integer> repeats = repeats(dated, firstMonth);
+        if (repeats.size() > 2 && repeats.size() * 5 > dated.size()) {
+            return Optional.of("there are " + dated.size() + " flows in " + (dated.size() - repeats.size())
+                    + " years, so they are not annual peaks; keep the largest of each year, name the sites in a column"
+                    + " 'site', or for daily flows use the command low-flow");
+        }
+        if (!repeats.isEmpty()) {
+            concerns.add(new Concern(
+                    "years with two peaks",
+                    "There is more than one peak in " + Wording.list(repeats.stream().distinct().map(String::valueOf).toList())
+                            + ". All were kept, but the record should have one a year."));
+        }
+        return Optional.empty();
+    }
+}
