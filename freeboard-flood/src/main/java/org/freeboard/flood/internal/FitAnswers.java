@@ -32,6 +32,14 @@ public record FitAnswers(
     /** The capacity that has a target risk over a design life. */
     public record Needed(double targetRisk, double designLife, Quantile capacity) {}
 
+    /** Returns the flow of a return period that was asked for. */
+    public Quantile quantile(double returnPeriod) {
+        return quantiles.stream()
+                .filter(quantile -> quantile.returnPeriod == returnPeriod)
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** Returns a fit's answers. */
     public static FitAnswers of(FitChoice choice, FloodFit fit, FloodQuestions questions) {
         List<String> warnings = new ArrayList<>(fit.warnings());

@@ -9,4 +9,11 @@ public record FloodQuestions(
         List<Double> capacities,
         List<Double> designLives,
         List<Double> targetRisks,
-        long seed) {}
+        long seed) {
+    public static final List<Double> USUAL_RETURN_PERIODS = List.of(2.0, 5.0, 10.0, 25.0, 50.0, 100.0, 200.0, 500.0);
+
+    /** Returns the return period that a summary leads with: 100 years if it was asked for, or else the first. */
+    public double mainReturnPeriod() {
+        return returnPeriods.contains(100.0) ? 100 : returnPeriods.get(0);
+    }
+}

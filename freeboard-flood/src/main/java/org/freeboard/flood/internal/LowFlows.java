@@ -58,6 +58,10 @@ public record LowFlows(int days, AnnualRecord record, Optional<FloodFit> fit, St
         return fit.map(found -> found.flow(mirror(returnPeriod))).orElse(Double.NaN);
     }
 
+    public boolean answersNone(List<Double> returnPeriods) {
+        return returnPeriods.stream().allMatch(period -> Double.isNaN(flow(period)));
+    }
+
     public Optional<Interval> interval(double returnPeriod) {
         return fit.map(found -> found.flowInterval(mirror(returnPeriod)));
     }

@@ -1,6 +1,7 @@
 package org.freeboard.flood.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.freeboard.flood.FloodDistribution;
 import org.freeboard.flood.FloodFitter;
 import org.freeboard.internal.Wording;
 
@@ -53,7 +55,7 @@ public record SiteFloods(
         List<Concern> concerns = new ArrayList<>(fits.isEmpty() ? record.concerns() : record.allConcerns("peaks"));
         SiteFloods site = new SiteFloods(record, fits, failures, concerns);
         if (fits.isEmpty()) {
-            concerns.add(new Concern("no answer", "There is no answer: " + site.whyNoAnswer() + "."));
+            concerns.add(new Concern(Concern.NO_ANSWER, "There is no answer: " + site.whyNoAnswer() + "."));
             return site;
         }
         if (record.zeros() > 0) {
@@ -95,6 +97,36 @@ public record SiteFloods(
                 .or(() -> fits.stream()
                         .max(Comparator.comparingDouble(FitAnswers::pValue)
                                 .thenComparingDouble(fit -> -fit.andersonDarling())));
+    }
+
+    /**
+     * Returns the leading fit and the first fit of each other distribution again, at enough return periods and design
+     * lives to draw them. With no capacity in the questions, the risks are those of the leading fit's main flood.
+     */
+    public List<FitAnswers> curves(FloodQuestions questions) {
+        FitAnswers leading = leading().orElseThrow();
+        Map<FloodDistribution, FitChoice> shown = new LinkedHashMap<>();
+        shown.put(leading.choice().distribution(), leading.choice());
+        fits.forEach(fit -> shown.putIfAbsent(fit.choice().distribution(), fit.choice()));
+        double longest = Math.max(2.0 * record.size(), Collections.max(questions.returnPeriods()));
+        double life = Math.max(100, questions.designLives().stream().reduce(0.0, Math::max));
+        double main = leading.quantile(questions.mainReturnPeriod()).flow();
+        FloodQuestions dense = new FloodQuestions(
+                List.copyOf(shown.values()),
+                Spacing.returnPeriods(1 + 0.5 / record.size(), longest),
+                questions.capacities().isEmpty() && main > 0 ? List.of(main) : questions.capacities(),
+                Spacing.lives(life),
+                List.of(),
+                questions.seed());
+        return of(record, dense, FloodFitter.withSeed(questions.seed())).fits;
+    }
+
+    /** Returns whether the record itself is at fault, so that no choice of distribution could help. */
+    public boolean isUnusable() {
+        return fits.isEmpty()
+                && (record.fault().isPresent()
+                        || record.size() < 5
+                        || record.flows().stream().distinct().count() == 1);
     }
 
     /** Returns the reason why a site has no fits, as a phrase. */

@@ -26,20 +26,24 @@ final class ColumnNames {
     }
 
     private static final Pattern USGS_DAILY = Pattern.compile("x?\\d*0006000003");
-    private static final Set<String> FLOWS = words("flow flows discharge discharges streamflow runoff q qmax qp qpeak hq"
-            + " peakflow peakvalue peakq amax cfs cms cumecs m3s abfluss durchfluss debit caudal vazao portata afvoer"
-            + " przepływ расход");
+    private static final Set<String> FLOWS =
+            words("flow flows discharge discharges streamflow runoff q qmax qp qpeak hq"
+                    + " peakflow peakvalue peakq amax cfs cms cumecs m3s abfluss durchfluss debit caudal vazao portata afvoer"
+                    + " przepływ расход");
     private static final Set<String> PEAKS = words("peak peaks max maximum flood floods");
     private static final List<String> FLOW_SIGNS = List.of("유량", "홍수량", "流量");
     private static final Set<String> DATES = words("date dt datetime timestamp datum fecha data дата 날짜 일자 日期 日付 年月日");
-    private static final Set<String> YEARS = words("year yr wy wateryear jahr annee an ano anno jaar rok год 연도 년도 년 年 年份 年度");
-    private static final Set<String> SITES = words("site station gauge gage stn sta staid siteno siteid stationid gaugeid"
-            + " gageid location pegel estacion estacao stazione пост 지점 관측소 站点 站号 観測所");
+    private static final Set<String> YEARS =
+            words("year yr wy wateryear jahr annee an ano anno jaar rok год 연도 년도 년 年 年份 年度");
+    private static final Set<String> SITES =
+            words("site station gauge gage stn sta staid siteno siteid stationid gaugeid"
+                    + " gageid location pegel estacion estacao stazione пост 지점 관측소 站点 站号 観測所");
     private static final Set<String> IDENTIFIERS = words("id no nr num number code usgs monitoring");
-    private static final Set<String> OTHERS = words("stage height ht level elevation depth rank index cd code codes flag"
-            + " flags quality qualifier tm time hour agency last ag id no lat latitude lon longitude area rain rainfall"
-            + " precipitation temperature probability period log ln error sd uncertainty note notes remarks comment"
-            + " wasserstand hauteur nivel 수위 水位");
+    private static final Set<String> OTHERS =
+            words("stage height ht level elevation depth rank index cd code codes flag"
+                    + " flags quality qualifier tm time hour agency last ag id no lat latitude lon longitude area rain rainfall"
+                    + " precipitation temperature probability period log ln error sd uncertainty note notes remarks comment"
+                    + " wasserstand hauteur nivel 수위 水位");
 
     private ColumnNames() {}
 

@@ -42,7 +42,8 @@ public final class DailyReader {
         this.table = gauge.table();
         this.errors = errors;
         this.dates = dates();
-        this.flows = table.numbers(gauge.flow(), cell -> NO_FLOW_KNOWN.contains(lower(cell)) || DRY.contains(lower(cell)));
+        this.flows =
+                table.numbers(gauge.flow(), cell -> NO_FLOW_KNOWN.contains(lower(cell)) || DRY.contains(lower(cell)));
     }
 
     /**
@@ -81,7 +82,8 @@ public final class DailyReader {
         }
         List<Optional<PartialDate>> found = new ArrayList<>();
         for (int row = 0; row < table.size(); row++) {
-            PartialDate day = new PartialDate((int) parts.get(0)[row], (int) parts.get(1)[row], (int) parts.get(2)[row]);
+            PartialDate day =
+                    new PartialDate((int) parts.get(0)[row], (int) parts.get(1)[row], (int) parts.get(2)[row]);
             found.add(Optional.of(day).filter(PartialDate::exists));
         }
         return found;
@@ -107,10 +109,13 @@ public final class DailyReader {
             dry += DRY.contains(lower(cell)) ? 1 : 0;
             if (!(flow >= 0)) {
                 unusable.merge(
-                        flow < 0 ? "negative" : cell.isEmpty() ? "empty" : "marked " + InputMessage.quote(cell), 1, Integer::sum);
+                        flow < 0 ? "negative" : cell.isEmpty() ? "empty" : "marked " + InputMessage.quote(cell),
+                        1,
+                        Integer::sum);
                 flow = Double.NaN;
             }
-            LocalDate day = LocalDate.of(date.get().year(), date.get().month(), date.get().day());
+            LocalDate day = LocalDate.of(
+                    date.get().year(), date.get().month(), date.get().day());
             Double earlier = days.put(day, flow);
             repeated += earlier == null ? 0 : 1;
             if (earlier != null && earlier.compareTo(flow) != 0 && fault.isEmpty()) {
@@ -120,14 +125,19 @@ public final class DailyReader {
         }
         List<Concern> concerns = new ArrayList<>();
         if (!unusable.isEmpty()) {
-            List<String> parts = unusable.entrySet().stream().map(kind -> kind.getValue() + " " + kind.getKey()).toList();
-            concerns.add(new Concern("days with no flow", "Some days have no usable flow: " + Wording.list(parts) + "."));
+            List<String> parts = unusable.entrySet().stream()
+                    .map(kind -> kind.getValue() + " " + kind.getKey())
+                    .toList();
+            concerns.add(
+                    new Concern("days with no flow", "Some days have no usable flow: " + Wording.list(parts) + "."));
         }
         if (dry > 0) {
-            concerns.add(new Concern("days marked dry", "Days marked dry were taken as zero flow (" + dry + " in all)."));
+            concerns.add(
+                    new Concern("days marked dry", "Days marked dry were taken as zero flow (" + dry + " in all)."));
         }
         if (repeated > 0 && fault.isEmpty()) {
-            concerns.add(new Concern("repeated days", "Rows that repeat an earlier day were left out (" + repeated + " in all)."));
+            concerns.add(new Concern(
+                    "repeated days", "Rows that repeat an earlier day were left out (" + repeated + " in all)."));
         }
         return new DailyRecord(site, name, gauge.unit(), days, concerns, fault);
     }

@@ -44,7 +44,8 @@ final class GaugeTable {
                     "If it was downloaded, check the site number and the dates that were asked for.");
         }
         table.names().forEach(name -> roles.add(ColumnNames.role(name)));
-        OptionalInt chosen = options.column().map(name -> OptionalInt.of(named(name))).orElse(OptionalInt.empty());
+        OptionalInt chosen =
+                options.column().map(name -> OptionalInt.of(named(name))).orElse(OptionalInt.empty());
         chosen.ifPresent(column -> roles.set(column, Role.FLOW));
         judgeByContent();
         flow = chosen.orElseGet(this::findFlow);
@@ -71,7 +72,8 @@ final class GaugeTable {
         OptionalInt best = OptionalInt.empty();
         long most = 0;
         for (int column : columns(c -> roles.get(c) == role)) {
-            long filled = rows().filter(row -> !Cells.isMissing(table.text(row, column))).count();
+            long filled = rows().filter(row -> !Cells.isMissing(table.text(row, column)))
+                    .count();
             if (filled > most && (role != Role.DATE || table.holdsValues(column))) {
                 best = OptionalInt.of(column);
                 most = filled;
@@ -93,7 +95,8 @@ final class GaugeTable {
                         "the row names no site in " + table.describe(column.orElse(0)),
                         "Fill the site in on every row.");
             }
-            sites.computeIfAbsent(site.endsWith(".0") ? site.substring(0, site.length() - 2) : site, key -> new ArrayList<>())
+            sites.computeIfAbsent(
+                            site.endsWith(".0") ? site.substring(0, site.length() - 2) : site, key -> new ArrayList<>())
                     .add(row);
         }
         return sites;
@@ -157,7 +160,8 @@ final class GaugeTable {
 
     private boolean countsUp(int column) {
         int first = table.text(0, column).equals("0") ? 0 : 1;
-        return table.size() > 2 && rows().allMatch(row -> table.text(row, column).equals(String.valueOf(first + row)));
+        return table.size() > 2
+                && rows().allMatch(row -> table.text(row, column).equals(String.valueOf(first + row)));
     }
 
     /** Sites stand in long runs of one value, in a column before the flows, and a site does not come back. */
@@ -174,7 +178,10 @@ final class GaugeTable {
                                 || roles.get(c) == Role.USGS_FLOW
                                 || (c > column && roles.get(c) == Role.UNKNOWN && table.holdsValues(c))))
                 .isEmpty();
-        return flowElsewhere && (seen.size() > 1 || !table.hasHeader()) && seen.size() * 5 <= table.size() && (column == 0 || timesRepeat());
+        return flowElsewhere
+                && (seen.size() > 1 || !table.hasHeader())
+                && seen.size() * 5 <= table.size()
+                && (column == 0 || timesRepeat());
     }
 
     /** Returns whether years or dates come twice, as they do when a file holds several sites. */
@@ -211,7 +218,9 @@ final class GaugeTable {
                     "Give a table with one flow on each row.");
         }
         List<String> labels = choices.stream()
-                .map(c -> table.names().get(c).isEmpty() ? String.valueOf(c + 1) : quote(table.names().get(c)))
+                .map(c -> table.names().get(c).isEmpty()
+                        ? String.valueOf(c + 1)
+                        : quote(table.names().get(c)))
                 .toList();
         throw new InputException(
                 Location.of(table.file(), table.headerLine()),

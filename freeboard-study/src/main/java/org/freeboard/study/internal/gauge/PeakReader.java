@@ -29,7 +29,8 @@ public final class PeakReader {
     /** Dam failures, historic peaks and opportunistic ones are not part of the systematic record. */
     public static final List<String> USUALLY_LEFT_OUT = List.of("3", "7", "O");
 
-    private static final Pattern CODE_LIST = Pattern.compile("(?i)([1-9ACEFOR]|B[DM]?)([,; ]*([1-9ACEFOR]|B[DM]?)){0,8}");
+    private static final Pattern CODE_LIST =
+            Pattern.compile("(?i)([1-9ACEFOR]|B[DM]?)([,; ]*([1-9ACEFOR]|B[DM]?)){0,8}");
     private static final Pattern YEAR = Pattern.compile("(?i)(?:wy ?)?(\\d{4})(?:[.,]0+|[-/–](\\d{2}|\\d{4}))?");
 
     private PeakReader() {}
@@ -45,11 +46,19 @@ public final class PeakReader {
             Path file, byte[] bytes, GaugeOptions options, List<String> leftOutCodes, InputErrors errors) {
         String codes = codes(leftOutCodes);
         if (TableReader.isWorkbook(bytes)) {
-            return read(TableReader.read(file, bytes, options.table(), ColumnNames::isKnown, errors), options, codes, errors);
+            return read(
+                    TableReader.read(file, bytes, options.table(), ColumnNames::isKnown, errors),
+                    options,
+                    codes,
+                    errors);
         }
         String text = TableReader.text(file, bytes, errors);
         if (!Watstore.recognises(text)) {
-            return read(TableReader.read(file, text, options.table(), ColumnNames::isKnown, errors), options, codes, errors);
+            return read(
+                    TableReader.read(file, text, options.table(), ColumnNames::isKnown, errors),
+                    options,
+                    codes,
+                    errors);
         }
         Watstore cards = Watstore.read(file, text, errors);
         if (options.column().isPresent()) {
@@ -58,7 +67,13 @@ public final class PeakReader {
         if (errors.count() == 0 && cards.peaks().values().stream().allMatch(List::isEmpty)) {
             errors.error(Location.of(file), "the file has no rows of peaks", "A peak's card has 3 in column 1.");
         }
-        return records(file, cards.peaks(), cards.names(), new PeakScreen("ft³/s", true, codes, options.table()), options, errors);
+        return records(
+                file,
+                cards.peaks(),
+                cards.names(),
+                new PeakScreen("ft³/s", true, codes, options.table()),
+                options,
+                errors);
     }
 
     private static String codes(List<String> codes) {
@@ -69,7 +84,9 @@ public final class PeakReader {
                 all.append(upper);
             } else if (!upper.equals("NONE")) {
                 throw new InputException(
-                        Location.NONE, quote(code) + " is not a USGS peak code", "Use 1 to 9, A, B, C, E, F, O or R, or none.");
+                        Location.NONE,
+                        quote(code) + " is not a USGS peak code",
+                        "Use 1 to 9, A, B, C, E, F, O or R, or none.");
             }
         }
         return all.toString();
@@ -86,7 +103,8 @@ public final class PeakReader {
             List<Peak> list = new ArrayList<>();
             for (int row : rows) {
                 String cell = codeColumn.isPresent() ? table.text(row, codeColumn.getAsInt()) : "";
-                list.add(new Peak(table.line(row), dates.get(row), flows[row], Cells.isMissing(cell) ? "" : Peak.codes(cell)));
+                list.add(new Peak(
+                        table.line(row), dates.get(row), flows[row], Cells.isMissing(cell) ? "" : Peak.codes(cell)));
             }
             peaks.put(site, list);
         });
@@ -101,7 +119,10 @@ public final class PeakReader {
                 || gauge.isUsgs()
                 || IntStream.range(0, gauge.table().size())
                         .mapToObj(row -> gauge.table().text(row, column.getAsInt()))
-                        .allMatch(cell -> Cells.isMissing(cell) || (cell.length() < 12 && !cell.matches("\\d{3,}") && CODE_LIST.matcher(cell).matches()));
+                        .allMatch(cell -> Cells.isMissing(cell)
+                                || (cell.length() < 12
+                                        && !cell.matches("\\d{3,}")
+                                        && CODE_LIST.matcher(cell).matches()));
         return usable ? column : OptionalInt.empty();
     }
 
@@ -111,7 +132,9 @@ public final class PeakReader {
         OptionalInt years = gauge.find(Role.YEAR);
         if (years.isEmpty()) {
             OptionalInt dates = gauge.find(Role.DATE);
-            return dates.isPresent() ? table.dates(dates.getAsInt()) : Collections.nCopies(table.size(), Optional.empty());
+            return dates.isPresent()
+                    ? table.dates(dates.getAsInt())
+                    : Collections.nCopies(table.size(), Optional.empty());
         }
         List<Optional<PartialDate>> dates = new ArrayList<>();
         for (int row = 0; row < table.size(); row++) {

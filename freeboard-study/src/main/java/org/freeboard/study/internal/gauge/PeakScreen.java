@@ -64,7 +64,8 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
                 years = kept.stream().map(peak -> peak.year(firstMonth)).toList();
             }
         }
-        return new AnnualRecord(site, name, unit, years, kept.stream().map(Peak::flow).toList(), leftOut, concerns, fault);
+        return new AnnualRecord(
+                site, name, unit, years, kept.stream().map(Peak::flow).toList(), leftOut, concerns, fault);
     }
 
     /** Returns why a row is left out, or an empty string. */
@@ -75,7 +76,8 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
         if (peak.flow() < 0) {
             return "a negative flow";
         }
-        for (char code : leftOutCodes.toCharArray()) {
+        for (int i = 0; i < leftOutCodes.length(); i++) {
+            char code = leftOutCodes.charAt(i);
             if (peak.has(code)) {
                 return "code " + code + (MEANINGS.containsKey(code) ? ", " + MEANINGS.get(code) : "");
             }
@@ -87,21 +89,47 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
 
     private static Concern leftOut(Map<String, List<String>> reasons, int count, int total) {
         List<String> parts = new ArrayList<>();
-        reasons.forEach((reason, lines) ->
-                parts.add(lines.size() + " with " + reason + " (line" + (lines.size() > 1 ? "s " : " ") + Wording.list(lines) + ")"));
+        reasons.forEach((reason, lines) -> parts.add(lines.size() + " with " + reason + " (line"
+                + (lines.size() > 1 ? "s " : " ") + Wording.list(lines) + ")"));
         return new Concern(
                 "rows left out",
-                count + " of " + total + " rows " + (count == 1 ? "was" : "were") + " left out: " + String.join("; ", parts) + ".");
+                count + " of " + total + " rows " + (count == 1 ? "was" : "were") + " left out: "
+                        + String.join("; ", parts) + ".");
     }
 
     private void warnOfCodes(List<Peak> kept, List<Concern> concerns) {
         String mixed = " To leave them out, give ";
-        warn(kept, "56", "regulated peaks", "affected by regulation or diversion (code 5 or 6), so the fit mixes the river's"
-                + " floods with the way its dams were run." + mixed + leavingOut("56") + ".", concerns);
-        warn(kept, "C", "urbanised peaks", "affected by urbanisation or a changed channel (code C)." + mixed + leavingOut("C") + ".", concerns);
-        warn(kept, "4", "peaks known only as an upper limit", "less than the value given (code 4), which was used as it is.", concerns);
-        warn(kept, "8", "peaks known only as a lower limit", "greater than the value given (code 8), which was used as it is.", concerns);
-        warn(kept, "37O", "peaks outside the systematic record", "outside the systematic record (code 3, 7 or O), which may bias the fit upwards.", concerns);
+        warn(
+                kept,
+                "56",
+                "regulated peaks",
+                "affected by regulation or diversion (code 5 or 6), so the fit mixes the river's"
+                        + " floods with the way its dams were run." + mixed + leavingOut("56") + ".",
+                concerns);
+        warn(
+                kept,
+                "C",
+                "urbanised peaks",
+                "affected by urbanisation or a changed channel (code C)." + mixed + leavingOut("C") + ".",
+                concerns);
+        warn(
+                kept,
+                "4",
+                "peaks known only as an upper limit",
+                "less than the value given (code 4), which was used as it is.",
+                concerns);
+        warn(
+                kept,
+                "8",
+                "peaks known only as a lower limit",
+                "greater than the value given (code 8), which was used as it is.",
+                concerns);
+        warn(
+                kept,
+                "37O",
+                "peaks outside the systematic record",
+                "outside the systematic record (code 3, 7 or O), which may bias the fit upwards.",
+                concerns);
     }
 
     private String leavingOut(String more) {
@@ -110,9 +138,12 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
     }
 
     private static void warn(List<Peak> kept, String codes, String topic, String text, List<Concern> concerns) {
-        long count = kept.stream().filter(peak -> codes.chars().anyMatch(code -> peak.has((char) code))).count();
+        long count = kept.stream()
+                .filter(peak -> codes.chars().anyMatch(code -> peak.has((char) code)))
+                .count();
         if (count > 0) {
-            concerns.add(new Concern(topic, count + " of " + kept.size() + " peaks " + (count == 1 ? "is " : "are ") + text));
+            concerns.add(new Concern(
+                    topic, count + " of " + kept.size() + " peaks " + (count == 1 ? "is " : "are ") + text));
         }
     }
 
@@ -124,7 +155,8 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
             if (others > 0 && last.date().isEmpty() && Math.abs(last.flow() - others) <= 1e-6 * others) {
                 kept.remove(kept.size() - 1);
                 concerns.add(new Concern(
-                        "rows left out", "Line " + last.line() + " is the total of the flows above it and was left out."));
+                        "rows left out",
+                        "Line " + last.line() + " is the total of the flows above it and was left out."));
             }
         }
     }
@@ -135,13 +167,17 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
                 ? 10
                 : IntStream.of(1, 10, 9, 11, 7, 4, 6, 8, 5, 3, 2, 12)
                         .boxed()
-                        .min(Comparator.comparingInt(month -> repeats(dated, month).size()))
+                        .min(Comparator.comparingInt(
+                                month -> repeats(dated, month).size()))
                         .orElse(1);
     }
 
     private static List<Integer> repeats(List<Peak> dated, int firstMonth) {
         Set<Integer> seen = new HashSet<>();
-        return dated.stream().map(peak -> peak.year(firstMonth)).filter(year -> !seen.add(year)).toList();
+        return dated.stream()
+                .map(peak -> peak.year(firstMonth))
+                .filter(year -> !seen.add(year))
+                .toList();
     }
 
     private static Optional<String> checkOneAYear(List<Peak> dated, int firstMonth, List<Concern> concerns) {
@@ -154,8 +190,11 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
         if (!repeats.isEmpty()) {
             concerns.add(new Concern(
                     "years with two peaks",
-                    "There is more than one peak in " + Wording.list(repeats.stream().distinct().map(String::valueOf).toList())
-                            + ". All were kept, but the record should have one a year."));
+                    "There is more than one peak in "
+                            + Wording.list(repeats.stream()
+                                    .distinct()
+                                    .map(String::valueOf)
+                                    .toList()) + ". All were kept, but the record should have one a year."));
         }
         return Optional.empty();
     }

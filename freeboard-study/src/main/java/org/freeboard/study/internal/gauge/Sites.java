@@ -24,7 +24,9 @@ final class Sites {
         for (String site : asked) {
             List<String> same = present.contains(site)
                     ? List.of(site)
-                    : present.stream().filter(other -> fold(other).equals(fold(site))).toList();
+                    : present.stream()
+                            .filter(other -> fold(other).equals(fold(site)))
+                            .toList();
             if (same.isEmpty()) {
                 errors.error(Location.of(file), "there is no site " + quote(site), Suggestions.remedy(site, present));
             }

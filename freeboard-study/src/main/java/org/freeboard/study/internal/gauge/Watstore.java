@@ -17,7 +17,8 @@ import org.freeboard.study.internal.table.PartialDate;
 
 /** The cards of a WATSTORE file, which PeakFQ reads. Their columns are fixed, and a flow may touch its codes. */
 record Watstore(Map<String, List<Peak>> peaks, Map<String, String> names) {
-    private static final Pattern CARD = Pattern.compile("[ZHNY]\\d{7}[\\d ]{0,8}(\\s.*)?|N\\d{15}.*|3\\d{7}[\\d ]{8}\\d{4}[\\d ]{4}[\\d. -]{6}[\\d.].*");
+    private static final Pattern CARD = Pattern.compile(
+            "[ZHNY]\\d{7}[\\d ]{0,8}(\\s.*)?|N\\d{15}.*|3\\d{7}[\\d ]{8}\\d{4}[\\d ]{4}[\\d. -]{6}[\\d.].*");
     private static final Pattern DATE = Pattern.compile("\\d{4}[\\d ]{0,4}");
     private static final Pattern FLOW = Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)");
 
@@ -28,7 +29,9 @@ record Watstore(Map<String, List<Peak>> peaks, Map<String, String> names) {
                 .limit(40)
                 .toList();
         long cards = lines.stream()
-                .filter(line -> line.length() < 200 && line.indexOf('\t') < 0 && CARD.matcher(line).matches())
+                .filter(line -> line.length() < 200
+                        && line.indexOf('\t') < 0
+                        && CARD.matcher(line).matches())
                 .count();
         return cards * 2 > lines.size();
     }
@@ -45,9 +48,13 @@ record Watstore(Map<String, List<Peak>> peaks, Map<String, String> names) {
                 cards.names.put(site, field(line, 17, 64));
                 cards.peaks.computeIfAbsent(site, key -> new ArrayList<>());
             } else if (line.startsWith("3")) {
-                peak(line, location, errors).ifPresent(cards.peaks.computeIfAbsent(site, key -> new ArrayList<>())::add);
+                peak(line, location, errors)
+                        .ifPresent(cards.peaks.computeIfAbsent(site, key -> new ArrayList<>())::add);
             } else if (!line.isBlank() && "ZHYI24*#".indexOf(line.charAt(0)) < 0) {
-                errors.warn(location, "this line is not a WATSTORE card and was left out", "A peak's card has 3 in column 1.");
+                errors.warn(
+                        location,
+                        "this line is not a WATSTORE card and was left out",
+                        "A peak's card has 3 in column 1.");
             }
         }
         return cards;
@@ -65,7 +72,10 @@ record Watstore(Map<String, List<Peak>> peaks, Map<String, String> names) {
                     "columns 17 to 24 hold " + quote(field(line, 17, 24)) + ", which is not a date",
                     "Write it there as YYYYMMDD, and use no tabs.");
         } else if (!flow.isEmpty() && !FLOW.matcher(flow).matches()) {
-            errors.error(location, "columns 25 to 31 hold " + quote(flow) + ", which is not a flow", "Check the card's columns.");
+            errors.error(
+                    location,
+                    "columns 25 to 31 hold " + quote(flow) + ", which is not a flow",
+                    "Check the card's columns.");
         } else {
             return Optional.of(new Peak(
                     location.line(),
@@ -82,6 +92,7 @@ record Watstore(Map<String, List<Peak>> peaks, Map<String, String> names) {
     }
 
     private static String field(String line, int first, int last) {
-        return line.substring(Math.min(first - 1, line.length()), Math.min(last, line.length())).strip();
+        return line.substring(Math.min(first - 1, line.length()), Math.min(last, line.length()))
+                .strip();
     }
 }

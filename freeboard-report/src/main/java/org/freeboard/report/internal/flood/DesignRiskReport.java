@@ -1,0 +1,204 @@
+package org.freeboard.report.internal.flood;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.freeboard.flood.DesignRisk;
+import org.freeboard.flood.Estimator;
+import org.freeboard.flood.internal.DesignStudy;
+import org.freeboard.flood.internal.DesignStudy.Row;
+import org.freeboard.flood.internal.FitChoice;
+import org.freeboard.flood.internal.GumbelExperiment.Errors;
+import org.freeboard.report.internal.document.DataTable;
+import org.freeboard.report.internal.document.Document;
+import org.freeboard.report.internal.document.JsonObject;
+import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.Report;
+import org.freeboard.report.internal.document.Section;
+import org.freeboard.report.internal.document.Table;
+
+/** The report of the {@code design-risk} command. */
+public final class DesignRiskReport {
+    private DesignRiskReport() {}
+
+    /** Returns the report of a study's rows, with figures if they will be shown. */
+    public static Report of(DesignStudy study, List<Row> rows, boolean figures) {
+        Document document = new Document("Risk of a Gumbel design flood");
+        Row main = main(study, rows);
+        DesignRisk formula = main.formula();
+        document.answer("A design for the " + Numbers.plain(main.returnPeriod()) + "-year flood has a risk of "
+                + Records.risk(formula.risk()) + " of being exceeded in " + Records.years(main.designLife())
+                + ". If that flood was fitted by " + FitChoice.words(main.estimator()) + " to "
+                + Records.years(main.recordLength()) + " of record, the risk has a first-order sd of "
+                + Records.risk(formula.sd()) + ", and the true risk has the 95 % interval "
+                + Records.risks(main.interval()) + ".");
+        warn(document, study, rows);
+        Section risks = document.section("Risk over the design life")
+                .table(risks(rows))
+                .paragraph(
+                        "mom is moments, pwm is probability-weighted moments (L-moments) and ml is maximum likelihood."
+                                + " The interval is exact, and is not the risk plus or minus two sd.");
+        document.section("The annual probability and the return period").table(annual(study, rows));
+        if (study.simulated() > 0) {
+            Section section = document.section("Simulation").table(simulation(study, rows));
+            DesignRiskFigures.errors(study, rows, main).forEach(section::figure);
+            document.setting("Simulated records", Numbers.count(study.simulated()));
+        }
+        if (figures) {
+            risks.figure(DesignRiskFigures.overLife(study.overLife(main)));
+        }
+        List<JsonObject> json = rows.stream().map(row -> json(row, study)).toList();
+        document.setting("Seed", String.valueOf(study.seed())).data(data(json));
+        return new Report(
+                document,
+                new JsonObject()
+                        .put("warnings", document.warnings())
+                        .put("as_published", study.asPublished())
+                        .put("risks", json),
+                true);
+    }
+
+    /** Returns the row nearest the paper's main case: 50 years of record, the 100-year flood and a life of 50 years. */
+    private static Row main(DesignStudy study, List<Row> rows) {
+        int length =
+                study.recordLengths().contains(50) ? 50 : study.recordLengths().get(0);
+        double period = study.returnPeriods().contains(100.0)
+                ? 100
+                : study.returnPeriods().get(0);
+        double life =
+                study.designLives().contains(50.0) ? 50 : study.designLives().get(0);
+        return rows.stream()
+                .filter(row -> row.recordLength() == length && row.returnPeriod() == period && row.designLife() == life)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static void warn(Document document, DesignStudy study, List<Row> rows) {
+        if (study.asPublished() && study.estimators().contains(Estimator.PWM)) {
+            document.warn(
+                    "The sd for pwm uses the misprinted coefficients of Heo and others (2006), which understate it."
+                            + " Use it only to compare with their tables.");
+        }
+        if (rows.stream()
+                .anyMatch(row -> row.recordLength() < 30 || row.formula().sd() > 0.3)) {
+            document.warn(
+                    "The first-order sd is poor for short records, and can even pass 0.5, which no probability's sd"
+                            + " can. Judge by the interval"
+                            + (study.simulated() > 0 ? " or the simulated sd." : ", or add --simulate 10000."));
+        }
+    }
+
+    static String code(Estimator estimator) {
+        return estimator.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Table start(String caption) {
+        return new Table(caption).text("Estimator").numbers("Record", "Return period");
+    }
+
+    private static void row(Table table, Row row, String... more) {
+        List<String> cells = new ArrayList<>(
+                List.of(code(row.estimator()), String.valueOf(row.recordLength()), Numbers.plain(row.returnPeriod())));
+        cells.addAll(List.of(more));
+        table.row(cells);
+    }
+
+    private static Table risks(List<Row> rows) {
+        Table table =
+                start("Record, return period and life are in years").numbers("Life", "Risk", "Sd", "95 % interval");
+        for (Row row : rows) {
+            double sd = row.formula().sd();
+            row(
+                    table,
+                    row,
+                    Numbers.plain(row.designLife()),
+                    Numbers.probability(row.formula().risk()),
+                    sd < 0.001 ? Numbers.significant(sd, 2) : Numbers.fixed(sd, 4),
+                    Numbers.probabilityInterval(row.interval()));
+        }
+        return table;
+    }
+
+    private static Table annual(DesignStudy study, List<Row> rows) {
+        Table table = start(
+                        "First-order sd, its ratio to that of ml, and the design life at which the risk's sd is greatest")
+                .numbers("Sd of probability", "Sd of period", "Ratio to ml", "Worst life");
+        for (Row row : rows) {
+            if (row.designLife() == study.designLives().get(0)) {
+                row(
+                        table,
+                        row,
+                        Numbers.significant(row.formula().annualProbabilitySd(), 3),
+                        Numbers.significant(row.formula().returnPeriodSd(), 3),
+                        Numbers.fixed(ratio(row), 4),
+                        Numbers.fixed(row.formula().lifeOfGreatestVariance(), 1));
+            }
+        }
+        return table;
+    }
+
+    private static double ratio(Row row) {
+        return row.formula().annualProbabilitySd()
+                / DesignRisk.of(Estimator.ML, row.recordLength(), row.returnPeriod(), 1)
+                        .annualProbabilitySd();
+    }
+
+    private static Table simulation(DesignStudy study, List<Row> rows) {
+        Table table = start("Errors of the estimated risk in " + Numbers.count(study.simulated(), "record"))
+                .numbers("Life", "Formula sd", "Simulated sd", "Relative bias", "Relative RMSE");
+        for (Row row : rows) {
+            Errors errors = row.errors().orElseThrow();
+            row(
+                    table,
+                    row,
+                    Numbers.plain(row.designLife()),
+                    Numbers.fixed(row.formula().sd(), 3),
+                    Numbers.fixed(errors.sd(), 3),
+                    Numbers.fixed(errors.relativeBias(), errors.biasError() > 0.01 ? 2 : 3),
+                    Numbers.fixed(errors.relativeRmse(), errors.biasError() > 0.01 ? 2 : 3));
+        }
+        return table;
+    }
+
+    private static JsonObject json(Row row, DesignStudy study) {
+        DesignRisk formula = row.formula();
+        JsonObject json = new JsonObject()
+                .put("estimator", row.estimator())
+                .put("record_length", row.recordLength())
+                .put("return_period", row.returnPeriod())
+                .put("design_life", row.designLife())
+                .put("risk", formula.risk())
+                .put("sd", formula.sd())
+                .put("interval", row.interval())
+                .put("annual_probability_sd", formula.annualProbabilitySd())
+                .put("return_period_sd", formula.returnPeriodSd())
+                .put("sd_ratio_to_ml", ratio(row))
+                .put("life_of_greatest_variance", formula.lifeOfGreatestVariance());
+        Optional<Errors> errors = row.errors();
+        return study.simulated() == 0
+                ? json
+                : json.put("simulated_sd", errors.map(Errors::sd))
+                        .put("relative_bias", errors.map(Errors::relativeBias))
+                        .put("relative_rmse", errors.map(Errors::relativeRmse));
+    }
+
+    /** The CSV table has the JSON's fields, with an interval in two columns. */
+    private static DataTable data(List<JsonObject> rows) {
+        List<String> columns = new ArrayList<>();
+        rows.get(0)
+                .fields()
+                .keySet()
+                .forEach(name -> columns.addAll(
+                        name.equals("interval") ? List.of("interval_low", "interval_high") : List.of(name)));
+        DataTable table = new DataTable("risks", columns);
+        for (JsonObject row : rows) {
+            table.row(row.fields().values().stream()
+                    .flatMap(value ->
+                            value instanceof List<?> pair ? pair.stream() : Stream.of(Optional.ofNullable(value)))
+                    .toArray());
+        }
+        return table;
+    }
+}

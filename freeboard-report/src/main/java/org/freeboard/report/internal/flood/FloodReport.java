@@ -1,0 +1,172 @@
+package org.freeboard.report.internal.flood;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.freeboard.flood.internal.AnnualRecord;
+import org.freeboard.flood.internal.FitAnswers;
+import org.freeboard.flood.internal.FitAnswers.Needed;
+import org.freeboard.flood.internal.FitAnswers.Overtopping;
+import org.freeboard.flood.internal.FitAnswers.Quantile;
+import org.freeboard.flood.internal.FloodQuestions;
+import org.freeboard.flood.internal.SiteFloods;
+import org.freeboard.report.internal.document.Document;
+import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.Report;
+import org.freeboard.report.internal.document.Section;
+import org.freeboard.report.internal.document.Table;
+
+/** The report of the {@code flood} command. */
+public final class FloodReport {
+    private FloodReport() {}
+
+    /**
+     * Returns the report.
+     *
+     * @param warnings about the file or the command, rather than a site
+     * @param figures whether the figures will be shown, and so are worth computing
+     * @param everyFitNamed whether the user named the fits, so that one that fails is an answer missing
+     */
+    public static Report of(
+            List<SiteFloods> sites,
+            FloodQuestions questions,
+            List<String> warnings,
+            boolean figures,
+            boolean everyFitNamed) {
+        boolean one = sites.size() == 1;
+        Document document = new Document(
+                "Floods at " + (one ? Records.title(sites.get(0).record()) : Numbers.count(sites.size(), "site")));
+        warnings.forEach(document::warn);
+        Records.warn(document, sites, SiteFloods::record, SiteFloods::concerns);
+        List<SiteFloods> fitted =
+                sites.stream().filter(site -> !site.fits().isEmpty()).toList();
+        if (!one) {
+            overview(document, sites, fitted.size(), questions);
+        } else if (fitted.isEmpty()) {
+            document.answer("There is no answer: " + sites.get(0).whyNoAnswer() + ".");
+        }
+        for (int i = 0; i < fitted.size() && sites.size() <= Records.MOST_DRAWN; i++) {
+            SiteFloods site = fitted.get(i);
+            if (one) {
+                answer(document, site, questions);
+            }
+            sections(document, site, questions, one ? "" : "-" + (i + 1), figures);
+        }
+        document.section("How to read this")
+                .detail("Each 95 % interval shows what the record's length leaves unknown. It takes the distribution as"
+                        + " right, the flows as exact and all years as alike, so the differences between the fits come on"
+                        + " top of it. Log-Pearson III uses the record's own skew and is not Bulletin 17C.");
+        document.setting("Seed", String.valueOf(questions.seed()));
+        FloodData.tables(sites).forEach(document::data);
+        boolean complete = fitted.size() == sites.size()
+                && !(everyFitNamed
+                        && sites.stream().anyMatch(site -> !site.failures().isEmpty()));
+        return new Report(document, FloodData.json(sites, warnings), complete);
+    }
+
+    private static void overview(Document document, List<SiteFloods> sites, int fitted, FloodQuestions questions) {
+        document.answer((fitted == sites.size() ? "All " : fitted + " of ") + Numbers.count(sites.size(), "site")
+                + " gave a " + Numbers.plain(questions.mainReturnPeriod()) + "-year flood. Add --site ID for one site's"
+                + " fits, warnings and figures in full.");
+        document.section("Sites").table(FloodTables.sites(sites, questions));
+    }
+
+    private static void answer(Document document, SiteFloods site, FloodQuestions questions) {
+        AnnualRecord record = site.record();
+        FitAnswers leading = site.leading().orElseThrow();
+        String unit = record.unit();
+        double period = questions.mainReturnPeriod();
+        Quantile flood = leading.quantile(period);
+        String basis = " This is from " + record.size() + " annual peaks" + Records.span(record) + ", fitted with "
+                + leading.choice().words() + ".";
+        document.answer("The " + Numbers.plain(period) + "-year flood is " + flow(flood, unit) + "." + basis
+                + spread(site, fit -> fit.quantile(period).flow(), false));
+        if (!leading.risks().isEmpty()) {
+            Overtopping first = leading.risks().get(0);
+            document.answer("The risk that " + Numbers.withUnit(Numbers.plain(first.capacity()), unit)
+                    + " is exceeded at least once in " + Records.years(first.designLife()) + " is "
+                    + Records.risk(first.risk().risk()) + " (95 % interval "
+                    + Records.risks(first.risk().interval())
+                    + "). Its return period is " + Records.period(first.risk().returnPeriod()) + " years."
+                    + spread(site, fit -> fit.risks().get(0).risk().risk(), true));
+        }
+        if (!leading.capacities().isEmpty()) {
+            Needed first = leading.capacities().get(0);
+            document.answer("A risk of " + Numbers.plain(100 * first.targetRisk()) + " % in "
+                    + Records.years(first.designLife()) + " needs a capacity of " + flow(first.capacity(), unit)
+                    + ", the "
+                    + Numbers.significant(first.capacity().returnPeriod(), 3) + "-year flood."
+                    + spread(site, fit -> fit.capacities().get(0).capacity().flow(), false));
+        }
+    }
+
+    private static String flow(Quantile quantile, String unit) {
+        return Numbers.withUnit(Records.flow(quantile.flow()), unit) + " (95 % interval "
+                + Records.flows(quantile.interval()) + ")";
+    }
+
+    private static String spread(SiteFloods site, ToDoubleFunction<FitAnswers> value, boolean risk) {
+        DoubleSummaryStatistics range = site.fits().stream()
+                .filter(fit -> fit.warnings().isEmpty())
+                .mapToDouble(value)
+                .summaryStatistics();
+        if (range.getCount() < 2) {
+            return "";
+        }
+        return " The " + range.getCount() + " fits"
+                + (range.getCount() < site.fits().size() ? " that pass their checks" : "")
+                + " give " + (risk ? Records.risk(range.getMin()) : Records.flow(range.getMin())) + " to "
+                + (risk ? Records.risk(range.getMax()) : Records.flow(range.getMax())) + ".";
+    }
+
+    /** With several sites, each has one section, and only the HTML report shows it. */
+    private static void sections(
+            Document document, SiteFloods site, FloodQuestions questions, String suffix, boolean figures) {
+        boolean one = suffix.isEmpty();
+        String title = Records.title(site.record());
+        Section floods = document.section(one ? "Floods" : title);
+        Section risks = document.section(one ? "Risk over a design life" : title);
+        Section fits = document.section(one ? "The fits compared" : title);
+        Section record = document.section(one ? "The record" : title);
+        if (!one) {
+            site.concerns().forEach(concern -> floods.detail(concern.text()));
+        }
+        add(floods, FloodTables.quantiles(site), one);
+        add(risks, FloodTables.risks(site), one);
+        add(risks, FloodTables.capacities(site), one);
+        add(fits, FloodTables.comparison(site, questions.mainReturnPeriod()), one);
+        if (site.fits().size() > 1) {
+            String rule =
+                    "A fit is poor where p is 0.05 or less. The answer uses the first fit in this table that passes"
+                            + " its checks, or if none does, the one with the highest p.";
+            if (one) {
+                fits.paragraph(rule);
+            }
+            boolean asked = !questions.returnPeriods().equals(FloodQuestions.USUAL_RETURN_PERIODS);
+            if (questions.returnPeriods().size() > 1) {
+                add(
+                        fits,
+                        FloodTables.grid(site),
+                        one && asked && questions.returnPeriods().size() < 8);
+            }
+        }
+        fits.detail(FloodTables.parameters(site));
+        if (figures) {
+            List<FitAnswers> curves = site.curves(questions);
+            floods.figure(
+                    FloodFigures.frequency("flood-frequency" + suffix, site.record(), curves, questions.capacities()));
+            FloodFigures.risk("life-risk" + suffix, site.record(), curves.get(0), questions)
+                    .ifPresent(risks::figure);
+            record.figure(FloodFigures.inTime(
+                    "peaks" + suffix, site.record(), site.leading().orElseThrow(), questions));
+        }
+    }
+
+    private static void add(Section section, Table table, boolean inSummary) {
+        if (inSummary && !table.rows().isEmpty()) {
+            section.table(table);
+        } else {
+            section.detail(table);
+        }
+    }
+}

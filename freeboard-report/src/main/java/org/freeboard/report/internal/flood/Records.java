@@ -1,0 +1,117 @@
+package org.freeboard.report.internal.flood;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.freeboard.flood.internal.AnnualRecord;
+import org.freeboard.flood.internal.Concern;
+import org.freeboard.internal.Wording;
+import org.freeboard.model.Interval;
+import org.freeboard.report.internal.document.DataTable;
+import org.freeboard.report.internal.document.Document;
+import org.freeboard.report.internal.document.JsonObject;
+import org.freeboard.report.internal.document.Numbers;
+
+/** What the reports of floods and of low flows both say about a gauge record. */
+final class Records {
+    /** With more sites than this, a summary has one line a site, and warnings are counted by topic. */
+    static final int FEW_SITES = 3;
+
+    /** With more sites than this, a report has no figures. */
+    static final int MOST_DRAWN = 20;
+
+    private Records() {}
+
+    static String title(AnnualRecord record) {
+        return record.name().isEmpty() ? record.site() : record.site() + " " + record.name();
+    }
+
+    /** Returns " from 1901 to 2019", or an empty string if the years are unknown. */
+    static String span(AnnualRecord record) {
+        List<Integer> years = record.years();
+        return years.isEmpty() ? "" : " from " + years.get(0) + " to " + years.get(years.size() - 1);
+    }
+
+    /** A flow has three digits, as gauges publish it, however wide its interval. */
+    static String flow(double flow) {
+        return flow == 0 ? "0" : Numbers.significant(flow, 3);
+    }
+
+    static String flows(Interval interval) {
+        return flow(interval.low()) + " to " + flow(interval.high());
+    }
+
+    static String risk(double risk) {
+        return Numbers.percent(risk);
+    }
+
+    static String risks(Interval interval) {
+        return risk(interval.low()) + " to " + risk(interval.high());
+    }
+
+    static String years(double years) {
+        return Numbers.plain(years) + (years == 1 ? " year" : " years");
+    }
+
+    /** Writes a computed return period. */
+    static String period(double returnPeriod) {
+        return returnPeriod > 1e6 ? "over 1,000,000" : Numbers.significant(returnPeriod, returnPeriod < 10 ? 3 : 2);
+    }
+
+    static <T> void warn(
+            Document document, List<T> sites, Function<T, AnnualRecord> record, Function<T, List<Concern>> concerns) {
+        long count =
+                sites.stream().map(site -> record.apply(site).site()).distinct().count();
+        Map<String, List<String>> byTopic = new LinkedHashMap<>();
+        for (T site : sites) {
+            String id = record.apply(site).site();
+            for (Concern concern : concerns.apply(site)) {
+                if (count <= FEW_SITES || concern.topic().equals(Concern.NO_ANSWER)) {
+                    document.warn((count > 1 ? "Site " + id + ": " : "") + concern.text());
+                } else {
+                    byTopic.computeIfAbsent(concern.topic(), topic -> new ArrayList<>())
+                            .add(id);
+                }
+            }
+        }
+        byTopic.forEach((topic, all) -> {
+            List<String> ids = all.stream().distinct().toList();
+            document.warn(ids.size() + " of " + count + " sites " + (ids.size() == 1 ? "has " : "have ") + topic + ": "
+                    + Wording.list(ids) + ".");
+        });
+    }
+
+    static JsonObject json(AnnualRecord record, List<Concern> concerns, boolean answered) {
+        List<Integer> years = record.years();
+        return new JsonObject()
+                .put("site", record.site())
+                .put("name", record.name().isEmpty() ? null : record.name())
+                .put("unit", record.unit().isEmpty() ? null : record.unit())
+                .put("status", !answered ? "failed" : concerns.isEmpty() ? "ok" : "warning")
+                .put("n", record.size())
+                .put("first_year", years.isEmpty() ? null : years.get(0))
+                .put("last_year", years.isEmpty() ? null : years.get(years.size() - 1))
+                .put("zeros", record.zeros())
+                .put(
+                        "left_out",
+                        record.leftOut().entrySet().stream()
+                                .map(reason -> new JsonObject()
+                                        .put("reason", reason.getKey())
+                                        .put("count", reason.getValue()))
+                                .toList())
+                .put(
+                        "trend",
+                        record.trend()
+                                .map(trend -> new JsonObject()
+                                        .put("tau", trend.tau())
+                                        .put("p_value", trend.pValue())
+                                        .put("slope", trend.slope())))
+                .put("warnings", concerns.stream().map(Concern::text).toList());
+    }
+
+    static void addWarnings(DataTable table, AnnualRecord record, List<Concern> concerns) {
+        concerns.forEach(concern -> table.row(record.site(), concern.text()));
+    }
+}
