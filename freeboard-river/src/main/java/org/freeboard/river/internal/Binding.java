@@ -1,10 +1,17 @@
 package org.freeboard.river.internal;
 
-import java.util.List;
-
 /**
- * Ties a column of a model's inputs to some of a river's numbers.
+ * Ties a column of a model's inputs to one of a river's numbers.
  *
- * @param scales whether the input multiplies each number, rather than replacing it
+ * @param neutral the input at which the number keeps its value, in proportion to which it is scaled; or NaN where the
+ *     input replaces the number
  */
-public record Binding(int input, List<Slot> slots, boolean scales) {}
+public record Binding(int input, Slot slot, double neutral) {
+    public static Binding replacing(int input, Slot slot) {
+        return new Binding(input, slot, Double.NaN);
+    }
+
+    boolean scales() {
+        return !Double.isNaN(neutral);
+    }
+}

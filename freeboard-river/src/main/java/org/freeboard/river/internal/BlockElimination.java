@@ -14,6 +14,7 @@ final class BlockElimination {
     private final Equations equations;
     private final double[] blocks;
     private final double[] product = new double[COUNT];
+    private int negativePivots;
 
     BlockElimination(Equations equations) {
         this.equations = equations;
@@ -26,12 +27,15 @@ final class BlockElimination {
      * @param dispersion the share of the dispersion to include; 0 unless the elements are the whole river
      * @param inertia one over the time step in days, or 0 for the steady state
      * @param cautious whether to restrain the growth of what multiplies itself
-     * @return false if algae or CBOD would grow without bound by the linear equations, whose answer is then negative
+     * @return false if the linear equations are unstable, so that the correction points the wrong way. The sign of that
+     *     is any negative pivot, or when cautious a negative determinant: Steele's function lets algae gain from their
+     *     own shade, and the negative pivot that this gives is made up for by that of the nutrient they use up
      */
     boolean solve(int from, int to, double dispersion, double inertia, boolean cautious) {
         Hydraulics hydraulics = equations.hydraulics;
         double[] step = equations.step;
         Arrays.fill(blocks, from * SIZE, to * SIZE, 0);
+        negativePivots = 0;
         if (cautious) {
             restrain(from, to);
         }
@@ -43,7 +47,8 @@ final class BlockElimination {
             for (int k = 0; k < COUNT; k++) {
                 blocks[i * SIZE + k * (COUNT + 1)] += diagonal;
             }
-            if (!invert(i * SIZE)) {
+            invert(i * SIZE);
+            if (negativePivots > 0 && !cautious) {
                 return false;
             }
             multiply(i, i);
@@ -61,7 +66,7 @@ final class BlockElimination {
                 }
             }
         }
-        return true;
+        return negativePivots % 2 == 0;
     }
 
     /**
@@ -109,13 +114,11 @@ final class BlockElimination {
     }
 
     /** Inverts a block in place. Without row exchanges, a constituent that is absent stays exactly zero. */
-    private boolean invert(int at) {
+    private void invert(int at) {
         for (int k = 0; k < COUNT; k++) {
             int pivotRow = at + k * COUNT;
             double pivot = blocks[pivotRow + k];
-            if (!(pivot > 0) && (k == ALGAE || k == CBOD)) {
-                return false;
-            }
+            negativePivots += pivot > 0 ? 0 : 1;
             double inverse = 1 / pivot;
             blocks[pivotRow + k] = 1;
             for (int j = 0; j < COUNT; j++) {
@@ -131,6 +134,5 @@ final class BlockElimination {
                 }
             }
         }
-        return true;
     }
 }

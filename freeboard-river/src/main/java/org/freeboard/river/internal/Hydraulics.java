@@ -151,6 +151,9 @@ final class Hydraulics {
     }
 
     private double reaerationRate(double[] values, int r, int i) {
+        if (!network.isComputed(network.layout.slot(r, Parameter.REAERATION))) {
+            return 1;
+        }
         Reaeration formula = network.reaches().get(r).reaeration();
         if (formula == Reaeration.POWER) {
             return powerLaw(values, r, i, REAERATION_A, REAERATION_B);

@@ -162,6 +162,24 @@ final class Kinetics {
                 (s.lightFunction.response(atBed) - light) * inverse * rates.depth * (linear + 2.0 / 3 * nonlinear);
     }
 
+    /** Returns the algae's growth less their losses, per unit of algae, in a state that has some. */
+    double netGrowth(double[] state, int at) {
+        double algae = state[at + ALGAE];
+        return grow(algae, state[at + AMMONIA] + state[at + NITRATE], state[at + DISSOLVED_P]) / algae
+                - rates.algalLoss;
+    }
+
+    /** Returns whether algae in clear water would grow faster with less light. */
+    boolean gainsFromShade() {
+        Rates.Shared s = rates.reach;
+        if (s.lightFunction != LightFunction.STEELE || rates.growth == 0 || s.linearShading + s.nonlinearShading == 0) {
+            return false;
+        }
+        double opticalDepth = Math.max(CLEAR_WATER, rates.depth * s.extinction);
+        double atBed = s.surfaceLight * Math.exp(-opticalDepth);
+        return s.lightFunction.response(atBed) * opticalDepth > s.lightFunction.integral(s.surfaceLight, atBed);
+    }
+
     private void shareUptake(double uptake, double ammonia, double nitrate) {
         double preference = rates.reach.ammoniaPreference;
         double weighted = preference * ammonia + (1 - preference) * nitrate;

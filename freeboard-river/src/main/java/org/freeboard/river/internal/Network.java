@@ -53,9 +53,25 @@ public final class Network {
         }
     }
 
-    /** Returns a copy with other numbers. */
-    Network withValues(double[] others) {
-        return new Network(units, heatBalance, reaches, inflows, tracers, others, computed);
+    /** Returns a copy in which some numbers have a new value, which takes the place of any formula for them. */
+    public Network with(List<Slot> slots, double value) {
+        double[] changed = values.clone();
+        BitSet stillComputed = (BitSet) computed.clone();
+        for (Slot slot : slots) {
+            changed[slot.index()] = value;
+            stillComputed.clear(slot.index());
+        }
+        return new Network(units, heatBalance, reaches, inflows, tracers, changed, stillComputed);
+    }
+
+    /** Returns the first element that has no water, or -1. */
+    public int dryElement() {
+        return new Hydraulics(this).routeFlows(values);
+    }
+
+    /** Returns the number in a slot. */
+    public double value(Slot slot) {
+        return values[slot.index()];
     }
 
     public Units units() {

@@ -138,8 +138,10 @@ final class Rates {
         s.nonlinearShading = values[at + Parameter.SHADING_NONLINEAR.index()];
         double light = values[at + Parameter.DAILY_LIGHT.index()];
         double hours = values[at + Parameter.DAYLIGHT_HOURS.index()];
-        if (network.heatBalance()) {
+        if (network.isComputed(at + Parameter.DAILY_LIGHT.index())) {
             light *= values[at + Parameter.SOLAR_FACTOR.index()] * heat.sunlight[r];
+        }
+        if (network.isComputed(at + Parameter.DAYLIGHT_HOURS.index())) {
             hours = Math.min(24, hours * heat.daylightHours[r]);
         }
         s.surfaceLight = hours > 0 ? light * 24 / hours / values[at + Parameter.LIGHT_CONSTANT.index()] : 0;

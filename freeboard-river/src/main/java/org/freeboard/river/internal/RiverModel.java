@@ -1,11 +1,9 @@
 package org.freeboard.river.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.freeboard.model.Evaluator;
 import org.freeboard.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +24,8 @@ public final class RiverModel implements Model {
     private final Stage firstStage;
     private final Simulator.@Nullable Start start;
 
-    /** The changes that a run makes, with replacements before factors so that the two compose. */
-    private final int[] changedSlot;
-
-    private final int[] changeInput;
-    private final boolean[] changeScales;
-    private final Slot[] touched;
+    /** Replacements come before factors, so that the two compose. */
+    private final Binding[] bindings;
 
     public RiverModel(Network network, List<Binding> bindings, List<Probe> probes) {
         this.network = network;
@@ -42,19 +36,10 @@ public final class RiverModel implements Model {
                 probes.stream().mapToInt(p -> quantities.indexOf(p.quantity())).toArray();
         reacts = quantities.stream().anyMatch(Quantity::reacts);
 
-        List<Binding> single = new ArrayList<>();
-        bindings.stream()
-                .sorted(Comparator.comparing(Binding::scales))
-                .forEach(b -> b.slots().forEach(slot -> single.add(new Binding(b.input(), List.of(slot), b.scales()))));
-        touched = single.stream().map(b -> b.slots().get(0)).toArray(Slot[]::new);
-        changedSlot = single.stream().mapToInt(b -> b.slots().get(0).index()).toArray();
-        changeInput = single.stream().mapToInt(Binding::input).toArray();
-        changeScales = new boolean[single.size()];
-        for (int c = 0; c < changeScales.length; c++) {
-            changeScales[c] = single.get(c).scales();
-        }
-        firstStage = IntStream.of(changedSlot)
-                .mapToObj(network.layout::stage)
+        this.bindings =
+                bindings.stream().sorted(Comparator.comparing(Binding::scales)).toArray(Binding[]::new);
+        firstStage = bindings.stream()
+                .map(binding -> network.layout.stage(binding.slot().index()))
                 .min(Comparator.naturalOrder())
                 .orElse(Stage.REACTIONS);
 
@@ -104,16 +89,18 @@ public final class RiverModel implements Model {
             }
         }
 
-        /** Puts a run's inputs into the values, and returns the first change that is impossible, or -1. */
+        /** Puts a run's inputs into the values, and returns the first binding that is impossible, or -1. */
         private int assign(double[][] inputs, int run) {
-            for (int slot : changedSlot) {
-                values[slot] = network.values[slot];
+            for (Binding binding : bindings) {
+                values[binding.slot().index()] = network.value(binding.slot());
             }
-            for (int c = 0; c < changedSlot.length; c++) {
-                double input = inputs[changeInput[c]][run];
-                values[changedSlot[c]] = changeScales[c] ? values[changedSlot[c]] * input : input;
-                if (!touched[c].domain().contains(values[changedSlot[c]], network.units())) {
-                    return c;
+            for (int b = 0; b < bindings.length; b++) {
+                Binding binding = bindings[b];
+                int slot = binding.slot().index();
+                double input = inputs[binding.input()][run];
+                values[slot] = binding.scales() ? values[slot] * input / binding.neutral() : input;
+                if (!binding.slot().domain().contains(values[slot], network.units())) {
+                    return b;
                 }
             }
             return -1;
@@ -133,8 +120,8 @@ public final class RiverModel implements Model {
             Arrays.setAll(inputs, j -> new double[] {point[j]});
             int impossible = assign(inputs, 0);
             if (impossible >= 0) {
-                Slot slot = touched[impossible];
-                return Optional.of((slot.factor() ? "the factor on " : "") + slot.name() + " is "
+                Slot slot = bindings[impossible].slot();
+                return Optional.of((network.isComputed(slot.index()) ? "the factor on " : "") + slot.name() + " is "
                         + Domain.text(values[slot.index()]) + ", but must be "
                         + slot.domain().describe(network.units()));
             }

@@ -2,6 +2,7 @@ package org.freeboard.river.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,12 +14,18 @@ import java.util.Set;
  * {@code plant.ammonia}, {@code upper.headwater.flow}, {@code headwater.flow} for every headwater, and so on.
  */
 public final class Slots {
+    /** What has numbers: the start of their own names, and the start of the names that they share with others. */
+    private record Owner(String prefix, String group, int reach, String source) {}
+
     private final Network network;
     private final Map<String, List<Slot>> named = new LinkedHashMap<>();
+    private final Set<String> groups = new HashSet<>();
     private final Set<String> ambiguous = new HashSet<>();
+    private final Map<String, String> units = new HashMap<>();
 
     public Slots(Network network) {
         this.network = network;
+        Quantity.all(network).forEach(quantity -> units.put(quantity.key(), quantity.unit()));
         for (int r = 0; r < network.reaches().size(); r++) {
             addReach(r);
         }
@@ -26,34 +33,24 @@ public final class Slots {
             addInflow(f);
         }
         for (Parameter rate : Parameter.RATES) {
-            add(network.layout.theta(rate), "thetas." + rate.key(), "", -1, "", Domain.THETA);
+            add(new Owner("thetas.", "", -1, ""), rate.key(), network.layout.theta(rate), "", Domain.THETA);
         }
     }
 
     private void addReach(int r) {
-        String reach = network.reaches().get(r).name();
+        Owner owner = new Owner(network.reaches().get(r).name() + ".", "", r, "");
         for (Parameter parameter : Parameter.ALL) {
-            int index = network.layout.slot(r, parameter);
-            boolean factor = network.isComputed(index);
-            Domain domain = factor && parameter != Parameter.DO_SATURATION ? Domain.NOT_NEGATIVE : parameter.domain();
             add(
-                    index,
-                    reach + "." + parameter.key(),
+                    owner,
                     parameter.key(),
-                    r,
-                    factor ? "" : parameter.unit(network.units()),
-                    domain);
+                    network.layout.slot(r, parameter),
+                    parameter.unit(network.units()),
+                    parameter.domain());
         }
         for (int t = 0; t < network.tracers().size(); t++) {
             for (int k = 0; k < Layout.TRACER_RATES.size(); k++) {
                 String key = network.tracers().get(t).name() + "." + Layout.TRACER_RATES.get(k);
-                add(
-                        network.layout.tracer(r, t) + k,
-                        reach + "." + key,
-                        key,
-                        r,
-                        k < 2 ? "1/d" : "mg/m²/d",
-                        Domain.NOT_NEGATIVE);
+                add(owner, key, network.layout.tracer(r, t) + k, k < 2 ? "1/d" : "mg/m²/d", Domain.NOT_NEGATIVE);
             }
         }
     }
@@ -65,36 +62,38 @@ public final class Slots {
             case DIFFUSE -> inflow.withdrawal() ? "losses." : "diffuse.";
             case POINT -> inflow.withdrawal() ? "withdrawals." : "sources.";
         };
-        List<Quantity> quantities = Quantity.all(network);
+        Owner owner = new Owner(
+                inflow.prefix() + ".", group, inflow.reach(), inflow.kind() == Inflow.Kind.POINT ? inflow.name() : "");
         for (int k = 0; k < network.layout.inflowKeys.size(); k++) {
             String key = network.layout.inflowKeys.get(k);
-            String unit = quantities.stream()
-                    .filter(q -> q.key().equals(key))
-                    .findFirst()
-                    .orElseThrow()
-                    .unit();
             Domain domain = k == Layout.TEMPERATURE
                     ? Domain.INFLOW_TEMPERATURE
                     : inflow.withdrawal() ? Domain.NOT_POSITIVE : Domain.NOT_NEGATIVE;
-            add(network.layout.inflow(f) + k, inflow.prefix() + "." + key, group + key, inflow.reach(), unit, domain);
+            add(owner, key, network.layout.inflow(f) + k, units.getOrDefault(key, ""), domain);
         }
     }
 
-    private void add(int index, String name, String group, int reach, String unit, Domain domain) {
-        if (Double.isNaN(network.values[index])) {
+    private void add(Owner owner, String key, int index, String unit, Domain domain) {
+        double value = network.values[index];
+        if (Double.isNaN(value)) {
             return;
         }
-        Slot slot = new Slot(index, name, reach, network.values[index], network.isComputed(index), unit, domain);
+        String name = owner.prefix() + key;
+        Slot slot =
+                new Slot(index, name, owner.reach(), owner.source(), value, network.isComputed(index), unit, domain);
         if (named.putIfAbsent(name, List.of(slot)) != null) {
             ambiguous.add(name);
         }
-        if (!group.isEmpty()) {
-            List<Slot> members = named.computeIfAbsent(group, key -> new ArrayList<>());
-            if (members instanceof ArrayList) {
-                members.add(slot);
-            } else {
-                ambiguous.add(group);
-            }
+        String group = owner.group() + key;
+        if (owner.reach() < 0) {
+            return;
+        }
+        if (named.putIfAbsent(group, new ArrayList<>(List.of(slot))) == null) {
+            groups.add(group);
+        } else if (groups.contains(group)) {
+            named.getOrDefault(group, new ArrayList<>()).add(slot);
+        } else {
+            ambiguous.add(group);
         }
     }
 
@@ -103,29 +102,24 @@ public final class Slots {
         return Collections.unmodifiableSet(named.keySet());
     }
 
-    /**
-     * Returns the numbers that a name selects, or none. The name may spell out the file's own path, as in
-     * {@code upper.channel.slope}, {@code weather.wind_speed} or {@code lower.dam.height}.
-     *
-     * @throws IllegalArgumentException if the name could mean two things
-     */
+    /** Returns the numbers that a name selects, which are none if it is unknown or ambiguous. */
     public List<Slot> select(String name) {
-        String known = named.containsKey(name)
+        return isAmbiguous(name)
+                ? List.of()
+                : Collections.unmodifiableList(named.getOrDefault(shortened(name), List.of()));
+    }
+
+    /** Returns whether a name could mean two things, as where a source is named like a reach. */
+    public boolean isAmbiguous(String name) {
+        return ambiguous.contains(shortened(name));
+    }
+
+    /** A name may spell out the file's own path: upper.channel.slope, weather.wind_speed, lower.dam.height. */
+    private String shortened(String name) {
+        return named.containsKey(name)
                 ? name
                 : name.replaceFirst("^(reaches|sources)\\.(?=.*\\.)", "")
                         .replaceFirst("(^|\\.)(coefficients|channel|weather|tracers)\\.", "$1")
                         .replaceFirst("(^|\\.)dam\\.(height|a|b)$", "$1dam_$2");
-        if (ambiguous.contains(known)) {
-            throw new IllegalArgumentException(
-                    name + " could mean two things, because two parts of the river share a name");
-        }
-        return List.copyOf(named.getOrDefault(known, List.of()));
-    }
-
-    /** Returns a copy of a network in which these numbers have one new value. */
-    public static Network set(Network network, List<Slot> slots, double value) {
-        double[] values = network.values.clone();
-        slots.forEach(slot -> values[slot.index()] = value);
-        return network.withValues(values);
     }
 }

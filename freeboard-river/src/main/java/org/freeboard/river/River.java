@@ -1,0 +1,212 @@
+package org.freeboard.river;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.freeboard.model.Model;
+import org.freeboard.river.internal.Assembler;
+import org.freeboard.river.internal.Binding;
+import org.freeboard.river.internal.Draft;
+import org.freeboard.river.internal.LightFunction;
+import org.freeboard.river.internal.Network;
+import org.freeboard.river.internal.NutrientLimitation;
+import org.freeboard.river.internal.Parameter;
+import org.freeboard.river.internal.Probe;
+import org.freeboard.river.internal.Quantity;
+import org.freeboard.river.internal.Reaeration;
+import org.freeboard.river.internal.RiverModel;
+import org.freeboard.river.internal.Simulation;
+import org.freeboard.river.internal.Slot;
+import org.freeboard.river.internal.Slots;
+
+/**
+ * A river in SI units. Its keys are the columns of a table of reaches, as the manual lists them. Instances are
+ * immutable.
+ *
+ * <pre>{@code
+ * River river = River.builder()
+ *         .set(Map.of("temperature", 20.0, "cbod_decay", 0.35))
+ *         .choose("reaeration", "oconnor-dobbins")
+ *         .reach("main", 60, 150)
+ *         .set(Map.of("width", 20.0, "slope", 0.0001, "manning_n", 0.04))
+ *         .headwater(Map.of("flow", 4.0, "do", 8.0))
+ *         .source("plant", 1, Map.of("flow", 1.0, "cbod", 60.0))
+ *         .build();
+ * double[] oxygen = river.simulate().values("do", "main");
+ * Model lowest = river.lowest("do", List.of("reaeration", "plant.cbod"));
+ * }</pre>
+ */
+public final class River {
+    private final Network network;
+    private final List<String> warnings;
+
+    private River(Network network, List<String> warnings) {
+        this.network = network;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns sentences on the numbers that are unusual or have no effect. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /**
+     * Runs the river once.
+     *
+     * @throws IllegalStateException if no steady state is found
+     */
+    public Profile simulate() {
+        Simulation simulation = new Simulation(network);
+        simulation.failure().ifPresent(cause -> {
+            throw new IllegalStateException(cause);
+        });
+        return new Profile(simulation);
+    }
+
+    /**
+     * Returns the model of a quantity's lowest value in the river.
+     *
+     * @param factors for each input, the parameter that it multiplies, such as "sod", "upper.sod" or "plant.ammonia"
+     */
+    public Model lowest(String quantity, List<String> factors) {
+        return model("lowest_", quantity, Probe.Statistic.MIN, factors);
+    }
+
+    /** Returns the model of a quantity's highest value in the river, with inputs as in {@link #lowest}. */
+    public Model highest(String quantity, List<String> factors) {
+        return model("highest_", quantity, Probe.Statistic.MAX, factors);
+    }
+
+    private Model model(String prefix, String key, Probe.Statistic statistic, List<String> factors) {
+        Quantity quantity = Quantity.named(network, key).orElseThrow(() -> unknown("quantity", key));
+        Slots slots = new Slots(network);
+        List<Binding> bindings = new ArrayList<>();
+        for (int input = 0; input < factors.size(); input++) {
+            List<Slot> selected = slots.select(factors.get(input));
+            if (selected.isEmpty()) {
+                throw unknown("parameter", factors.get(input));
+            }
+            for (Slot slot : selected) {
+                bindings.add(new Binding(input, slot, 1));
+            }
+        }
+        return new RiverModel(
+                network, bindings, List.of(new Probe(prefix + key, quantity, statistic, 0, network.elements())));
+    }
+
+    private static IllegalArgumentException unknown(String kind, String name) {
+        return new IllegalArgumentException("the river has no " + kind + " named " + name);
+    }
+
+    /** Describes a river from the top down. What is set before the first reach holds for every reach. */
+    public static final class Builder {
+        private final Draft draft = new Draft();
+
+        private Builder() {}
+
+        /** Starts a reach, with its length in km. It flows into the next one unless it {@link #joins} another. */
+        public Builder reach(String name, double length, int elements) {
+            Draft.ReachPart reach = new Draft.ReachPart();
+            reach.name = name;
+            reach.elements = elements;
+            reach.values.put(Parameter.LENGTH, length);
+            draft.reaches.add(reach);
+            return this;
+        }
+
+        /** Makes the latest reach enter the head of a later one. */
+        public Builder joins(String reach) {
+            latest().joins = reach;
+            return this;
+        }
+
+        /** Sets numbers such as "sod", "width", "velocity_a", "dam_height" or "air_temperature". */
+        public Builder set(Map<String, Double> values) {
+            values.forEach((key, value) ->
+                    settings().values.put(Parameter.named(key).orElseThrow(() -> unknown("parameter", key)), value));
+            return this;
+        }
+
+        /** Chooses the formula for "reaeration", "light_function" or "nutrient_limitation". */
+        public Builder choose(String key, String choice) {
+            String constant = choice.toUpperCase(Locale.ROOT).replace('-', '_');
+            switch (key) {
+                case "reaeration" -> {
+                    if (!Reaeration.valueOf(constant).isNamedFormula()) {
+                        throw unknown("formula", choice);
+                    }
+                    settings().reaeration = Reaeration.valueOf(constant);
+                }
+                case "light_function" -> settings().lightFunction = LightFunction.valueOf(constant);
+                case "nutrient_limitation" -> settings().nutrientLimitation = NutrientLimitation.valueOf(constant);
+                default -> throw unknown("choice", key);
+            }
+            return this;
+        }
+
+        /** Gives the latest reach a headwater: its "flow" and its concentrations. */
+        public Builder headwater(Map<String, Double> water) {
+            latest().headwater = inflow(water);
+            return this;
+        }
+
+        /** Gives the latest reach an inflow that its elements share, or with a negative flow a loss. */
+        public Builder diffuse(Map<String, Double> water) {
+            latest().diffuse = inflow(water);
+            return this;
+        }
+
+        /** Adds a discharge, or with a negative flow a withdrawal, to an element of the latest reach, counted from 1. */
+        public Builder source(String name, int element, Map<String, Double> water) {
+            Draft.InflowPart source = inflow(water);
+            source.name = name;
+            source.reach = latest().name;
+            source.element = element;
+            draft.sources.add(source);
+            return this;
+        }
+
+        /**
+         * Returns the river.
+         *
+         * @throws IllegalArgumentException with a line for each mistake
+         */
+        public River build() {
+            List<String> errors = new ArrayList<>();
+            List<String> warnings = new ArrayList<>();
+            return Assembler.assemble(
+                            draft,
+                            remark -> (remark.error() ? errors : warnings).add(remark.cause() + " " + remark.remedy()))
+                    .map(network -> new River(network, warnings))
+                    .orElseThrow(() -> new IllegalArgumentException(String.join("\n", errors)));
+        }
+
+        private static Draft.InflowPart inflow(Map<String, Double> water) {
+            Draft.InflowPart inflow = new Draft.InflowPart();
+            inflow.values.putAll(new TreeMap<>(water));
+            for (String key : inflow.values.keySet()) {
+                if (!Draft.INFLOW_KEYS.contains(key)) {
+                    throw unknown("constituent", key);
+                }
+            }
+            return inflow;
+        }
+
+        private Draft.Settings settings() {
+            return draft.reaches.isEmpty() ? draft.common : latest();
+        }
+
+        private Draft.ReachPart latest() {
+            if (draft.reaches.isEmpty()) {
+                throw new IllegalStateException("start a reach first");
+            }
+            return draft.reaches.get(draft.reaches.size() - 1);
+        }
+    }
+}

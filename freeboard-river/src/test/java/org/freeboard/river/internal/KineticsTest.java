@@ -1,0 +1,44 @@
+package org.freeboard.river.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.freeboard.river.internal.Constituents.COUNT;
+
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+
+class KineticsTest {
+    @Property(tries = 150, seed = "4", shrinking = ShrinkingMode.OFF)
+    void theDerivativesAreThoseOfTheReactions(@ForAll long seed) {
+        Network network = Drafts.network(RandomRivers.of(seed));
+        Simulator simulator = new Simulator(network);
+        simulator.prepare(network.values, Stage.HYDRAULICS, null);
+        Kinetics kinetics = simulator.equations.kinetics[0];
+        double[] state = new SplittableRandom(seed).doubles(COUNT, 0.02, 0.6).toArray();
+        double[] matrix = new double[COUNT * COUNT];
+        double[] gain = new double[COUNT];
+        kinetics.react(state, gain, 0);
+        kinetics.addLossDerivatives(matrix, 0);
+
+        for (int column = 0; column < COUNT; column++) {
+            double[] up = gain(kinetics, state, column, 1e-6);
+            double[] down = gain(kinetics, state, column, -1e-6);
+            for (int row = 0; row < COUNT; row++) {
+                double difference = (down[row] - up[row]) / 2e-6;
+                assertThat(matrix[row * COUNT + column])
+                        .as("row %d, column %d", row, column)
+                        .isCloseTo(difference, within(1e-6 * Math.abs(difference) + 1e-7 * (Math.abs(gain[row]) + 1)));
+            }
+        }
+    }
+
+    private static double[] gain(Kinetics kinetics, double[] state, int column, double shift) {
+        double[] shifted = state.clone();
+        shifted[column] += shift;
+        double[] gain = new double[COUNT];
+        kinetics.react(shifted, gain, 0);
+        return gain;
+    }
+}
