@@ -40,7 +40,9 @@ final class RiverCharts {
 
         private Stretch(Branch branch) {
             this.branch = branch;
-            elements = branches.elements(branch);
+            elements = IntStream.of(branches.elements(branch))
+                    .filter(i -> Arrays.binarySearch(drawn, i) >= 0)
+                    .toArray();
             x = IntStream.of(elements).mapToDouble(branches::distance).toArray();
         }
 
@@ -64,10 +66,18 @@ final class RiverCharts {
             }
         }
 
+        void band(Chart chart, String series, double[] low, double[] high) {
+            if (x.length == 1) {
+                chart.errorBars(series, x, of(low), of(high));
+            } else {
+                chart.band(series, x, of(low), of(high));
+            }
+        }
+
         void observe(Chart chart, Quantity quantity) {
             List<Station> here = river.stations().stream()
-                    .filter(s ->
-                            s.observed().containsKey(quantity.key()) && Arrays.binarySearch(elements, s.element()) >= 0)
+                    .filter(s -> s.observed().containsKey(quantity.key())
+                            && branch.reaches().contains(network.reachOf(s.element())))
                     .toList();
             if (!here.isEmpty()) {
                 chart.observations(
@@ -86,9 +96,11 @@ final class RiverCharts {
     private final RiverFile river;
     private final Network network;
     private final List<Stretch> stretches;
-    private final String[] branchOfReach;
+    private final int[] drawn;
 
-    RiverCharts(RiverFile river) {
+    /** Creates the frames for profiles that have values in these elements, which are in order. */
+    RiverCharts(RiverFile river, int[] drawn) {
+        this.drawn = drawn;
         this.river = river;
         network = river.network();
         branches = new Branches(network);
@@ -99,10 +111,6 @@ final class RiverCharts {
                         branch -> branch.joins() < 0 ? -1 : branch.reaches().get(0)))
                 .map(Stretch::new)
                 .toList();
-        branchOfReach = new String[network.reaches().size()];
-        for (Branch branch : branches.all()) {
-            branch.reaches().forEach(r -> branchOfReach[r] = branch.joins() < 0 ? "main stem" : name(branch));
-        }
     }
 
     private double length(Branch branch) {
@@ -113,9 +121,12 @@ final class RiverCharts {
         return network.reaches().get(branch.reaches().get(0)).name();
     }
 
-    /** Returns "main stem", or the name of the first reach of the element's tributary. */
-    String branchOf(int element) {
-        return branchOfReach[network.reachOf(element)];
+    /** Returns a quantity's name as it stands within a sentence. */
+    static String inSentence(Quantity quantity) {
+        return quantity.label().equals(quantity.key())
+                ? quantity.label()
+                : quantity.label().substring(0, 1).toLowerCase(Locale.ROOT)
+                        + quantity.label().substring(1);
     }
 
     String distanceUnit() {

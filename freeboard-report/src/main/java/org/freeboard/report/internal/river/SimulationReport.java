@@ -48,7 +48,7 @@ public final class SimulationReport {
         this.river = river;
         network = river.network();
         simulation = new Simulation(network);
-        charts = new RiverCharts(river);
+        charts = new RiverCharts(river, IntStream.range(0, network.elements()).toArray());
         places = new Places(network, charts.branches);
         document = new Document(river.title());
     }

@@ -22,6 +22,8 @@ public record Answer(
     /** Returns whether every risk has a number, and every output its moments or at least its percentiles. */
     public boolean isComplete() {
         return risks.stream().noneMatch(risk -> risk.status() == Status.FAILED)
-                && moments.stream().noneMatch(output -> output.status() == Status.FAILED && output.percentiles().isEmpty());
+                && moments.stream()
+                        .noneMatch(output -> output.status() == Status.FAILED
+                                && output.percentiles().isEmpty());
     }
 }

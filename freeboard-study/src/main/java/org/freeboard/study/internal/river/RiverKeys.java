@@ -21,8 +21,8 @@ public final class RiverKeys {
     static final List<String> SETTINGS =
             List.of("temperature", "elevation", "dispersion", "dispersion_constant", "coefficients", "weather");
 
-    public static final List<String> RIVER =
-            join(List.of("title", "units", "tracers", "thetas", "reaches", "sources", "observations"), SETTINGS);
+    public static final List<String> RIVER = join(
+            List.of("format", "title", "units", "tracers", "thetas", "reaches", "sources", "observations"), SETTINGS);
     public static final List<String> REACH =
             join(List.of("name", "length", "elements", "joins", "channel", "headwater", "diffuse", "dam"), SETTINGS);
     public static final List<String> CHANNEL =

@@ -21,6 +21,7 @@ import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.input.Suggestions;
+import org.freeboard.study.internal.yaml.FileFormat;
 import org.freeboard.study.internal.yaml.Yaml;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
@@ -57,6 +58,7 @@ public final class RiverReader {
     }
 
     private Optional<RiverFile> read(YamlNode top, Path file) {
+        FileFormat.require(top);
         if (top.has("variables") && !top.has("reaches")) {
             top.error("this is a study, not a river", "Use 'freeboard run' for it, or name the river file.");
             return Optional.empty();

@@ -2,26 +2,44 @@ package org.freeboard.study.internal.river;
 
 import java.util.List;
 import java.util.Optional;
+import org.freeboard.river.internal.Quantity;
 import org.freeboard.study.internal.definition.BaseModel;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.yaml.YamlMap;
+import org.freeboard.study.internal.yaml.YamlNode;
 
 /** Reads what a study says about its river. */
 public final class RiverSection {
     /** The keys at the top of a study that are read here. */
-    public static final List<String> KEYS = List.of("river");
+    public static final List<String> KEYS = List.of("river", "profile");
 
     /** The keys of a variable that {@link BaseModel#bind} reads. */
-    public static final List<String> VARIABLE_KEYS = List.of("parameter", "per", "correlation");
+    public static final List<String> VARIABLE_KEYS = List.of("parameter", "per", "reaches", "correlation", "as");
 
     private RiverSection() {}
 
     /** Returns the study's river, {@link BaseModel#NONE} if it has none, or nothing if a mistake was recorded. */
     public static Optional<BaseModel> read(YamlMap study, Sources sources) {
-        if (!study.has("river")) {
+        Optional<YamlNode> node = study.get("river");
+        if (node.isEmpty()) {
+            study.get("profile")
+                    .ifPresent(profile -> profile.error("the study has a profile but no river", "Add 'river: FILE'."));
             return Optional.of(BaseModel.NONE);
         }
-        study.get("river").orElseThrow().error("this build cannot put a river in a study", "");
-        return Optional.empty();
+        return node.get()
+                .path()
+                .flatMap(file -> RiverReader.read(
+                        file, node.get().location(), sources, node.get().errors()))
+                .map(river -> new RiverBase(river, study.get("profile").map(profile -> quantities(profile, river))));
+    }
+
+    private static List<Quantity> quantities(YamlNode profile, RiverFile river) {
+        List<String> keys =
+                Quantity.all(river.network()).stream().map(Quantity::key).toList();
+        return profile.list().stream()
+                .flatMap(item -> item.choice(keys).stream())
+                .distinct()
+                .flatMap(key -> Quantity.named(river.network(), key).stream())
+                .toList();
     }
 }

@@ -1,0 +1,88 @@
+package org.freeboard.report.internal.river;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.freeboard.model.Failure;
+import org.freeboard.reliability.Moments;
+import org.freeboard.reliability.Risk;
+import org.freeboard.report.internal.reliability.RiskText;
+import org.freeboard.river.internal.Probe;
+import org.freeboard.river.internal.Quantity;
+import org.freeboard.study.internal.definition.Answer;
+import org.freeboard.study.internal.river.RiverBase;
+
+/** A study's profile results, sorted by quantity or standard, then by method, then by element. */
+final class ProfileSeries {
+    /** One method's results by element. */
+    record Series<T>(String method, Map<Integer, T> results) {
+        /** Returns a value for each element of the river, with NaN where there is none. */
+        double[] values(int elements, ToDoubleFunction<T> value) {
+            double[] values = new double[elements];
+            Arrays.fill(values, Double.NaN);
+            results.forEach((element, result) -> values[element] = value.applyAsDouble(result));
+            return values;
+        }
+
+        String label() {
+            return RiskText.method(method);
+        }
+
+        boolean isFirstOrder() {
+            return method.equals("mfosm");
+        }
+    }
+
+    /** A failure that is followed along the river. */
+    record Standard(Quantity quantity, Failure failure, List<Series<Risk>> series) {}
+
+    final Map<Quantity, List<Series<Moments>>> moments = new LinkedHashMap<>();
+    final Map<String, Standard> standards = new LinkedHashMap<>();
+
+    private final Map<String, Probe> probes = new HashMap<>();
+
+    ProfileSeries(RiverBase base, List<Answer> answers) {
+        for (Quantity quantity : Quantity.all(base.river().network())) {
+            for (int element : base.riverOutputs().places()) {
+                Probe probe = base.riverOutputs().at(quantity, element);
+                probes.put(probe.name(), probe);
+            }
+        }
+        for (Answer answer : answers) {
+            for (Moments result : answer.profileMoments()) {
+                Probe probe = probe(result.output());
+                put(moments.computeIfAbsent(probe.quantity(), q -> new ArrayList<>()), answer, probe, result);
+            }
+            for (Risk risk : answer.profileRisks()) {
+                Failure failure = risk.failure();
+                Probe probe = probe(failure.output());
+                Standard standard = standards.computeIfAbsent(
+                        failure.name(), name -> new Standard(probe.quantity(), failure, new ArrayList<>()));
+                put(standard.series(), answer, probe, risk);
+            }
+        }
+    }
+
+    private Probe probe(String output) {
+        return Objects.requireNonNull(probes.get(output), output);
+    }
+
+    private static <T> void put(List<Series<T>> all, Answer answer, Probe probe, T result) {
+        if (all.isEmpty()
+                || !all.get(all.size() - 1).method().equals(answer.method())
+                || all.get(all.size() - 1).results().containsKey(probe.from())) {
+            all.add(new Series<>(answer.method(), new LinkedHashMap<>()));
+        }
+        all.get(all.size() - 1).results().put(probe.from(), result);
+    }
+
+    /** Returns the series to lead with: one that samples, if there is one. */
+    static <T> Series<T> best(List<Series<T>> all) {
+        return all.stream().filter(series -> !series.isFirstOrder()).findFirst().orElse(all.get(0));
+    }
+}

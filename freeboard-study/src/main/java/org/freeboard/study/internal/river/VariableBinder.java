@@ -1,0 +1,208 @@
+package org.freeboard.study.internal.river;
+
+import static org.freeboard.study.internal.input.InputMessage.quote;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.freeboard.distribution.Correlation;
+import org.freeboard.river.internal.Network;
+import org.freeboard.river.internal.Parameter;
+import org.freeboard.river.internal.Reach;
+import org.freeboard.river.internal.Slot;
+import org.freeboard.study.internal.definition.BaseModel;
+import org.freeboard.study.internal.input.Limits;
+import org.freeboard.study.internal.input.Suggestions;
+import org.freeboard.study.internal.yaml.YamlMap;
+import org.freeboard.study.internal.yaml.YamlNode;
+
+/** Reads the keys that tie one entry of {@code variables} to a river. */
+final class VariableBinder {
+    /** Keys whose numbers would have the parameter's unit if the variable were not a factor. */
+    private static final List<String> WITH_UNIT =
+            List.of("mean", "sd", "max", "mode", "location", "scale", "log_mean", "log10_mean");
+
+    private final RiverParameters parameters;
+    private final Network network;
+    private final String name;
+    private final YamlMap variable;
+
+    VariableBinder(RiverParameters parameters, String name, YamlMap variable) {
+        this.parameters = parameters;
+        this.network = parameters.network;
+        this.name = name;
+        this.variable = variable;
+    }
+
+    Optional<BaseModel.Binding> bind() {
+        int before = variable.node().errors().count();
+        List<Slot> slots =
+                inReaches(variable.require("parameter").map(this::select).orElse(List.of()));
+        Optional<String> per = variable.get("per").flatMap(node -> node.choice(List.of("reach", "source")));
+        Optional<String> as = variable.get("as").flatMap(node -> node.choice(List.of("factor", "value")));
+        Map<String, List<Slot>> groups = new LinkedHashMap<>();
+        for (Slot slot : slots) {
+            String own = per.map(kind -> name + "[" + owner(kind, slot) + "]").orElse(name);
+            groups.computeIfAbsent(own, key -> new ArrayList<>()).add(slot);
+        }
+        List<BaseModel.Slot> variables = new ArrayList<>();
+        groups.forEach((own, members) ->
+                variables.add(new RiverVariable(own, List.copyOf(members), isFactor(members, as), parameters)));
+        warnOfMixture(variables);
+        List<Correlation> correlations = variable.get("correlation")
+                .map(node -> correlations(node, List.copyOf(groups.keySet())))
+                .orElse(List.of());
+        return slots.isEmpty() || variable.node().errors().count() > before
+                ? Optional.empty()
+                : Optional.of(new BaseModel.Binding(variables, correlations));
+    }
+
+    private List<Slot> select(YamlNode node) {
+        Optional<String> parameter = node.text();
+        List<Slot> slots = parameter.map(parameters::select).orElse(List.of());
+        if (parameter.isPresent() && slots.isEmpty()) {
+            refuse(node, parameter.get());
+        }
+        if (!slots.isEmpty()
+                && !Parameter.named(lastPart(slots.get(0).name()))
+                        .map(network::uses)
+                        .orElse(true)) {
+            node.warn(
+                    quote(name) + " changes nothing, because only the heat balance uses "
+                            + lastPart(slots.get(0).name()),
+                    "Give the river its weather.");
+        }
+        return slots;
+    }
+
+    private void refuse(YamlNode node, String parameter) {
+        String key = lastPart(parameter);
+        if (parameters.isAmbiguous(parameter)) {
+            node.error(
+                    quote(parameter) + " could mean two things, because two parts of the river share a name",
+                    "Rename one.");
+        } else if (key.equals("temperature") && network.heatBalance()) {
+            node.error(
+                    "the river has no " + quote(parameter) + ", because the weather sets its temperature",
+                    "Vary air_temperature, or an inflow's, such as headwater.temperature.");
+        } else if (Parameter.named(parameter).isPresent()) {
+            node.error(
+                    "no reach of the river has a value for " + quote(parameter),
+                    "Give it one in the river file, or vary something else.");
+        } else {
+            node.error(
+                    "the river has no parameter " + quote(parameter),
+                    Suggestions.closest(parameter, parameters.names())
+                            .map(closest -> "Did you mean " + quote(closest) + "?")
+                            .orElse(
+                                    "Name a coefficient (sod), one reach's (REACH.sod), or a number of a source (SOURCE.ammonia) or a headwater (REACH.headwater.flow)."));
+        }
+    }
+
+    private static String lastPart(String parameter) {
+        return parameter.substring(parameter.lastIndexOf('.') + 1);
+    }
+
+    private List<Slot> inReaches(List<Slot> slots) {
+        Optional<YamlNode> node = variable.get("reaches");
+        if (node.isEmpty() || slots.isEmpty()) {
+            return slots;
+        }
+        List<String> names = network.reaches().stream().map(Reach::name).toList();
+        Set<Integer> wanted = node.get().list().stream()
+                .flatMap(item -> item.choice(names).stream())
+                .map(network::reachNamed)
+                .collect(Collectors.toSet());
+        List<Slot> kept =
+                slots.stream().filter(slot -> wanted.contains(slot.reach())).toList();
+        if (kept.isEmpty() && wanted.size() == node.get().list().size()) {
+            node.get().error("none of the reaches of " + quote(name) + " has its parameter", "Name other reaches.");
+        }
+        return kept;
+    }
+
+    private String owner(String kind, Slot slot) {
+        String owner = kind.equals("source")
+                ? slot.source()
+                : slot.reach() < 0 ? "" : network.reaches().get(slot.reach()).name();
+        if (owner.isEmpty()) {
+            variable.get("per")
+                    .orElseThrow()
+                    .error("the parameter of " + quote(name) + " does not belong to a " + kind, "Remove 'per'.");
+        }
+        return owner;
+    }
+
+    private boolean isFactor(List<Slot> slots, Optional<String> as) {
+        boolean computed = slots.stream().anyMatch(Slot::factor);
+        boolean differ = slots.stream()
+                .anyMatch(slot -> slot.factor() != slots.get(0).factor()
+                        || slot.value() != slots.get(0).value());
+        Optional<String> withUnit = WITH_UNIT.stream().filter(variable::has).findFirst();
+        if (as.equals(Optional.of("value"))) {
+            YamlNode node = variable.get("as").orElseThrow();
+            if (computed) {
+                node.error(
+                        "a formula computes the parameter of " + quote(name) + ", so the variable can only be a factor",
+                        "Remove 'as', or give the river a number in place of the formula.");
+            } else if (differ && WITH_UNIT.stream().noneMatch(key -> !key.equals("sd") && variable.has(key))) {
+                node.error(
+                        "the river has several values for " + quote(name) + ", so none can be its mean",
+                        "Give it a mean.");
+            }
+            return false;
+        }
+        if (as.isEmpty() && differ && withUnit.isPresent()) {
+            variable.node()
+                    .warn(
+                            "the river has several values for " + quote(name) + ", so it is a factor on each, and its "
+                                    + withUnit.get() + " has no unit",
+                            "Write 'as: factor' if you meant that, or else 'as: value' or 'per: reach'.");
+        }
+        return as.isPresent() || computed || differ;
+    }
+
+    private void warnOfMixture(List<BaseModel.Slot> variables) {
+        long factors = variables.stream()
+                .filter(slot -> ((RiverVariable) slot).factor())
+                .count();
+        if (factors > 0 && factors < variables.size() && WITH_UNIT.stream().anyMatch(variable::has)) {
+            variable.node()
+                    .warn(
+                            quote(name)
+                                    + " is a factor in some reaches and a value in others, and the same numbers describe both",
+                            "Give only a cv, write 'as: factor', or make two variables with 'reaches'.");
+        }
+    }
+
+    private List<Correlation> correlations(YamlNode node, List<String> names) {
+        Optional<Double> value = node.number();
+        if (!variable.has("per")) {
+            node.error(
+                    quote(name) + " is a single variable, so it has no correlation between reaches",
+                    "Add 'per: reach'.");
+        } else if (value.isPresent() && !(Math.abs(value.get()) < 1)) {
+            node.error(
+                    "the correlation of " + quote(name) + " must lie between -1 and 1",
+                    "For reaches that move together exactly, remove 'per' and 'correlation'.");
+        } else if (value.isPresent() && value.get() != 0) {
+            Limits.require(
+                    node.location(),
+                    (long) names.size() * (names.size() - 1) / 2,
+                    Limits.CORRELATIONS,
+                    "correlated pairs");
+            List<Correlation> pairs = new ArrayList<>();
+            for (int i = 0; i < names.size(); i++) {
+                for (int j = i + 1; j < names.size(); j++) {
+                    pairs.add(Correlation.pearson(names.get(i), names.get(j), value.get()));
+                }
+            }
+            return pairs;
+        }
+        return List.of();
+    }
+}
