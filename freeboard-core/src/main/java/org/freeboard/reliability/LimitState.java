@@ -162,9 +162,10 @@ final class LimitState {
         return point;
     }
 
-    /** Returns how far from zero the model's own noise can put the margin. */
-    double noise() {
-        return model.noise() * Math.abs(failure.threshold());
+    /** Returns how far from zero the model's own noise can put the margin, given the margin's slope. */
+    double noise(double slope) {
+        // A margin that is the difference of two outputs has a threshold of zero, and is as noisy as they are.
+        return model.noise() * Math.max(Math.abs(failure.threshold()), 10 * slope);
     }
 
     /** Returns the angle, in radians, by which a gradient may be off. */

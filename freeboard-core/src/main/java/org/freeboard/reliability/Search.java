@@ -93,7 +93,7 @@ final class Search {
 
     private boolean isOnLimitState(Probe probe, double distance) {
         double slope = Vectors.norm(probe.gradient);
-        return Math.abs(probe.margin) / slope <= Math.max(distance, Math.min(0.02, state.noise() / slope));
+        return Math.abs(probe.margin) / slope <= Math.max(distance, Math.min(0.02, state.noise(slope) / slope));
     }
 
     /** Moves towards Rackwitz's next point until an augmented Lagrangian falls, backing off where it is undefined. */
@@ -184,7 +184,7 @@ final class Search {
         }
         double distance = Math.abs(beta);
         double[] outward = Vectors.times(-sign / slope, gradient);
-        double near = Math.max(0.005, 4 * state.noise() / slope);
+        double near = Math.max(0.005, Math.min(0.25, 4 * state.noise(slope) / slope));
         double far = 2 * (Normal.meanBeyond(distance) - distance);
         double[] beyond = state.margins(
                 new double[][] {Vectors.plus(probe.u, near, outward), Vectors.plus(probe.u, far, outward)});

@@ -35,6 +35,29 @@ class DrawsTest {
     }
 
     @Test
+    void theZigguratClosesAtTheTop() {
+        assertThat(Ziggurat.summit()).isCloseTo(1, within(1e-11));
+    }
+
+    /** Ten million draws against the exact counts, out into the tail that has its own algorithm. */
+    @Test
+    void tailsHaveTheirShare() {
+        double[] limits = {-4.3, -3, -1, 0.1, 2, 3.5, 4.04, 4.3};
+        long[] above = new long[limits.length];
+        for (int part = 0; part < 100; part++) {
+            for (double value : column(1, "tails", part, 0)) {
+                for (int k = 0; k < limits.length && value > limits[k]; k++) {
+                    above[k]++;
+                }
+            }
+        }
+        for (int k = 0; k < limits.length; k++) {
+            double p = NormalDistribution.of(0, 1).survivalProbability(limits[k]);
+            assertThat((double) above[k]).isCloseTo(1e7 * p, within(4 * Math.sqrt(1e7 * p * (1 - p))));
+        }
+    }
+
+    @Test
     void neighbouringAddressesAreUncorrelated() {
         double[] base = column(1, "a", 0, 0);
         for (double[] other :

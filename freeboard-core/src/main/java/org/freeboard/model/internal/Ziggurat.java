@@ -1,0 +1,80 @@
+package org.freeboard.model.internal;
+
+import org.freeboard.internal.ColumnMath;
+
+/**
+ * Marsaglia and Tsang's (2000) ziggurat for the standard normal, as a function of one hashed address. The layer and
+ * the position come from different bits, as Doornik (2005) advises. It has 1,024 layers, so that 99.6 % of the draws
+ * take one multiplication and no state, which makes it about twice as fast here as Commons RNG's sampler.
+ */
+final class Ziggurat {
+    private static final int LAYERS = 1024;
+
+    /** Where the tail begins, and the area of each layer under exp(-x^2/2); both solved for with mpmath. */
+    private static final double TAIL = 4.038849846109504;
+
+    private static final double AREA = 0.001226324646353088;
+
+    /** Separates the further numbers that a rejected draw needs from those at other addresses. */
+    private static final long RETRY_STEP = 0xd1b54a32d192ed03L;
+
+    /** Each layer's width, from the base upwards, and the curve's height there. */
+    private static final double[] WIDTHS = new double[LAYERS + 1];
+
+    private static final double[] HEIGHTS = new double[LAYERS + 1];
+
+    static {
+        WIDTHS[1] = TAIL;
+        HEIGHTS[1] = StrictMath.exp(-TAIL * TAIL / 2);
+        WIDTHS[0] = AREA / HEIGHTS[1];
+        for (int layer = 2; layer <= LAYERS; layer++) {
+            HEIGHTS[layer] = HEIGHTS[layer - 1] + AREA / WIDTHS[layer - 1];
+            WIDTHS[layer] = layer == LAYERS ? 0 : Math.sqrt(-2 * StrictMath.log(HEIGHTS[layer]));
+        }
+    }
+
+    private Ziggurat() {}
+
+    static double normal(long address) {
+        long bits = hash(address);
+        int layer = (int) bits & (LAYERS - 1);
+        double x = signedFraction(bits) * WIDTHS[layer];
+        return Math.abs(x) < WIDTHS[layer + 1] ? x : atTheEdge(address, layer, x);
+    }
+
+    private static double atTheEdge(long address, int layer, double x) {
+        long next = address + RETRY_STEP;
+        if (layer > 0) {
+            double height = HEIGHTS[layer] + fraction(hash(next)) * (HEIGHTS[layer + 1] - HEIGHTS[layer]);
+            return height < ColumnMath.exp(-x * x / 2) ? x : normal(next + RETRY_STEP);
+        }
+        for (; ; next += 2 * RETRY_STEP) {
+            double excess = -StrictMath.log(fraction(hash(next))) / TAIL;
+            if (-2 * StrictMath.log(fraction(hash(next + RETRY_STEP))) > excess * excess) {
+                return Math.copySign(TAIL + excess, x);
+            }
+        }
+    }
+
+    /** Returns the height that the top layer reaches, which is 1 if the constants are right. */
+    static double summit() {
+        return HEIGHTS[LAYERS];
+    }
+
+    /** SplitMix64's finaliser (Steele, Lea and Flood 2014). */
+    static long hash(long value) {
+        long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
+        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+        return z ^ (z >>> 31);
+    }
+
+    /** Returns a number strictly between 0 and 1 from the high bits. */
+    static double fraction(long bits) {
+        return ((double) (bits >>> 12) + 0.5) * 0x1p-52;
+    }
+
+    /** Returns a number from -1 to 1 from the high bits. */
+    private static double signedFraction(long bits) {
+        return Double.longBitsToDouble((bits >>> 12) | 0x4000000000000000L) - 3;
+    }
+}
