@@ -156,11 +156,6 @@ public final class Definition {
         return whole.mean();
     }
 
-    /** Returns the sd before truncation. */
-    public double standardDeviation() {
-        return whole.standardDeviation();
-    }
-
     /**
      * Returns the definition with another mean before truncation. A spread given as {@code cv} or by the native
      * parameters of a positive family (lognormal, gamma, Weibull, exponential, log-Pearson III) keeps its cv. Any other

@@ -10,9 +10,31 @@ import org.freeboard.study.internal.yaml.YamlMap;
 /** The sensitivity measures and decisions that a study asks for. */
 public final class Analyses {
     /** The keys at the top of a study that are read here. */
-    public static final List<String> KEYS = List.of("sensitivity", "scenarios", "allowable");
+    public static final List<String> KEYS =
+            List.of("sensitivity", "scenarios", "key_sources", "sampling_plan", "allowable");
 
-    private Analyses() {}
+    private final SensitivitySection sensitivity;
+    private final ScenarioSection scenarios;
+    private final Optional<KeySourceSection> keySources;
+    private final List<PlanSection> plans;
+    private final List<AllowableSection> allowable;
+
+    private Analyses(YamlMap top, Known known) {
+        sensitivity = new SensitivitySection(top.list("sensitivity"), known);
+        scenarios = new ScenarioSection(top.entries("scenarios"), known);
+        keySources = top.get("key_sources").map(node -> new KeySourceSection(node, known));
+        plans =
+                top
+                        .get("sampling_plan")
+                        .map(node -> node.isEmpty() ? List.of(node) : node.list())
+                        .orElse(List.of())
+                        .stream()
+                        .flatMap(node -> PlanSection.read(node, known).stream())
+                        .toList();
+        allowable = top.list("allowable").stream()
+                .flatMap(node -> AllowableSection.read(node, known).stream())
+                .toList();
+    }
 
     /**
      * Reads the sections and records their mistakes. It runs no model.
@@ -20,24 +42,30 @@ public final class Analyses {
      * @param study nothing if the rest of the file has mistakes; names then go unchecked, and the result is not used
      */
     public static Analyses read(YamlMap top, Optional<Study> study) {
-        for (String key : KEYS) {
-            top.get(key).ifPresent(node -> node.error("this build cannot analyse '" + key + "'", ""));
-        }
-        return new Analyses();
+        return new Analyses(top, new Known(study));
     }
 
     /** Returns whether the study asks for none. */
     public boolean isEmpty() {
-        return true;
+        return sensitivity.isEmpty()
+                && scenarios.isEmpty()
+                && keySources.isEmpty()
+                && plans.isEmpty()
+                && allowable.isEmpty();
     }
 
     /** Returns whether {@code --samples} changes any of them. */
     public boolean usesSamples() {
-        return false;
+        return sensitivity.usesSamples() || keySources.isPresent();
     }
 
     /** Runs them, given each method's answers to the study as it is written. */
     public Findings run(Analyst analyst, List<Answer> answers) {
-        return new Findings();
+        return new Findings(
+                sensitivity.run(analyst),
+                scenarios.run(analyst, answers),
+                keySources.map(section -> section.run(analyst)).orElse(List.of()),
+                plans.stream().map(section -> section.run(analyst)).toList(),
+                allowable.stream().map(section -> section.run(analyst)).toList());
     }
 }

@@ -1,9 +1,88 @@
 package org.freeboard.study.internal.analysis;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.freeboard.decision.AllowableValue;
+import org.freeboard.decision.KeyVariables;
+import org.freeboard.decision.Plan;
+import org.freeboard.model.Failure;
+import org.freeboard.model.Interval;
+import org.freeboard.model.Status;
+import org.freeboard.sensitivity.Ranking;
+import org.freeboard.study.internal.definition.Answer;
+import org.freeboard.study.internal.definition.Variant;
+
 /** What the {@link Analyses} found. */
-public record Findings() {
+public record Findings(
+        List<Ranking> sensitivity,
+        List<Scenario> scenarios,
+        List<Keys> keySources,
+        List<Planned> plans,
+        List<Allowed> allowable) {
+    /** Each method's answers to a named variant of the study. */
+    public record Scenario(String name, Variant changes, List<Answer> answers) {
+        /** Returns whether this is the study as it is written. */
+        public boolean isUnchanged() {
+            return changes.equals(Variant.NONE);
+        }
+    }
+
+    /**
+     * An output's key variables.
+     *
+     * @param tolerance the largest sd that the user accepts, in the output's unit
+     */
+    public record Keys(KeyVariables keys, OptionalDouble tolerance) {
+        /** Returns whether the sd is within the tolerance, if both are known. */
+        public Optional<Boolean> isWithinTolerance() {
+            return tolerance.isPresent() && keys.standardDeviation().isPresent()
+                    ? Optional.of(keys.standardDeviation().getAsDouble() <= tolerance.getAsDouble())
+                    : Optional.empty();
+        }
+    }
+
+    /**
+     * A sampling plan.
+     *
+     * @param halving whether the user listed no measurements, so that each key uncertainty was halved instead
+     */
+    public record Planned(Plan plan, OptionalDouble budget, boolean halving) {}
+
+    /**
+     * An allowable value.
+     *
+     * @param present the value of each thing that is varied, as the study stands
+     * @param cut whether the value is the share by which they are all cut, rather than the value that they all take
+     * @param failure the failure at the allowable value, or as the study stands if there is none
+     */
+    public record Allowed(
+            Map<String, Double> present,
+            boolean cut,
+            Interval range,
+            Failure failure,
+            double target,
+            AllowableValue result) {
+        /** Returns what each thing that is varied comes to at a value. */
+        public Map<String, Double> settings(double value) {
+            return AllowableSection.variant(present, cut, value).values();
+        }
+    }
+
     /** Returns whether every analysis gave an answer. */
     public boolean isComplete() {
-        return true;
+        return Stream.of(
+                                sensitivity.stream().map(Ranking::status),
+                                keySources.stream().map(found -> found.keys().status()),
+                                plans.stream().map(found -> found.plan().status()),
+                                allowable.stream().map(found -> found.result().status()))
+                        .flatMap(Function.identity())
+                        .noneMatch(Status.FAILED::equals)
+                && scenarios.stream()
+                        .flatMap(scenario -> scenario.answers().stream())
+                        .allMatch(Answer::isComplete);
     }
 }

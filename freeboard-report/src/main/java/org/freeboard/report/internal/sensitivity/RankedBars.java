@@ -1,0 +1,62 @@
+package org.freeboard.report.internal.sensitivity;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.freeboard.model.Interval;
+import org.freeboard.report.internal.document.BarChart;
+import org.freeboard.report.internal.document.Text;
+
+/** Bars for each measure, longest first. Sobol's two indices share a figure. */
+final class RankedBars {
+    private static final int MOST_BARS = 15;
+
+    private RankedBars() {}
+
+    static List<BarChart> of(String output, List<Column> columns, boolean groups) {
+        List<BarChart> charts = new ArrayList<>();
+        for (Column column : columns) {
+            String measure = column.ranking().measure();
+            if (measure.equals("sobol-first")) {
+                continue;
+            }
+            boolean sobol = measure.equals("sobol-total");
+            List<String> names = column.descending().stream().limit(MOST_BARS).toList();
+            String which = (names.size() < column.values().size() ? "the leading " : "each ")
+                    + (groups ? "group" : "variable")
+                    + (names.size() < column.values().size() ? "s" : "");
+            String caption = sobol
+                    ? "The share of the variance of " + output + " from " + which + ", with 95 % intervals."
+                    : (Text.capitalized(column.inWords()) + " for " + output + ": " + which + ". "
+                                    + column.ranking().explanation())
+                            .strip();
+            BarChart chart = new BarChart(
+                    "sensitivity-" + output + "-" + (sobol ? "sobol" : measure) + (groups ? "-groups" : ""),
+                    caption,
+                    sobol
+                            ? "Sobol index"
+                            : measure.equals("regional")
+                                    ? "Kolmogorov-Smirnov distance"
+                                    : Text.capitalized(column.inWords()));
+            for (String name : names) {
+                for (Column series : columns) {
+                    if (sobol && series.ranking().measure().startsWith("sobol")) {
+                        Interval interval = series.interval(name).orElseThrow();
+                        chart.bar(
+                                name,
+                                series.ranking().measure().equals(measure)
+                                        ? "Total: with interactions"
+                                        : "First order: alone",
+                                series.size(name),
+                                interval.low(),
+                                interval.high());
+                    }
+                }
+                if (!sobol) {
+                    chart.bar(name, column.values().getOrDefault(name, 0.0));
+                }
+            }
+            charts.add(chart);
+        }
+        return charts;
+    }
+}
