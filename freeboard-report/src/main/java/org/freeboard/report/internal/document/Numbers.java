@@ -12,6 +12,9 @@ public final class Numbers {
 
     private static final int MOST_DIGITS = 15;
 
+    /** Drops the digits that binary arithmetic adds, so that 0.3 is not rounded down to 0.29. */
+    private static final MathContext DECIMAL_NOISE = new MathContext(16, RoundingMode.HALF_EVEN);
+
     private Numbers() {}
 
     /** Writes a value that the user gave, with no trailing zeros and none of binary arithmetic's noise. */
@@ -59,39 +62,52 @@ public final class Numbers {
 
     /** Writes a probability to three digits, or more where it would otherwise read as 1. */
     public static String probability(double p) {
-        return probability(p, 3);
+        return probability(p, 3, RoundingMode.HALF_UP);
     }
 
     /** Writes a sampled probability with the digits, two to four, that its interval supports. */
     public static String probability(double p, Interval interval) {
-        double half = halfWidth(interval);
-        if (!(p > 0 && half > 0 && Double.isFinite(p + half))) {
-            return probability(p);
-        }
-        return probability(p, Math.max(2, Math.min(4, exponent(p) - lastPlace(half) + 1)));
+        return probability(p, digits(p, interval, 4), RoundingMode.HALF_UP);
     }
 
-    /** Writes the interval of a probability, such as "0.271 to 0.277". */
+    /** Writes the interval of a probability, such as "0.271 to 0.277", rounded outwards. */
     public static String probabilityInterval(Interval interval) {
-        return probability(interval.low(), interval) + " to " + probability(interval.high(), interval);
+        return probability(interval.low(), digits(interval.low(), interval, 4), RoundingMode.FLOOR) + " to "
+                + probability(interval.high(), digits(interval.high(), interval, 4), RoundingMode.CEILING);
     }
 
-    private static String probability(double p, int digits) {
-        if (p == 1) {
-            return "1";
+    private static int digits(double p, Interval interval, int most) {
+        double half = halfWidth(interval);
+        boolean sampled = p > 0 && half > 0 && Double.isFinite(p + half);
+        return sampled ? Math.max(2, Math.min(most, exponent(p) - lastPlace(half) + 1)) : most - 1;
+    }
+
+    private static String probability(double p, int digits, RoundingMode mode) {
+        if (!Double.isFinite(p) || p == 1) {
+            return plain(p);
         }
-        boolean nearOne = p > 0.99 && p < 1;
-        return significant(p, nearOne ? Math.max(digits, Math.min(16, 1 - exponent(1 - p))) : digits);
+        return write(round(p, p > 0.99 && p < 1 ? Math.max(digits, Math.min(16, 1 - exponent(1 - p))) : digits, mode));
     }
 
     /** Writes a fraction as a percentage with two digits, such as "28 %", never rounding to 0 % or 100 %. */
     public static String percent(double fraction) {
-        if (!Double.isFinite(fraction)) {
-            return NONE;
-        }
-        boolean nearOne = fraction > 0.99 && fraction < 1;
-        int digits = nearOne ? Math.min(16, -exponent(1 - fraction)) : Math.abs(fraction) >= 1 ? 3 : 2;
-        return write(round(fraction, digits).scaleByPowerOfTen(2)) + " %";
+        return Double.isFinite(fraction) ? percent(fraction, 2, RoundingMode.HALF_UP) + " %" : NONE;
+    }
+
+    /** Writes a sampled probability as a percentage, with a third digit if its interval supports one. */
+    public static String percent(double p, Interval interval) {
+        return percent(p, digits(p, interval, 3), RoundingMode.HALF_UP) + " %";
+    }
+
+    /** Writes the interval of a probability as "28.4 to 28.9 %", rounded outwards. */
+    public static String percentInterval(Interval interval) {
+        return percent(interval.low(), digits(interval.low(), interval, 3), RoundingMode.FLOOR) + " to "
+                + percent(interval.high(), digits(interval.high(), interval, 3), RoundingMode.CEILING) + " %";
+    }
+
+    private static String percent(double fraction, int digits, RoundingMode mode) {
+        int least = Math.abs(fraction) >= 1 ? 3 : fraction > 0.99 ? Math.min(16, 1 - exponent(1 - fraction)) : 2;
+        return write(round(fraction, Math.max(digits, least), mode).scaleByPowerOfTen(2));
     }
 
     /** Writes a share of a whole as a percentage with one decimal, for a column: "31.4 %". */
@@ -146,10 +162,14 @@ public final class Numbers {
     }
 
     private static BigDecimal round(double value, int digits) {
+        return round(value, digits, RoundingMode.HALF_UP);
+    }
+
+    private static BigDecimal round(double value, int digits, RoundingMode mode) {
         if (value == 0) {
             return BigDecimal.ZERO;
         }
-        BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_UP));
+        BigDecimal rounded = new BigDecimal(value).round(DECIMAL_NOISE).round(new MathContext(digits, mode));
         return rounded.setScale(rounded.scale() + digits - rounded.precision(), RoundingMode.UNNECESSARY);
     }
 

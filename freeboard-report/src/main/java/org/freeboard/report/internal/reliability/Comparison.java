@@ -98,15 +98,16 @@ public final class Comparison {
                 .toList();
     }
 
-    /** Returns the factor between the nearest ends of two intervals, on the risk or on the reliability. */
+    /** Returns the factor between the nearest ends of two intervals, or 1 if they overlap. */
     static double gap(Risk first, Risk second) {
         double lower = Math.min(range(first).high(), range(second).high());
         double upper = Math.max(range(first).low(), range(second).low());
-        if (!(lower < upper)) {
-            return 1;
-        }
-        // Near certain failure, a reliability that differs only in its far tail changes no decision.
-        return Math.max(upper / lower, Math.max(0.05, 1 - lower) / Math.max(0.05, 1 - upper));
+        return lower < upper ? upper / lower : 1;
+    }
+
+    /** Returns whether the best risk comes from auto or from a sample with a tight interval. */
+    boolean isSettled() {
+        return trust(best()) == Trust.AUTO || trust(best()) == Trust.TIGHT_SAMPLE;
     }
 
     private Trust trust(Risk risk) {

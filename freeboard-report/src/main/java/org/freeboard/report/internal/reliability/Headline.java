@@ -7,6 +7,7 @@ import static org.freeboard.report.internal.reliability.RiskText.method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.freeboard.model.Status;
 import org.freeboard.reliability.Risk;
@@ -15,6 +16,9 @@ import org.freeboard.report.internal.document.Text;
 
 /** Says in plain words what the risk of a failure is, and how far that can be trusted. */
 final class Headline {
+    private static final int MOST_CAUSES = 3;
+    private static final double MOST_OF_THE_CAUSE = 0.7;
+
     private Headline() {}
 
     /** Returns a paragraph on one failure, which may be a curve. */
@@ -55,6 +59,9 @@ final class Headline {
                         point -> RiskText.value(point.best()) > 0 ? 1 / RiskText.value(point.best()) : 0))
                 .flatMap(point -> undefined(point, points.size() > 1 ? " at " + labels.threshold(point.failure()) : ""))
                 .ifPresent(sentences::add);
+        if (points.size() == 1) {
+            points.get(0).withDesignPoints().flatMap(Headline::causes).ifPresent(sentences::add);
+        }
         disagreement(answered, labels).ifPresent(sentences::add);
         if (answered.stream().anyMatch(point -> point.best().status() == Status.WARNING)) {
             sentences.add("Read the warnings before relying on this.");
@@ -81,11 +88,32 @@ final class Headline {
         Risk risk = point.best().undefinedBounds().isPresent()
                 ? point.best()
                 : point.withInterval().orElse(point.best());
-        return risk.undefinedBounds()
-                .map(bounds -> Numbers.count(risk.undefinedRuns(), "undefined run")
-                        + (risk.undefinedRuns() == 1 ? " is" : " are") + " left out: the chance" + where + " is "
-                        + chance(bounds.low()) + " if such runs count as safe and " + chance(bounds.high())
-                        + " if they count as failures.");
+        return risk.undefinedBounds().map(bounds -> {
+            String safe = chance(bounds.low());
+            String failed = chance(bounds.high());
+            return "That leaves out " + Numbers.count(risk.undefinedRuns(), "undefined run") + ": the chance" + where
+                    + " is "
+                    + (safe.equals(failed)
+                            ? safe + " whether such runs count as safe or as failures."
+                            : safe + " if such runs count as safe and " + failed + " if they count as failures.");
+        });
+    }
+
+    /** Names the inputs that together cause most of the risk, if a few do. */
+    private static Optional<String> causes(Risk risk) {
+        Map<String, Double> importance = risk.designPoints().get(0).importance();
+        List<String> names = new ArrayList<>();
+        double sum = 0;
+        for (Map.Entry<String, Double> share : KeyInputs.ranked(importance)) {
+            if (sum < MOST_OF_THE_CAUSE && names.size() < MOST_CAUSES) {
+                names.add(share.getKey() + " (" + Math.round(100 * share.getValue()) + " %)");
+                sum += share.getValue();
+            }
+        }
+        // Other design points have other causes, which one sentence would hide.
+        return importance.size() < 2 || risk.designPoints().size() > 1 || sum < 0.5
+                ? Optional.empty()
+                : Optional.of("It comes mostly from the uncertainty of " + Text.list(names) + ".");
     }
 
     private static Optional<String> disagreement(List<Comparison> points, Labels labels) {
@@ -95,13 +123,13 @@ final class Headline {
                         point -> Comparison.gap(point.best(), point.dissenters().get(0))))
                 .map(point -> {
                     List<String> others = point.dissenters().stream()
-                            .map(risk -> prose(risk) + " gives " + inWords(risk).replaceFirst(" \\(.*", ""))
+                            .map(risk -> prose(risk) + " gives " + RiskText.briefly(risk))
                             .toList();
                     return points.size() == 1
                             ? "The methods disagree: " + Text.list(others) + "."
                             : "The methods disagree, most at " + labels.threshold(point.failure()) + ", where "
                                     + Text.list(others) + " against "
-                                    + inWords(point.best()).replaceFirst(" \\(.*", "") + ".";
+                                    + RiskText.briefly(point.best()) + ".";
                 });
     }
 }

@@ -111,7 +111,7 @@ public final class KeyInputs {
         }
     }
 
-    private static List<Map.Entry<String, Double>> ranked(Map<String, Double> shares) {
+    static List<Map.Entry<String, Double>> ranked(Map<String, Double> shares) {
         return shares.entrySet().stream()
                 .sorted(Comparator.comparingDouble(share -> -Math.abs(share.getValue())))
                 .toList();

@@ -3,6 +3,7 @@ package org.freeboard.report.internal.reliability;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.freeboard.model.Failure;
@@ -38,7 +39,9 @@ public final class MomentSections {
         Section section = document.section("Spread of the outputs");
         Table table = new Table("Each output's mean, standard deviation and, from sampling, percentiles.")
                 .text("Output", "Method")
-                .numbers("Mean", "Sd", "5th", "Median", "95th");
+                .numbers("Mean", "Sd", "5th", "Median", "95th")
+                .text("Status");
+        boolean doubted = moments.stream().anyMatch(row -> row.status() != Status.OK);
         Table percentiles = new Table("Percentiles of the sampled outputs.").text("Output");
         for (String output : outputs) {
             for (Moments row :
@@ -50,7 +53,8 @@ public final class MomentSections {
                         standardDeviation(row),
                         percentile(row, 5),
                         percentile(row, 50),
-                        percentile(row, 95));
+                        percentile(row, 95),
+                        doubted ? row.status().name().toLowerCase(Locale.ROOT) : "");
             }
             sampled(moments, output).ifPresent(sample -> {
                 List<Failure> standards = failures.stream()
@@ -89,11 +93,12 @@ public final class MomentSections {
 
     /** Writes the mean with the digits that the sample, or the spread, supports. */
     public static String mean(Moments moments) {
-        if (moments.mean().isEmpty()) {
-            return "failed";
+        // Where the sd overflows, a few wild runs have made the mean meaningless too.
+        if (moments.mean().isEmpty() || moments.standardDeviation().isEmpty()) {
+            return Numbers.NONE;
         }
-        return Numbers.within(
-                moments.mean().getAsDouble(), moments.standardDeviation().orElse(0) * precision(moments));
+        double mean = moments.mean().getAsDouble();
+        return Numbers.within(mean, moments.standardDeviation().orElseThrow() * precision(moments));
     }
 
     /** Writes the standard deviation with the digits that the sample supports. */
@@ -128,11 +133,17 @@ public final class MomentSections {
 
     private static String inWords(Moments moments, Labels labels) {
         if (moments.status() == Status.FAILED) {
-            return "No method found the spread of " + moments.output() + ". The warnings say why, and what to try.";
+            return "No method found the mean and sd of " + moments.output()
+                    + ". The warnings say why, and what to try.";
         }
         String unit = labels.study().unit(moments.output());
-        return "The mean of " + moments.output() + " is " + Numbers.withUnit(mean(moments), unit)
-                + ", with a standard deviation of " + Numbers.withUnit(standardDeviation(moments), unit)
+        boolean wild = moments.standardDeviation().isEmpty()
+                || (moments.status() == Status.WARNING && !moments.percentiles().isEmpty());
+        String centre = wild
+                ? "The median of " + moments.output() + " is " + Numbers.withUnit(percentile(moments, 50), unit)
+                : "The mean of " + moments.output() + " is " + Numbers.withUnit(mean(moments), unit)
+                        + ", with a standard deviation of " + Numbers.withUnit(standardDeviation(moments), unit);
+        return centre
                 + (moments.percentiles().isEmpty()
                         ? ", by the approximation " + RiskText.method(moments.method()) + "."
                         : ". In 90 % of the runs it lies between " + percentile(moments, 5) + " and "

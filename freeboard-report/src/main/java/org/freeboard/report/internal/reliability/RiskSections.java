@@ -95,12 +95,6 @@ public final class RiskSections {
                 + (methods.contains("afosm") || methods.contains("sorm")
                         ? " A design-point method sees the limit state at one point only."
                         : "")
-                + (all.get(0).risks().stream().noneMatch(risk -> risk.method().equals("auto"))
-                                && all.stream()
-                                        .anyMatch(
-                                                point -> point.best().interval().isEmpty()
-                                                        || point.best().status() != Status.OK)
-                        ? " Run with --method auto to settle it."
-                        : "");
+                + (all.stream().allMatch(Comparison::isSettled) ? "" : " Run with --method auto to settle it.");
     }
 }

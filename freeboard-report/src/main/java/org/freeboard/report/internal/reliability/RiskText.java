@@ -8,6 +8,9 @@ import org.freeboard.report.internal.document.Numbers;
 
 /** Writes a risk for people, with the digits that its interval supports. */
 public final class RiskText {
+    /** A smaller probability does not read well as a percentage. */
+    private static final double SMALL = 1e-4;
+
     private RiskText() {}
 
     /** Returns the name in prose of the method that files call by this one. */
@@ -30,11 +33,14 @@ public final class RiskText {
         if (risk.status() == Status.FAILED) {
             return "failed";
         } else if (isBound(risk)) {
-            return p == 0
-                    ? "< " + Numbers.significant(range(risk).high(), 2)
-                    : "> " + Numbers.probability(range(risk).low());
+            return p == 0 ? "< " + bound(risk, interval(risk)) : "> " + bound(risk, interval(risk));
         }
         return Numbers.probability(p, range(risk));
+    }
+
+    /** Returns the end of a written interval that a count of none, or of all, leaves open. */
+    private static String bound(Risk risk, String interval) {
+        return value(risk) == 0 ? interval.replaceFirst(".* to ", "") : interval.replaceFirst(" to \\S+", "");
     }
 
     /** Writes the 95 % interval, or an empty string. */
@@ -45,30 +51,33 @@ public final class RiskText {
     /** Writes the probability for a sentence: "28 %", "2.0e-5 (about 1 in 50,000)" or "below 3.7e-5". */
     public static String inWords(Risk risk) {
         double p = value(risk);
+        return briefly(risk) + (p < 0.1 && p >= 1e-11 ? " (about " + Numbers.oneIn(p) + ")" : "");
+    }
+
+    /** Writes the probability for a sentence, without the odds. */
+    static String briefly(Risk risk) {
+        double p = value(risk);
         if (risk.status() == Status.FAILED) {
             return "unknown";
         } else if (isBound(risk)) {
-            return p == 0
-                    ? "below " + chance(range(risk).high())
-                    : "above " + chance(range(risk).low());
+            return (p == 0 ? "below " : "above ") + bound(risk, intervalInWords(risk));
         } else if (p == 0 || p == 1) {
             return p == 0 ? "practically nil" : "practically 100 %";
+        } else if (risk.interval().isEmpty()) {
+            return chance(p);
         }
-        return chance(p) + (p < 0.1 && p >= 1e-11 ? " (about " + Numbers.oneIn(p) + ")" : "");
+        return p < SMALL ? probability(risk) : Numbers.percent(p, range(risk));
     }
 
     /** Writes a probability as a percentage, unless it is too small to read well so. */
     static String chance(double p) {
-        return p >= 1e-4 ? Numbers.percent(p) : Numbers.significant(p, 2);
+        return p >= SMALL ? Numbers.percent(p) : Numbers.significant(p, 2);
     }
 
     /** Writes the interval for a sentence, in the form that {@link #inWords} gives the probability. */
     static String intervalInWords(Risk risk) {
-        Interval range = range(risk);
-        if (value(risk) < 1e-4 || range.high() > 0.99) {
-            return interval(risk);
-        }
-        return Numbers.interval(new Interval(100 * range.low(), 100 * range.high())) + " %";
+        boolean small = (value(risk) == 0 ? range(risk).high() : value(risk)) < SMALL;
+        return small ? interval(risk) : Numbers.percentInterval(range(risk));
     }
 
     static String beta(Risk risk) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.freeboard.report.internal.document.Block;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Figure;
@@ -24,6 +25,9 @@ final class HtmlRenderer {
     /** A report with this many sections gets a list of them. */
     private static final int MANY_SECTIONS = 4;
 
+    /** The space in "95 %", at which a line must not break. */
+    private static final Pattern PERCENT = Pattern.compile("(?<=\\d) (?=%)");
+
     private int figures;
     private int tables;
 
@@ -31,7 +35,8 @@ final class HtmlRenderer {
 
     static String render(Document document, Provenance provenance) {
         return Mustache.compiler()
-                .withEscaper(text -> Escapers.HTML.escape(Text.printable(text)))
+                .withEscaper(text -> Escapers.HTML.escape(
+                        PERCENT.matcher(Text.printable(text)).replaceAll("\u00a0")))
                 .compile(resource("report.mustache"))
                 .execute(new HtmlRenderer().page(document, provenance));
     }

@@ -4,16 +4,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.freeboard.report.internal.document.Table;
 import org.freeboard.report.internal.document.Text;
 
 /** Prepares a table for the HTML template, so that it fits a printed page and a phone. */
 final class HtmlTable {
     /** The room on a page, in characters. */
-    private static final int PAGE = 92;
+    private static final int PAGE = 98;
 
     /** The room on a phone, in characters. */
-    private static final int PHONE = 46;
+    private static final int PHONE = 54;
+
+    /** A table that would take more parts than this on a phone becomes a card for each row. */
+    private static final int MOST_PHONE_PARTS = 3;
+
+    /** A table with more columns than this takes the whole width. */
+    private static final int FEW_COLUMNS = 4;
 
     /** A word longer than this may be broken. */
     private static final int LONG_WORD = 20;
@@ -37,27 +45,42 @@ final class HtmlTable {
                         widths[j], leastWidth(row.get(j), columns.get(j).numeric()));
             }
         }
+        List<List<Integer>> onPage = TableSplitter.split(table, widths, PAGE);
+        List<List<Integer>> onPhone = TableSplitter.split(table, widths, PHONE);
+        List<Integer> all = IntStream.range(0, widths.length).boxed().toList();
+        if (Arrays.stream(widths).sum() <= PHONE) {
+            return parts(table, number, List.of(all), "");
+        }
+        List<Map<String, Object>> parts = parts(table, number, onPage, "page-table");
+        boolean splits = onPhone.size() > 1 && onPhone.size() <= MOST_PHONE_PARTS;
+        parts.addAll(
+                parts(table, number, splits ? onPhone : List.of(all), splits ? "phone-table" : "phone-table cards"));
+        return parts;
+    }
+
+    private static List<Map<String, Object>> parts(Table table, int number, List<List<Integer>> split, String layout) {
         List<Map<String, Object>> parts = new ArrayList<>();
-        for (List<Integer> part : TableSplitter.split(table, widths, PAGE)) {
-            boolean wide = part.stream().mapToInt(j -> widths[j]).sum() > PHONE;
+        List<Table.Column> columns = table.columns();
+        List<String> headings = columns.stream().map(Table.Column::heading).toList();
+        for (List<Integer> part : split) {
+            Function<List<String>, Object> cells = row ->
+                    part.stream().map(j -> cell(row.get(j), columns.get(j))).toList();
             parts.add(Map.of(
                     "label",
                     "Table " + number + (parts.isEmpty() ? "." : ", continued."),
                     "caption",
                     parts.isEmpty() ? table.caption() : "",
                     "layout",
-                    (wide ? "wide" : "slim") + (rows.size() <= SHORT ? " short" : ""),
+                    layout
+                            + (table.rows().size() <= SHORT ? " short" : "")
+                            + (part.size() > FEW_COLUMNS ? " full" : ""),
+                    "cards",
+                    layout.endsWith("cards"),
                     "headings",
-                    part.stream()
-                            .map(j -> cell(columns.get(j).heading(), columns.get(j)))
-                            .toList(),
+                    cells.apply(headings),
                     "rows",
-                    rows.stream()
-                            .map(row -> Map.of(
-                                    "cells",
-                                    part.stream()
-                                            .map(j -> cell(row.get(j), columns.get(j)))
-                                            .toList()))
+                    table.rows().stream()
+                            .map(row -> Map.of("cells", cells.apply(row)))
                             .toList()));
         }
         return parts;
@@ -67,7 +90,7 @@ final class HtmlTable {
         String style = (column.numeric() ? "number" : "words") + (longestWord(text) > LONG_WORD ? " long" : "");
         // An interval may break at its "to", but a number stays with its sign and unit.
         String shown = column.numeric() && !text.equals(column.heading())
-                ? text.replaceAll("(?<=^[<>]) | (?=%)|(?<= to) ", "\u00a0")
+                ? text.replaceAll("(?<=^[<>]) |(?<= to) ", "\u00a0")
                 : text;
         return Map.of("text", shown, "style", style, "heading", column.heading());
     }

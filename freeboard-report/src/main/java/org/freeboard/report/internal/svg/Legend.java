@@ -26,27 +26,27 @@ final class Legend {
         }
     }
 
-    /** Draws the entries on one line if they fit, or else in columns, and returns their bottom edge. */
+    /** Draws the entries in columns, or run on where that takes fewer lines, and returns their bottom edge. */
     double draw(Canvas canvas, double indent, double top) {
         if (entries.isEmpty()) {
             return top;
         }
         Font font = canvas.font();
-        double extra = SWATCH + GAP + 8;
+        double extra = SWATCH + GAP + 6;
+        double room = canvas.width() - 4;
         double total = entries.keySet().stream()
                 .mapToDouble(label -> font.width(label) + extra)
                 .sum();
         double widest = font.widest(List.copyOf(entries.keySet())) + extra;
-        boolean oneLine = total <= canvas.width() - 4;
-        int columns = oneLine ? entries.size() : (int) Math.max(1, (canvas.width() - 4) / widest);
-        double left = Math.max(4, Math.min(indent, canvas.width() - (oneLine ? total : columns * widest)));
+        boolean columns = total > room && 2 * widest <= room;
+        double left =
+                Math.max(4, Math.min(indent, canvas.width() - (columns ? Math.floor(room / widest) * widest : total)));
         double x = left;
         double y = top + 8;
         double bottom = y;
-        int column = 0;
         for (Map.Entry<String, List<Consumer<Box>>> entry : entries.entrySet()) {
-            if (column++ == columns) {
-                column = 1;
+            double width = columns ? widest : font.width(entry.getKey()) + extra;
+            if (x > left && x + width > canvas.width() + 0.01) {
                 x = left;
                 y = bottom + 2;
             }
@@ -55,7 +55,7 @@ final class Legend {
             entry.getValue().forEach(swatch -> swatch.accept(box));
             List<String> lines = font.wrap(entry.getKey(), canvas.width() - x - SWATCH - GAP - 2, 4);
             bottom = Math.max(bottom, canvas.lines(x + SWATCH + GAP, y, lines, Anchor.START, Canvas.INK));
-            x += oneLine ? font.width(entry.getKey()) + extra : widest;
+            x += width;
         }
         return bottom;
     }

@@ -34,7 +34,7 @@ final class Scales {
     }
 
     static Scale vertical(Axis axis, DoubleStream values, double top, double bottom, Font font) {
-        return new Scales(axis, bottom - top, label -> font.lineHeight() + 2)
+        return new Scales(axis, bottom - top, label -> font.lineHeight() + 5)
                 .fit(values)
                 .between(bottom, top);
     }
@@ -65,6 +65,9 @@ final class Scales {
     }
 
     private Scale linear(double low, double high) {
+        if (axis.kind() == Axis.Kind.WHOLE && (low != Math.floor(low) || high != Math.ceil(high)) && high - low < 2) {
+            return linear(Math.floor(low), Math.ceil(high));
+        }
         if (isPoint(low, high)) {
             boolean zero = Math.abs(low) < 1e-290;
             double pad =
@@ -94,7 +97,7 @@ final class Scales {
     private List<BigDecimal> steps(double span) {
         double least = Math.max(span / Math.min(10, length / 36), axis.kind() == Axis.Kind.WHOLE ? 1 : 0);
         List<BigDecimal> steps = new ArrayList<>();
-        for (int exponent = (int) Math.floor(Math.log10(least)); steps.size() < 8; exponent++) {
+        for (int exponent = exponent(least); steps.size() < 8; exponent++) {
             for (int digit : STEPS) {
                 if (decimal(digit, exponent) >= least * (1 - 1e-9)) {
                     steps.add(BigDecimal.valueOf(digit, -exponent));
@@ -125,7 +128,11 @@ final class Scales {
 
     private Scale uneven(double low, double high) {
         List<List<Double>> tiers = tiers(low, high);
-        List<Double> round = tiers.stream().flatMap(List::stream).sorted().toList();
+        List<Double> round = (axis.kind() == Axis.Kind.LOG
+                        ? decades(exponent(low) - 1, exponent(high) + 2, 1, STEPS).stream()
+                        : tiers.stream().flatMap(List::stream))
+                .sorted()
+                .toList();
         double pad = isPoint(low, high) ? 1e-6 : -1e-12;
         double from = round.stream()
                 .filter(value -> value <= low * (1 - pad))
@@ -153,7 +160,9 @@ final class Scales {
                 return scale.withTicks(before);
             }
         }
-        return ticks.size() >= 3 ? scale.withTicks(ticks) : evenlyTicked(scale.withTicks(ticks));
+        return ticks.size() >= 3 || (ticks.size() == 2 && scale.high() > 10 * scale.low())
+                ? scale.withTicks(ticks)
+                : evenlyTicked(scale.withTicks(ticks));
     }
 
     /** A range so narrow that it holds few round values is nearly linear, and takes linear ticks. */
@@ -184,21 +193,24 @@ final class Scales {
     /** Returns round values around a range, in groups from the roundest. */
     private List<List<Double>> tiers(double low, double high) {
         if (axis.kind() == Axis.Kind.LOG) {
-            int first = (int) Math.floor(Math.log10(low)) - 1;
-            int last = (int) Math.ceil(Math.log10(high)) + 1;
-            int stride = (int) Math.ceil((last - first - 2) * room.applyAsDouble("0.0001") / length * 1.2);
+            int first = exponent(low) - 1;
+            int last = exponent(high) + 2;
+            double widest = Math.max(
+                    room.applyAsDouble(Numbers.plain(decimal(1, first + 1))),
+                    room.applyAsDouble(Numbers.plain(decimal(1, last - 2))));
+            int stride = (int) Math.ceil((Math.log10(high) - Math.log10(low) + 0.5) * widest / length);
             return stride > 1
-                    ? List.of(decades(first - stride, last + stride, stride, 1))
+                    ? List.of(decades(first, last, stride, 1))
                     : List.of(decades(first, last, 1, 1), decades(first, last, 1, 2, 5));
         }
         if (axis.kind() == Axis.Kind.PROBABILITY) {
-            int first = Math.min(-2, (int) Math.floor(Math.log10(low)) - 1);
+            int first = Math.min(-2, exponent(low) - 1);
             List<Double> tails = decades(first, -1, 1, 1);
             tails.sort(Comparator.reverseOrder());
             decades(-11, -1, 1, 1).stream().sorted(Comparator.reverseOrder()).forEach(p -> tails.add(1 - p));
             return List.of(List.of(0.5), tails, List.of(0.3, 0.7, 0.05, 0.95, 0.2, 0.8, 0.02, 0.98, 0.005, 0.002));
         }
-        int last = Math.max(1, (int) Math.ceil(Math.log10(high)) + 1);
+        int last = exponent(high) + 2;
         return List.of(
                 decades(1, last, 1, 1),
                 List.of(2.0, 5.0, 1.01, 1.1),
@@ -216,6 +228,10 @@ final class Scales {
             }
         }
         return values;
+    }
+
+    private static int exponent(double value) {
+        return (int) Math.floor(Math.log10(value));
     }
 
     private static double decimal(int digit, int exponent) {

@@ -1,0 +1,128 @@
+package org.freeboard.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the summary says of problems whose answers are normal tails: Q(2) = 0.02275, Q(5) = 2.867e-7. */
+class RunSummaryTest {
+    private static final String MARGIN = """
+            variables:
+              R: {distribution: normal, mean: 30, sd: 3}
+              S: {distribution: normal, mean: 20, sd: 4}
+            outputs:
+              margin: {formula: R - S, unit: kN}
+            """;
+    private static final String UNIT_NORMAL = "variables: {x: {distribution: normal, mean: 0, sd: 1}}\n";
+
+    @TempDir
+    Path folder;
+
+    private Cli run(String study, String... flags) throws IOException {
+        Object[] args = new Object[flags.length + 2];
+        args[0] = "run";
+        args[1] = Files.writeString(folder.resolve("study.yaml"), study);
+        System.arraycopy(flags, 0, args, 2, flags.length);
+        return Cli.run(args);
+    }
+
+    private String summary(String study) throws IOException {
+        return run(study).out().replaceAll("\\s+", " ");
+    }
+
+    @Test
+    void leadsWithTheAnswerThenTheMethodsThenTheInputs() throws IOException {
+        assertThat(summary(MARGIN + "failures: {collapse: margin < 0}\nmethods: [mfosm, afosm]"))
+                .containsSubsequence(
+                        "The chance that margin is below 0 kN is 2.3 % (about 1 in 44). That is by AFOSM, an approximation",
+                        "uncertainty of S (64 %) and R (36 %)",
+                        "collapse MFOSM 0.0228 2.00",
+                        "collapse AFOSM 0.0228 2.00",
+                        "The methods agree",
+                        "Key inputs",
+                        "S 64.0 %");
+    }
+
+    @Test
+    void aZeroCountIsABound() throws IOException {
+        // The exact 95 % bound is 1 - 0.025^(1/1000) = 0.003682.
+        assertThat(summary(MARGIN + "failures: {f: margin < -15}\nmethods: [{monte-carlo: {samples: 1000}}]"))
+                .contains("is below 0.37 %.", "no run failed", "< 0.0037", "Read the warnings");
+    }
+
+    @Test
+    void aDesignPointOutranksASampleThatSawNothing() throws IOException {
+        assertThat(summary(MARGIN + "failures: {f: margin < -15}\nmethods: [{monte-carlo: {samples: 1000}}, afosm]"))
+                .contains("is 2.9e-7 (about 1 in 3.5 million). That is by AFOSM")
+                .doesNotContain("disagree", "methods agree");
+    }
+
+    @Test
+    void evenARoughSampleOverrulesAnApproximationOutsideItsInterval() throws IOException {
+        // Both tails fail, 2 Q(2) = 0.0455, and a design point sees one.
+        String study =
+                UNIT_NORMAL + "failures: {f: abs(x + 0.001) > 2}\nmethods: [afosm, {monte-carlo: {samples: 1500}}]";
+        assertThat(summary(study))
+                .contains("That is by Monte Carlo", "The methods disagree: AFOSM gives 2.3 %", "--method auto");
+        Cli json = run(study, "--json");
+        assertThat(json.json("answers", 0, "method")).isEqualTo("monte-carlo");
+        assertThat(json.json("answers", 0, "disagreeing_methods")).isEqualTo(List.of("afosm"));
+    }
+
+    @Test
+    void undefinedRunsAreCountedEitherWay() throws IOException {
+        // Half of the runs are undefined, and Q(1) = 0.159 of all fail.
+        assertThat(summary(UNIT_NORMAL + "failures: {f: sqrt(x) > 1}\nmethods: [latin-hypercube]"))
+                .contains("16 % if such runs count as safe and 66 % if they count as failures");
+    }
+
+    @Test
+    void saysWhatAutoDid() throws IOException {
+        assertThat(summary(MARGIN + "failures: {f: R < S}"))
+                .contains("The chance that R < S is 2.", "What auto did for f: ");
+    }
+
+    @Test
+    void aCurveHasARowForEachThresholdInOrder() throws IOException {
+        assertThat(summary(MARGIN + "failures: {c: {output: margin, below: [10, 0]}}\nmethods: [mfosm, afosm]"))
+                .contains("below 10 kN it is 50 %", "Threshold (kN) MFOSM AFOSM 0 0.0228 0.0228 10 0.500 0.500");
+    }
+
+    @Test
+    void withNoFailuresTheAnswerIsTheSpread() throws IOException {
+        assertThat(summary(MARGIN + "methods: [mfosm]"))
+                .contains("The mean of margin is 10.00 kN, with a standard deviation of 5.00 kN");
+    }
+
+    @Test
+    void aFailedMethodGivesNoNumber() throws IOException {
+        Cli result = run(
+                UNIT_NORMAL + "failures: {f: x^2 < -1}\nmethods: [afosm]",
+                "--out",
+                folder.resolve("out").toString());
+        assertThat(result.code()).isEqualTo(3);
+        assertThat(result.out()).contains("No method found the risk of 'f'");
+        assertThat(result.err()).startsWith("warning: AFOSM, f: ");
+        assertThat(folder.resolve("out/result.json")).content().contains("\"probability\": null");
+    }
+
+    @Test
+    void theManualListsEveryJsonField() throws IOException {
+        Cli result = run(MARGIN + "failures: {f: margin < 0}\nmethods: [afosm, mfosm]", "--json");
+        assertThat(result.number("risks", 0, "design_point", "R")).isCloseTo(26.4, within(1e-6));
+        assertThat(result.number("moments", 0, "variance_share", "R")).isCloseTo(0.36, within(1e-12));
+        String manual = Files.readString(Cli.ROOT.resolve("docs/reports.md"));
+        for (Object object :
+                List.of(result.json(), result.json("answers", 0), result.json("risks", 0), result.json("moments", 0))) {
+            assertThat(((Map<?, ?>) object).keySet())
+                    .allSatisfy(field -> assertThat(manual).contains("`" + field + "`"));
+        }
+    }
+}
