@@ -30,6 +30,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed date in the jars and the archive, so that the same sources give the same bytes. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <doclint>none</doclint>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -293,7 +294,6 @@
             <version>3.12.0</version>
             <configuration>
               <excludePackageNames>*.internal:*.internal.*:org.freeboard.bench:org.freeboard.bench.*</excludePackageNames>
-              <doclint>all,-missing</doclint>
               <detectJavaApiLink>false</detectJavaApiLink>
               <detectOfflineLinks>false</detectOfflineLinks>
               <show>public</show>
@@ -355,6 +355,9 @@
     <profile>
       <!-- Spotless and Error Prone on all code, NullAway on the source. Reformat with: mvn -Plint spotless:apply -->
       <id>lint</id>
+      <properties>
+        <doclint>all,-missing</doclint>
+      </properties>
       <build>
         <plugins>
           <plugin>
