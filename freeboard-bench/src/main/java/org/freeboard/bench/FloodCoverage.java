@@ -32,7 +32,8 @@ public final class FloodCoverage {
             new Truth("skew -0.7", FloodDistribution.LOG_PEARSON3, Distributions.logPearson3OfLogs(7, 0.6, -0.7), 0),
             new Truth("skew 0", FloodDistribution.LOG_PEARSON3, Distributions.logPearson3OfLogs(7, 0.6, 0), 0),
             new Truth("skew 0.7", FloodDistribution.LOG_PEARSON3, Distributions.logPearson3OfLogs(7, 0.6, 0.7), 0),
-            new Truth("skew 0, 20 % zeros", FloodDistribution.LOG_PEARSON3, Distributions.lognormalOfLogs(7, 0.6), 0.2));
+            new Truth(
+                    "skew 0, 20 % zeros", FloodDistribution.LOG_PEARSON3, Distributions.lognormalOfLogs(7, 0.6), 0.2));
 
     private FloodCoverage() {}
 

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
         description = "Fit a record of annual peak flows.",
         sortOptions = false,
         abbreviateSynopsis = true,
-        footer = {"", "Example:", "  freeboard flood examples/gauges/peaks.csv --capacity 900 --design-life 50"})
+        footer = {"", "Example:", "  freeboard flood examples/gauges/mill-weir.csv --capacity 900 --design-life 50"})
 final class FloodCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "USGS RDB, WATSTORE, CSV, plain columns or xlsx.")
     Path file = Path.of("");

@@ -27,7 +27,8 @@ import picocli.CommandLine.Parameters;
         description = "Find 7Q10 and its kin from daily flows.",
         sortOptions = false,
         abbreviateSynopsis = true,
-        footer = {"", "Example:", "  freeboard low-flow examples/gauges/daily.csv --days 7 --return-period 10"})
+        footer = {"", "Example:", "  freeboard low-flow examples/gauges/mill-weir-daily.csv --days 7 --return-period 10"
+        })
 final class LowFlowCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "Daily mean flows: USGS RDB, CSV, plain columns or xlsx.")
     Path file = Path.of("");

@@ -9,6 +9,7 @@ import org.apache.commons.statistics.descriptive.StandardDeviation;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.flood.internal.estimate.Parameters;
 import org.freeboard.flood.internal.estimate.Percentiles;
+import org.freeboard.flood.internal.estimate.WithZeros;
 import org.freeboard.internal.Wording;
 import org.freeboard.model.Interval;
 

@@ -3,6 +3,7 @@ package org.freeboard.flood.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.freeboard.distribution.Distribution;
 import org.freeboard.flood.FloodFit;
 import org.freeboard.flood.LifeRisk;
 import org.freeboard.internal.Wording;
@@ -11,6 +12,7 @@ import org.freeboard.model.Interval;
 /** One fit's answers to the questions, without the simulations behind them, which would fill the memory. */
 public record FitAnswers(
         FitChoice choice,
+        Distribution distribution,
         Map<String, Double> parameters,
         double andersonDarling,
         double pValue,
@@ -62,6 +64,7 @@ public record FitAnswers(
         }
         return new FitAnswers(
                 choice,
+                fit.distribution(),
                 fit.parameters(),
                 fit.andersonDarling(),
                 fit.pValue(),

@@ -17,11 +17,6 @@ import org.freeboard.report.internal.document.Text;
 
 /** The figures of {@code design-risk}: the risk against the design life, and the estimators' errors. */
 final class DesignRiskFigures {
-    private static final ToDoubleFunction<Row> BIAS =
-            row -> row.errors().orElseThrow().relativeBias();
-    private static final ToDoubleFunction<Row> RMSE =
-            row -> row.errors().orElseThrow().relativeRmse();
-
     private DesignRiskFigures() {}
 
     static Chart overLife(List<Row> rows) {
@@ -55,9 +50,21 @@ final class DesignRiskFigures {
                     .toList();
             Axis x = Axis.linear("Record length (years)").including(0);
             charts.add(chart(
-                    "bias-by-record", "Relative bias", flood + " and " + life, x, slice, Row::recordLength, BIAS));
+                    "bias-by-record",
+                    "Relative bias",
+                    flood + " and " + life,
+                    x,
+                    slice,
+                    Row::recordLength,
+                    DesignRiskFigures::bias));
             charts.add(chart(
-                    "rmse-by-record", "Relative RMSE", flood + " and " + life, x, slice, Row::recordLength, RMSE));
+                    "rmse-by-record",
+                    "Relative RMSE",
+                    flood + " and " + life,
+                    x,
+                    slice,
+                    Row::recordLength,
+                    DesignRiskFigures::rmse));
         }
         if (study.designLives().size() > 1) {
             List<Row> slice = rows.stream()
@@ -65,8 +72,14 @@ final class DesignRiskFigures {
                             row.returnPeriod() == main.returnPeriod() && row.recordLength() == main.recordLength())
                     .toList();
             Axis x = Axis.linear("Design life (years)").including(0);
-            charts.add(
-                    chart("rmse-by-life", "Relative RMSE", flood + " and " + record, x, slice, Row::designLife, RMSE));
+            charts.add(chart(
+                    "rmse-by-life",
+                    "Relative RMSE",
+                    flood + " and " + record,
+                    x,
+                    slice,
+                    Row::designLife,
+                    DesignRiskFigures::rmse));
         }
         if (study.returnPeriods().size() > 1) {
             List<Row> slice = rows.stream()
@@ -80,9 +93,17 @@ final class DesignRiskFigures {
                     x,
                     slice,
                     Row::returnPeriod,
-                    RMSE));
+                    DesignRiskFigures::rmse));
         }
         return charts;
+    }
+
+    private static double bias(Row row) {
+        return row.errors().orElseThrow().relativeBias();
+    }
+
+    private static double rmse(Row row) {
+        return row.errors().orElseThrow().relativeRmse();
     }
 
     private static Chart chart(

@@ -1,10 +1,10 @@
-package org.freeboard.flood;
+package org.freeboard.flood.internal.estimate;
 
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.Distributions;
 
 /** A flow that is zero in some years, and follows a positive distribution in the share of years that are flowing. */
-record WithZeros(Distribution positive, double flowing) implements Distribution {
+public record WithZeros(Distribution positive, double flowing) implements Distribution {
     private static final Distribution NORMAL = Distributions.normal(0, 1);
 
     @Override
