@@ -91,8 +91,9 @@ public final class Problem {
 
     /**
      * Returns a copy with a profile: outputs and failures, perhaps thousands, such as one for each place along a
-     * river. They get only the mean, sd and risk that come free with a method's other runs, so design-point and
-     * rare-event methods pass them over.
+     * river. They get only the mean, sd and risk that come free with a method's other runs. A profile failure that
+     * has the name of a failure is taken to be one of the places where that failure can occur, which guides the search
+     * for design points.
      */
     public Problem withProfile(List<String> profileOutputs, List<Failure> profileFailures) {
         return new Problem(inputs, model, outputs, failures, profileOutputs, profileFailures);

@@ -9,7 +9,7 @@ import org.freeboard.model.internal.Words;
  * standard space to the nearest point of the limit state, and the risk is &Phi;(-beta).
  *
  * <p>A point is accepted only if it lies on the limit state and the limit state is crossed there; otherwise the result
- * is {@link Status#FAILED}. The result warns when other design points change the risk by over 10 %, or curvature by
+ * is failed. The result warns when other design points change the risk by over 10 %, or curvature by
  * over 20 %.
  */
 public final class Afosm implements Method {

@@ -13,11 +13,14 @@ import org.jspecify.annotations.Nullable;
  * The design points of a limit state, nearest first, from several starts.
  *
  * <p>The first search starts at the origin. {@link Scouts} then look for failures that no known
- * point explains, and further searches start from those. Searches that are left start blind.
+ * point explains, and further searches start from those. Searches that are left start blind. Where a profile gives the {@link Places} that can fail, those are the starts instead.
  */
 final class Contacts {
     /** The fraction of the probability that may lie away from the design points without a warning. */
     private static final double STRAY = 0.1;
+
+    /** The cosine below which two places fail more or less independently. */
+    private static final double APART = 0.5;
 
     /** A point that adds less than this fraction to the probability is not worth reporting. */
     private static final double NEGLIGIBLE = 0.01;
@@ -32,6 +35,7 @@ final class Contacts {
     private List<Probe> firstPath = List.of();
     private String obstacle = "";
     private int sign;
+    private double otherPlacesSafe = 1;
 
     private boolean cutShort;
 
@@ -55,16 +59,21 @@ final class Contacts {
     private void explore(int starts, int blindStarts) {
         Probe origin = state.probe(new double[state.size]);
         sign = Double.isNaN(origin.margin) ? 0 : origin.margin < 0 ? -1 : 1;
-        Search first = new Search(state, points);
+        Search first = new Search(state, points, false);
         firstPath = first.path;
         add(first.from(origin, sign));
         obstacle = first.obstacle;
         if (starts == 1 || state.size == 0) {
             return;
         }
+        if (!points.isEmpty() && !state.runs.places(state.failure).isEmpty()) {
+            searchPlaces();
+            return;
+        }
         Scouts scouts = new Scouts(state, points.isEmpty() ? null : nearest(), sign);
         List<double[]> crossed = scouts.crossed();
         int left = starts - 1;
+
         for (double[] scout : crossed) {
             if (left > 0 && !isExplained(scout)) {
                 left--;
@@ -85,8 +94,29 @@ final class Contacts {
         }
     }
 
+    /** Searches from each place that could be the first to fail, unless a known design point lies that way. */
+    private void searchPlaces() {
+        for (Places.Lead lead : state.runs.places(state.failure).leads(state.failure)) {
+            if (sign < 0) {
+                // Safety needs every place to be safe, so other places cut into the one region and add none.
+                boolean apart = Math.abs(Vectors.dot(lead.outward, nearest().outward)) < APART;
+                otherPlacesSafe *= apart ? Normal.tail(-lead.distance) : 1;
+            } else if (points.stream().noneMatch(point -> Places.areAlike(point, lead))) {
+                double[] start = lead.crossing(state.runs);
+                if (Normal.tail(Vectors.norm(start)) > NEGLIGIBLE * Normal.tail(nearest().distance)) {
+                    searchFrom(start);
+                }
+            }
+        }
+    }
+
     private void searchFrom(double[] start) {
-        add(new Search(state, points).from(state.probe(start), sign));
+        boolean rough = !points.isEmpty() && !Budgets.isCheap(state.runs.problem);
+        Contact point = new Search(state, points, rough).from(state.probe(start), sign);
+        if (rough && point != null && point.distance < nearest().distance + 0.02) {
+            point = new Search(state, points, false).from(point.path.get(point.path.size() - 1), sign);
+        }
+        add(point);
     }
 
     /** Returns the design points, then the sightings. */
@@ -105,10 +135,10 @@ final class Contacts {
         return false;
     }
 
-    /** Returns whether the sightings would change the risk that the design points give. */
+    /** Returns whether the sightings and the other places would change the risk that the design points give. */
     private boolean hasStrays() {
         List<Plane> planes = planes();
-        double added = 0;
+        double added = (1 - firstOrder()) * (1 - otherPlacesSafe);
         for (int k = points.size(); k < planes.size(); k++) {
             added += planes.get(k).adds(planes.subList(0, k));
         }

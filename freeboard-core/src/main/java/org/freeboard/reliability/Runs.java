@@ -1,7 +1,9 @@
 package org.freeboard.reliability;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
@@ -13,6 +15,7 @@ final class Runs {
     final Problem problem;
     final Settings settings;
     final Batch batch;
+    private final Map<String, Places> places = new HashMap<>();
     private long limit;
 
     Runs(Problem problem, Settings settings, String stage) {
@@ -61,6 +64,11 @@ final class Runs {
             }));
         }
         return new Result(risks, used());
+    }
+
+    /** Returns the places of a failure's output, which all its thresholds share. */
+    Places places(Failure failure) {
+        return places.computeIfAbsent(failure.output(), output -> new Places(this, output));
     }
 
     /** Throws {@link Exhausted} unless that many more runs are allowed. */

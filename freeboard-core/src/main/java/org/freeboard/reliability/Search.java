@@ -28,9 +28,12 @@ final class Search {
 
     private final LimitState state;
     private final List<Contact> known;
+    private final boolean rough;
     private int setbacks;
 
-    Search(LimitState state, List<Contact> known) {
+    /** Creates a search. A rough one stops when beta is known to about 0.01, which saves half of the gradients. */
+    Search(LimitState state, List<Contact> known, boolean rough) {
+        this.rough = rough;
         this.state = state;
         this.known = known;
     }
@@ -52,7 +55,8 @@ final class Search {
             double along = Vectors.dot(probe.gradient, probe.u) / slope;
             double aside = Vectors.norm(Vectors.plus(probe.u, -along / slope, probe.gradient));
             double angle = Math.max(iteration < 20 ? 1e-4 : 2e-3, Math.min(0.05, 10 * state.gradientError()));
-            if (isOnLimitState(probe, 1e-6) && aside <= angle * Math.max(1, Math.abs(along))) {
+            if (isOnLimitState(probe, rough ? 0.03 : 1e-6)
+                    && aside <= (rough ? 0.05 : angle) * Math.max(1, Math.abs(along))) {
                 return contact(probe, sign, false);
             }
             Probe next = lineSearch(probe, slope, along - probe.margin / slope);
@@ -184,7 +188,7 @@ final class Search {
         }
         double distance = Math.abs(beta);
         double[] outward = Vectors.times(-sign / slope, gradient);
-        double near = Math.max(0.005, Math.min(0.25, 4 * state.noise(slope) / slope));
+        double near = Math.max(0.005, Math.min(0.25, 4 * (state.noise(slope) + Math.abs(probe.margin)) / slope));
         double far = 2 * (Normal.meanBeyond(distance) - distance);
         double[] beyond = state.margins(
                 new double[][] {Vectors.plus(probe.u, near, outward), Vectors.plus(probe.u, far, outward)});

@@ -7,9 +7,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.freeboard.distribution.Correlation;
 import org.freeboard.distribution.Distributions;
+import org.freeboard.formula.Formulas;
+import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
+import org.freeboard.model.Side;
 import org.freeboard.model.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,6 +137,23 @@ class AfosmTest {
             })
     void warnsWhereOnePlaneIsNotEnough(String margin, String words) {
         assertThat(solve(Problems.margin(margin, 2)).warnings()).anyMatch(warning -> warning.contains(words));
+    }
+
+    @Test
+    void findsASecondPlaceThatNoScoutWouldMeet() {
+        List<String> names =
+                IntStream.rangeClosed(1, 100).mapToObj(j -> "x" + j).toList();
+        Formulas formulas = Formulas.of(names);
+        formulas.output("upper", "3 - (" + Problems.terms(1, 50, "", "+") + ")/sqrt(50)");
+        formulas.output("lower", "31 - 10*(" + Problems.terms(51, 100, "", "+") + ")/sqrt(50)");
+        formulas.output("lowest", "min(upper, lower)");
+        Problem problem = Problem.of(Problems.margin("x1", 100).inputs(), formulas.model())
+                .withFailures(List.of(Failure.of("low", "lowest", Side.BELOW, 0)));
+        List<Failure> places =
+                List.of(Failure.of("low", "upper", Side.BELOW, 0), Failure.of("low", "lower", Side.BELOW, 0));
+        Risk risk = solve(Problems.blackBox(problem, 1e-4).withProfile(List.of(), places));
+        assertThat(risk.designPoints()).hasSize(2);
+        assertThat(risk.designPoints().get(1).beta()).isCloseTo(3.1, within(1e-4));
     }
 
     @Test
