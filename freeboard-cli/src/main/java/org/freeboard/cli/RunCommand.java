@@ -14,6 +14,7 @@ import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.input.NumberText;
 import org.freeboard.study.internal.reader.StudyFile;
 import org.freeboard.study.internal.reader.StudyReader;
+import org.freeboard.study.internal.run.Cluster;
 import org.freeboard.study.internal.run.StudyRunner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -83,7 +84,9 @@ final class RunCommand implements Callable<Integer> {
                     line.close();
                     notice.lines().map(Text::printable).forEach(output.err()::println);
                 });
-                return StudyReport.of(StudyRunner.run(study, heard));
+                return StudyReport.of(Cluster.installed()
+                        .map(cluster -> cluster.run(file, study, heard))
+                        .orElseGet(() -> StudyRunner.run(study, heard)));
             }
         });
     }

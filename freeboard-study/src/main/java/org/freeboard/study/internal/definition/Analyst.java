@@ -18,12 +18,14 @@ public final class Analyst {
     private final Study study;
     private final List<Method> methods;
     private final RunOptions options;
+    private final Problem asWritten;
 
     /** Creates an analyst of a study whose base model is started. */
     public Analyst(Study study, List<Method> methods, RunOptions options) {
         this.study = study;
         this.methods = List.copyOf(methods);
         this.options = options;
+        asWritten = study.problem(Variant.NONE);
     }
 
     public Study study() {
@@ -39,6 +41,11 @@ public final class Analyst {
         return options;
     }
 
+    /** Returns a variant's problem, which is {@code study().problem(variant)}. */
+    public Problem problem(Variant variant) {
+        return variant.equals(Variant.NONE) ? asWritten : study.problem(variant);
+    }
+
     /** Returns the settings for {@code study().problem(variant)}, whose runner suits that problem alone. */
     public Settings settings(Variant variant) {
         return options.settings(variant, study.seed());
@@ -52,7 +59,7 @@ public final class Analyst {
     /** Returns these methods' answers to a variant. */
     public List<Answer> answers(Variant variant, List<Method> chosen) {
         Map<Integer, Problem> problems = new LinkedHashMap<>();
-        problems.put(0, study.problem(variant.withDesignLife(0)));
+        problems.put(0, problem(variant.withDesignLife(0)));
         for (FailureEntry failure : study.equations().failures()) {
             problems.computeIfAbsent(failure.designLife(), years -> study.problem(variant.withDesignLife(years)));
         }
@@ -85,7 +92,7 @@ public final class Analyst {
     /** Returns the problem that asks only for one failure's risks, over its design life if it has one. */
     public Posed pose(Variant variant, FailureEntry failure) {
         Variant whole = variant.withDesignLife(failure.designLife());
-        Problem problem = study.problem(whole);
+        Problem problem = problem(whole);
         List<Failure> asked = problem.failures().stream()
                 .filter(candidate -> candidate.name().equals(failure.name()))
                 .toList();

@@ -10,13 +10,28 @@ import org.freeboard.distribution.CorrelationException;
 import org.freeboard.distribution.JointDistribution;
 import org.freeboard.distribution.Variable;
 import org.freeboard.study.internal.input.InputErrors;
+import org.jspecify.annotations.Nullable;
 
 /** A study's variables and their correlations. */
-public record Inputs(List<VariableEntry> variables, List<CorrelationEntry> correlations) {
-    /** Copies the lists. */
-    public Inputs {
-        variables = List.copyOf(variables);
-        correlations = List.copyOf(correlations);
+public final class Inputs {
+    private final List<VariableEntry> variables;
+    private final List<CorrelationEntry> correlations;
+
+    /** The distribution as written. Correlations are slow to fit, and many variants change no variable. */
+    private volatile @Nullable JointDistribution unchanged;
+
+    /** Creates inputs, which are not checked until {@link #joint} is asked for. */
+    public Inputs(List<VariableEntry> variables, List<CorrelationEntry> correlations) {
+        this.variables = List.copyOf(variables);
+        this.correlations = List.copyOf(correlations);
+    }
+
+    public List<VariableEntry> variables() {
+        return variables;
+    }
+
+    public List<CorrelationEntry> correlations() {
+        return correlations;
     }
 
     /** Returns the variable of that name, or the variables of that group, or none. */
@@ -34,10 +49,12 @@ public record Inputs(List<VariableEntry> variables, List<CorrelationEntry> corre
      */
     public Optional<JointDistribution> joint(Variant variant, Map<String, Double> parameters, InputErrors errors) {
         List<Variable> changed = new ArrayList<>();
+        boolean asWritten = true;
         for (VariableEntry entry : variables) {
             try {
-                changed.add(Variable.of(
-                                entry.name(), change(entry, variant, parameters).distribution())
+                Marginal marginal = change(entry, variant, parameters);
+                asWritten &= marginal.equals(entry.marginal());
+                changed.add(Variable.of(entry.name(), marginal.distribution())
                         .withUnit(entry.unit())
                         .withGroup(entry.group()));
             } catch (IllegalArgumentException e) {
@@ -47,10 +64,17 @@ public record Inputs(List<VariableEntry> variables, List<CorrelationEntry> corre
         if (changed.size() < variables.size()) {
             return Optional.empty();
         }
+        if (asWritten && unchanged != null) {
+            return Optional.of(unchanged);
+        }
         try {
-            return Optional.of(JointDistribution.of(
+            JointDistribution joint = JointDistribution.of(
                     changed,
-                    correlations.stream().map(CorrelationEntry::correlation).toList()));
+                    correlations.stream().map(CorrelationEntry::correlation).toList());
+            if (asWritten) {
+                unchanged = joint;
+            }
+            return Optional.of(joint);
         } catch (CorrelationException e) {
             e.faults()
                     .forEach((index, fault) ->

@@ -7,7 +7,7 @@ public final class Limits {
     /** Bytes in any input file. */
     public static final int FILE_BYTES = 32 << 20;
 
-    /** Bytes in a study or river file. */
+    /** Bytes in a study or river file, and its characters once aliases are written out. */
     public static final int YAML_BYTES = 4 << 20;
 
     /** Bytes in an xlsx workbook once it is unpacked. */
@@ -27,6 +27,12 @@ public final class Limits {
 
     /** Keys and values in a study or river file, counting what an alias stands for each time that it is used. */
     public static final int YAML_VALUES = 500_000;
+
+    /** Keys in one mapping. */
+    public static final int YAML_KEYS = 10_000;
+
+    /** Characters in all the formulas of a study. */
+    public static final int FORMULA_CHARACTERS = 250_000;
 
     /** Variables in a study, counting one for each reach where a variable is per reach. */
     public static final int VARIABLES = 2_000;

@@ -12,6 +12,7 @@ import org.freeboard.study.internal.definition.Equations;
 import org.freeboard.study.internal.definition.FailureEntry;
 import org.freeboard.study.internal.definition.FormulaEntry;
 import org.freeboard.study.internal.input.Limits;
+import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
 
@@ -50,6 +51,13 @@ final class EquationReader {
             rows += failure.map(FailureEntry::size).orElse(1);
             Limits.require(entry.location(), rows, Limits.FAILURES, "failures and thresholds");
         }
+        long characters = Stream.concat(
+                        Stream.concat(constants.stream(), outputs.stream()).map(FormulaEntry::formula),
+                        failures.stream().map(FailureEntry::formula))
+                .mapToLong(String::length)
+                .sum();
+        Location whole = new Location(top.node().location().file(), 0);
+        Limits.require(whole, characters, Limits.FORMULA_CHARACTERS, "characters of formulas");
         return new Equations(constants, outputs, failures);
     }
 
@@ -110,7 +118,8 @@ final class EquationReader {
     }
 
     private static Optional<List<Double>> thresholds(YamlNode node) {
-        Optional<List<Double>> thresholds = node.numbers();
+        Limits.require(node.location(), node.list().size(), Limits.FAILURES, "failures and thresholds");
+Optional<List<Double>> thresholds = node.numbers();
         if (thresholds.isPresent()
                 && new HashSet<>(thresholds.get()).size() < thresholds.get().size()) {
             node.error(node.subject() + " has the same threshold twice", "Remove one, and use decimal points.");

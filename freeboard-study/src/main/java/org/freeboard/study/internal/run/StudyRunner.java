@@ -35,7 +35,7 @@ public final class StudyRunner {
     public static StudyResult run(StudyFile file, RunOptions options) {
         StudyRunner runner = new StudyRunner(file, options);
         Supplier<StudyResult> result = runner.withModel(analyst -> {
-            Problem problem = analyst.study().problem(Variant.NONE);
+            Problem problem = analyst.problem(Variant.NONE);
             List<Answer> answers = runner.answer(analyst);
             Findings findings = file.analyses().run(analyst, answers);
             long seed = options.seed().orElse(file.study().seed());

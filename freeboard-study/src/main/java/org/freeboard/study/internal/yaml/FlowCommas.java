@@ -5,6 +5,7 @@ import static org.freeboard.study.internal.input.InputMessage.quote;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.input.NumberText;
@@ -14,6 +15,11 @@ import org.freeboard.study.internal.input.NumberText;
  * This puts such values together again, so that each is reported once and for its real cause.
  */
 final class FlowCommas {
+    private static final Pattern START = Pattern.compile("[-+]?[\\d.]+");
+    private static final Pattern POINTED_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}\\.\\d{3}");
+    private static final Pattern REST = Pattern.compile("\\d+([eE][-+]?\\d+)?%?|\\d{3}\\.\\d*");
+    private static final Pattern LEADING_ZERO = Pattern.compile("0\\d[\\d.]*");
+
     private final Path file;
     private final InputErrors errors;
 
@@ -74,7 +80,7 @@ final class FlowCommas {
         int i = 0;
         while (i < items.size()) {
             Raw item = items.get(i++);
-            if (item instanceof Raw.Scalar first && first.text().matches("[-+]?[\\d.]+")) {
+            if (item instanceof Raw.Scalar first && START.matcher(first.text()).matches()) {
                 List<Raw.Scalar> pieces = new ArrayList<>(List.of(first));
                 while (i < items.size()
                         && items.get(i) instanceof Raw.Scalar piece
@@ -91,10 +97,10 @@ final class FlowCommas {
     }
 
     private static boolean continuesNumber(String first, String piece, boolean spaced) {
-        if (first.contains(".")) {
-            return spaced && first.matches("[-+]?\\d{1,3}\\.\\d{3}") && piece.matches("\\d+");
+        if (first.contains(".") && !POINTED_THOUSANDS.matcher(first).matches()) {
+            return false;
         }
-        return piece.matches(spaced ? "\\d+([eE][-+]?\\d+)?%?|\\d{3}\\.\\d*" : "0\\d[\\d.]*");
+        return (spaced ? REST : LEADING_ZERO).matcher(piece).matches();
     }
 
     /** Returns whether nothing but a comma stands between two values. */

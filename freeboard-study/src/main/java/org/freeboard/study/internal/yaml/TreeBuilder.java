@@ -32,8 +32,9 @@ final class TreeBuilder {
     private final Iterator<Event> events;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private long values;
+    private long characters;
 
-    private record Anchored(Raw value, long size) {}
+    private record Anchored(Raw value, long values, long characters) {}
 
     TreeBuilder(String text, Path file, InputErrors errors) {
         this.text = text;
@@ -88,11 +89,12 @@ final class TreeBuilder {
                                 + quote("&" + alias.getAlias().getValue()),
                         "Mark one, or put this value in quotes.");
             }
-            count(anchored.size(), line);
+            count(anchored.values(), anchored.characters(), line);
             return anchored.value();
         }
-        long before = values;
-        count(1, line);
+        long valuesBefore = values;
+long charactersBefore = characters;
+count(1, event instanceof ScalarEvent scalar ? scalar.getValue().length() : 0, line);
         Raw value;
         if (event instanceof ScalarEvent scalar) {
             refuseTag(scalar.getTag(), line);
@@ -113,14 +115,17 @@ final class TreeBuilder {
             value = mapping ? mapping(line, children) : new Raw.Sequence(line, children);
         }
         if (event.getAnchor().isPresent()) {
-            anchors.put(event.getAnchor().get().getValue(), new Anchored(value, values - before));
+            anchors.put(event.getAnchor().get().getValue(), new Anchored(value, values - valuesBefore, characters - charactersBefore));
         }
         return value;
     }
 
-    private void count(long more, int line) {
-        values += more;
-        Limits.require(Location.of(file, line), values, Limits.YAML_VALUES, "values (with aliases written out)");
+    private void count(long moreValues, long moreCharacters, int line) {
+        values += moreValues;
+        characters += moreCharacters;
+        Location location = Location.of(file, line);
+        Limits.require(location, values, Limits.YAML_VALUES, "values (with aliases written out)");
+        Limits.require(location, characters, Limits.YAML_BYTES, "characters (with aliases written out)");
     }
 
     private void refuseTag(Optional<String> tag, int line) {
@@ -156,7 +161,8 @@ final class TreeBuilder {
             }
             others.pairs().forEach(pair -> pairs.putIfAbsent(pair.key(), pair));
         }
-        return new Raw.Mapping(line, List.copyOf(pairs.values()));
+        Limits.require(Location.of(file, line), pairs.size(), Limits.YAML_KEYS, "keys in one section");
+return new Raw.Mapping(line, List.copyOf(pairs.values()));
     }
 
     private InputException mistake(int line, String cause, String remedy) {

@@ -157,8 +157,9 @@ public final class YamlNode {
     /** Returns a list's items. Any other value counts as a list of one, and no value as a list of none. */
     public List<YamlNode> list() {
         if (raw instanceof Raw.Sequence sequence) {
-            return sequence.items().stream()
-                    .map(item -> new YamlNode(item, item.line(), "", "an entry of " + subject, file, errors))
+            String entry = "an entry of " + subject;
+return sequence.items().stream()
+                    .map(item -> new YamlNode(item, item.line(), "", entry, file, errors))
                     .toList();
         }
         return isEmpty() ? List.of() : List.of(this);

@@ -190,8 +190,9 @@ class StudyReaderTest {
         assertThat(Studies.mistakes(R_AND_S + "failures: {f: {output: R, above: [" + many("%d, ") + "]}}"))
                 .contains("2,000 failures");
         assertThat(Studies.mistakes(SOUND + "#".repeat(Limits.YAML_BYTES))).contains("larger than 4 MB");
-        assertThat(Studies.mistakes(SOUND + "outputs: {y: " + "(".repeat(100_000) + "R" + ")".repeat(100_000) + "}"))
+        assertThat(Studies.mistakes(SOUND + "outputs: {y: " + "(".repeat(1000) + "R" + ")".repeat(1000) + "}"))
                 .contains("200");
+        assertThat(Studies.mistakes(SOUND + "outputs: {y: " + "R+".repeat(125_000) + "R}")).contains("250,000 characters");
     }
 
     private static String many(String pattern) {

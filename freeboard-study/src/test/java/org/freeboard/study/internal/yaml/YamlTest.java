@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.InputException;
 import org.junit.jupiter.api.Test;
@@ -152,6 +154,17 @@ class YamlTest {
     @Test
     void refusesDeepNesting() {
         assertThat(mistakes("[".repeat(100_000), top -> {})).contains("32 levels of nesting");
+    }
+
+    @Test
+    void refusesALongTextThatAliasesRepeat() {
+        assertThat(mistakes("[&a " + "x".repeat(100_000) + ", *a".repeat(50) + "]", top -> {})).contains("4,194,304 characters");
+    }
+
+    @Test
+    void refusesVeryManyKeys() {
+        String keys = IntStream.rangeClosed(0, 10_000).mapToObj(i -> "k" + i + ": 1\n").collect(Collectors.joining());
+        assertThat(mistakes(keys, top -> {})).contains("10,000 keys");
     }
 
     @Test
