@@ -12,6 +12,7 @@ import org.freeboard.model.Settings;
 import org.freeboard.reliability.Method;
 import org.freeboard.reliability.Result;
 import org.freeboard.reliability.Risk;
+import org.freeboard.study.internal.life.DesignLife;
 
 /** Puts a study, or any variant of it, to the methods, with one run's seed, limits and runners. */
 public final class Analyst {
@@ -63,6 +64,8 @@ public final class Analyst {
         for (FailureEntry failure : study.equations().failures()) {
             problems.computeIfAbsent(failure.designLife(), years -> study.problem(variant.withDesignLife(years)));
         }
+        chosen.forEach(
+                method -> problems.values().forEach(problem -> DesignLife.requireSuited(method.name(), problem)));
         return chosen.stream().map(method -> answer(variant, method, problems)).toList();
     }
 

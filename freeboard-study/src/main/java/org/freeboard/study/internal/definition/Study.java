@@ -49,7 +49,10 @@ public record Study(String title, Inputs inputs, Equations equations, BaseModel 
                 errors);
         errors.throwIfAny();
         Problem problem = compilation.problem(joint.orElseThrow(), variant.designLife());
-        return variant.designLife() == 0 ? problem : DesignLife.problem(problem, annual(), variant.designLife());
+        return variant.designLife() == 0
+                ? problem
+                : DesignLife.problem(
+                        problem, annual(), variant.designLife(), base.outputs().isEmpty());
     }
 
     private Map<String, Double> parameters(Variant variant, InputErrors errors) {

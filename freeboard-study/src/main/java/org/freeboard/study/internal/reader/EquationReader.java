@@ -119,7 +119,7 @@ final class EquationReader {
 
     private static Optional<List<Double>> thresholds(YamlNode node) {
         Limits.require(node.location(), node.list().size(), Limits.FAILURES, "failures and thresholds");
-Optional<List<Double>> thresholds = node.numbers();
+        Optional<List<Double>> thresholds = node.numbers();
         if (thresholds.isPresent()
                 && new HashSet<>(thresholds.get()).size() < thresholds.get().size()) {
             node.error(node.subject() + " has the same threshold twice", "Remove one, and use decimal points.");

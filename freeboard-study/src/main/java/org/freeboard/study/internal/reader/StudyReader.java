@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.freeboard.model.Problem;
 import org.freeboard.reliability.Method;
 import org.freeboard.study.internal.analysis.Analyses;
 import org.freeboard.study.internal.definition.BaseModel;
@@ -28,6 +29,7 @@ import org.freeboard.study.internal.input.InputMessage;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.input.Sources;
+import org.freeboard.study.internal.life.DesignLife;
 import org.freeboard.study.internal.program.ProgramSection;
 import org.freeboard.study.internal.river.RiverSection;
 import org.freeboard.study.internal.yaml.FileFormat;
@@ -118,7 +120,7 @@ public final class StudyReader {
         checkQuestions(study, variables.broken().isEmpty() && base.isPresent());
         List<Method> methods = Methods.read(top.list("methods"));
         if (errors.count() == 0) {
-            checkProblems(study);
+            checkProblems(study, methods);
         }
         Analyses analyses = Analyses.read(top, errors.count() == 0 ? Optional.of(study) : Optional.empty());
         List<String> warnings =
@@ -209,13 +211,14 @@ public final class StudyReader {
     }
 
     /** Builds each problem once, so that {@code check} finds all that {@code run} would. */
-    private void checkProblems(Study study) {
+    private void checkProblems(Study study, List<Method> methods) {
         study.problem(Variant.NONE);
         Set<Integer> built = new HashSet<>(Set.of(0));
         for (FailureEntry failure : study.equations().failures()) {
             try {
                 if (built.add(failure.designLife())) {
-                    study.problem(Variant.NONE.withDesignLife(failure.designLife()));
+                    Problem problem = study.problem(Variant.NONE.withDesignLife(failure.designLife()));
+                    methods.forEach(method -> DesignLife.requireSuited(method.name(), problem));
                 }
             } catch (InputException e) {
                 e.messages().forEach(message -> errors.error(failure.location(), message.cause(), message.remedy()));

@@ -93,8 +93,8 @@ final class TreeBuilder {
             return anchored.value();
         }
         long valuesBefore = values;
-long charactersBefore = characters;
-count(1, event instanceof ScalarEvent scalar ? scalar.getValue().length() : 0, line);
+        long charactersBefore = characters;
+        count(1, event instanceof ScalarEvent scalar ? scalar.getValue().length() : 0, line);
         Raw value;
         if (event instanceof ScalarEvent scalar) {
             refuseTag(scalar.getTag(), line);
@@ -115,7 +115,9 @@ count(1, event instanceof ScalarEvent scalar ? scalar.getValue().length() : 0, l
             value = mapping ? mapping(line, children) : new Raw.Sequence(line, children);
         }
         if (event.getAnchor().isPresent()) {
-            anchors.put(event.getAnchor().get().getValue(), new Anchored(value, values - valuesBefore, characters - charactersBefore));
+            anchors.put(
+                    event.getAnchor().get().getValue(),
+                    new Anchored(value, values - valuesBefore, characters - charactersBefore));
         }
         return value;
     }
@@ -162,7 +164,7 @@ count(1, event instanceof ScalarEvent scalar ? scalar.getValue().length() : 0, l
             others.pairs().forEach(pair -> pairs.putIfAbsent(pair.key(), pair));
         }
         Limits.require(Location.of(file, line), pairs.size(), Limits.YAML_KEYS, "keys in one section");
-return new Raw.Mapping(line, List.copyOf(pairs.values()));
+        return new Raw.Mapping(line, List.copyOf(pairs.values()));
     }
 
     private InputException mistake(int line, String cause, String remedy) {

@@ -158,7 +158,7 @@ public final class YamlNode {
     public List<YamlNode> list() {
         if (raw instanceof Raw.Sequence sequence) {
             String entry = "an entry of " + subject;
-return sequence.items().stream()
+            return sequence.items().stream()
                     .map(item -> new YamlNode(item, item.line(), "", entry, file, errors))
                     .toList();
         }

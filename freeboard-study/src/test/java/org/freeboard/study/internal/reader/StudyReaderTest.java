@@ -129,6 +129,17 @@ class StudyReaderTest {
     }
 
     @Test
+    void refusesAMethodThatWouldMissYearsOfADesignLife() {
+        assertThat(Studies.mistakes("""
+                variables:
+                  x: {distribution: normal, mean: 0, sd: 1, annual: true}
+                failures:
+                  either_way: {when: abs(x) > 3, design_life: 5}
+                methods: [afosm]
+                """)).startsWith("study.yaml:4: afosm cannot find the risk");
+    }
+
+    @Test
     void aMisspeltSectionDoesNotMakeItsNamesUnknown() {
         assertThat(Studies.mistakes(SOUND.replace("variables", "varaibles")))
                 .isEqualTo("study.yaml:1: unknown key 'varaibles' in the file. Did you mean 'variables'?");
@@ -192,7 +203,8 @@ class StudyReaderTest {
         assertThat(Studies.mistakes(SOUND + "#".repeat(Limits.YAML_BYTES))).contains("larger than 4 MB");
         assertThat(Studies.mistakes(SOUND + "outputs: {y: " + "(".repeat(1000) + "R" + ")".repeat(1000) + "}"))
                 .contains("200");
-        assertThat(Studies.mistakes(SOUND + "outputs: {y: " + "R+".repeat(125_000) + "R}")).contains("250,000 characters");
+        assertThat(Studies.mistakes(SOUND + "outputs: {y: " + "R+".repeat(125_000) + "R}"))
+                .contains("250,000 characters");
     }
 
     private static String many(String pattern) {

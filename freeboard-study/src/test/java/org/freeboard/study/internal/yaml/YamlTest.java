@@ -158,12 +158,15 @@ class YamlTest {
 
     @Test
     void refusesALongTextThatAliasesRepeat() {
-        assertThat(mistakes("[&a " + "x".repeat(100_000) + ", *a".repeat(50) + "]", top -> {})).contains("4,194,304 characters");
+        assertThat(mistakes("[&a " + "x".repeat(100_000) + ", *a".repeat(50) + "]", top -> {}))
+                .contains("4,194,304 characters");
     }
 
     @Test
     void refusesVeryManyKeys() {
-        String keys = IntStream.rangeClosed(0, 10_000).mapToObj(i -> "k" + i + ": 1\n").collect(Collectors.joining());
+        String keys = IntStream.rangeClosed(0, 10_000)
+                .mapToObj(i -> "k" + i + ": 1\n")
+                .collect(Collectors.joining());
         assertThat(mistakes(keys, top -> {})).contains("10,000 keys");
     }
 
