@@ -40,4 +40,14 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <!-- So that "freeboard init" can write a schema beside a starter file. -->
+        <directory>../schemas</directory>
+        <targetPath>org/freeboard/study</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -6,6 +6,7 @@
 # To make any of its numbers uncertain, name this file in a study after "river:".
 # Anything after a # is a comment. Indent with spaces, and write numbers with a decimal point.
 
+format: 1
 title: A stream below a treatment plant
 units: si          # km, m, m3/s and degrees Celsius; "us" is miles, feet, cfs and Fahrenheit
 temperature: 22    # a reach may give its own

@@ -40,6 +40,15 @@ class InitAndCheckTest {
     }
 
     @Test
+    void initCanWriteTheSchemaThatTheFileNames() throws IOException {
+        Path file = folder.resolve("levee.yaml");
+        assertThat(Cli.run("init", "--schema", file).code()).isZero();
+        assertThat(Files.readString(file)).startsWith("# yaml-language-server: $schema=study.schema.json\n");
+        assertThat(folder.resolve("study.schema.json"))
+                .hasSameBinaryContentAs(Cli.ROOT.resolve("schemas/study.schema.json"));
+    }
+
+    @Test
     void initNeverReplacesAFile() throws IOException {
         Path file = Files.writeString(folder.resolve("mine.yaml"), "my work");
         Cli init = Cli.run("init", file);
