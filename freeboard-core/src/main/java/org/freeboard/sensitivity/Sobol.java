@@ -118,12 +118,18 @@ final class Sobol {
         double index = Columns.mean(part) / variance;
         double[] influence = new double[part.length];
         Arrays.setAll(influence, i -> (part[i] - index * whole[i]) / variance);
-        double reach = Columns.Z95 * Columns.sd(influence) / Math.sqrt(part.length);
-        if (!Double.isFinite(reach)) {
+        double error = Columns.sd(influence) / Math.sqrt(part.length);
+        if (!Double.isFinite(error)) {
             return;
         }
         double value = Math.max(0, Math.min(1, index));
-        Interval interval = new Interval(Math.max(0, value - reach), Math.min(1, value + reach));
+        // The terms are skewed, so the side of their long tail is lengthened by the first Edgeworth term .
+        double lean = Arrays.stream(Columns.unit(influence)).map(z -> z * z * z).sum()
+                * (2 * Columns.Z95 * Columns.Z95 + 1)
+                / 6;
+        Interval interval = new Interval(
+                Math.max(0, value - error * (Columns.Z95 + Math.max(0, -lean))),
+                Math.min(1, value + error * (Columns.Z95 + Math.max(0, lean))));
         put(variables, set, value, interval, ranking.values, ranking.intervals);
         put(groups, set, value, interval, ranking.groupValues, ranking.groupIntervals);
     }

@@ -148,14 +148,14 @@ class SensitivityTest {
     @Test
     void sobolIntervalsCoverTheTruth() {
         int covered = 0;
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < 1000; seed++) {
             List<Ranking> rankings = Sensitivity.of(Measure.SOBOL)
                     .withSamples(500)
                     .analyze(problem(x -> 1e6 + x[0] + x[1] * (1 + x[2])), SETTINGS.withSeed(seed));
             covered += rankings.get(0).intervals().get("b").contains(1.0 / 3) ? 1 : 0;
             covered += rankings.get(1).intervals().get("b").contains(2.0 / 3) ? 1 : 0;
         }
-        assertThat(covered / 400.0).isBetween(0.92, 0.98);
+        assertThat(covered / 2000.0).isBetween(0.93, 0.97);
     }
 
     @Test
