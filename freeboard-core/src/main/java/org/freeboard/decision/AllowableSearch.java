@@ -18,8 +18,8 @@ final class AllowableSearch {
     /** The share of the range by which an impossible end, such as a lognormal's mean of 0, is moved inwards. */
     private static final double NUDGE = 1e-6;
 
-    /** Correction stops when the target lies within this share of a reading's interval. */
-    private static final double CLOSE = 0.3;
+    /** Correction stops at a risk that meets the target and is within this share of its interval from it. */
+    private static final double CLOSE = 0.5;
 
     /** A first-order value stands if its interval holds the target and its risk is within this share of it. */
     private static final double CONFIRMED = 0.015;
@@ -167,7 +167,11 @@ final class AllowableSearch {
     /** Tests the first-order value by sampling, and corrects it if need be. */
     private Optional<Reading> solve(Crossing crossing) {
         double proposed = Roots.nearest(
-                firstOrder, value -> excess(gauge.firstOrder(value)), crossing.rises(), crossing.middle());
+                firstOrder,
+                value -> excess(gauge.firstOrder(value)),
+                crossing.rises(),
+                crossing.middle(),
+                gauge.isCheap() ? 1e-7 : 1e-3);
         result.firstOrderValue = proposed;
         boolean inside = crossing.left().value() <= proposed
                 && proposed <= crossing.right().value();
@@ -189,12 +193,16 @@ final class AllowableSearch {
 
     private boolean confirms(Reading test) {
         double tail = Math.min(question.target, 1 - question.target);
-        return test.reaches(Math.abs(test.probability() - question.target) < CONFIRMED * tail ? 1 : CLOSE);
+        return isClose(test) || (test.reaches(1) && Math.abs(test.probability() - question.target) < CONFIRMED * tail);
+    }
+
+    private static boolean isClose(Reading reading) {
+        return reading.fine() && reading.isSafe() && !reading.isSaturated() && reading.reaches(CLOSE);
     }
 
     private void judge(Reading answer) {
         result.warnings.addAll(answer.warnings());
-        if (answer.isSaturated() || !answer.reaches(1)) {
+        if (answer.isSaturated() || !answer.reaches(2)) {
             result.warnings.add("The search ended without reaching the target, because the risk jumps past it or the"
                     + " runs allowed were used up. The value given is the nearest one found that meets it.");
             return;
@@ -221,12 +229,14 @@ final class AllowableSearch {
         for (int step = 0; step < (gauge.isCheap() ? 30 : 12) && gauge.affordsFine(); step++) {
             Reading left = crossing.left();
             Reading right = crossing.right();
-            if (closest(crossing).filter(reading -> reading.reaches(CLOSE)).isPresent()) {
+            if (isClose(crossing.safe())) {
                 break;
             }
-            double share = left.isSaturated() || right.isSaturated()
-                    ? 0.5
-                    : leftWeight * left.excess() / (leftWeight * left.excess() - rightWeight * right.excess());
+            // Aiming a little below the target lands on its safe side.
+            double aim = Math.max(crossing.safe().excess() / 2, -CLOSE / 2 * Math.min(left.error(), right.error()));
+            double pullLeft = leftWeight * (left.excess() - aim);
+            double pullRight = rightWeight * (right.excess() - aim);
+            double share = left.isSaturated() || right.isSaturated() ? 0.5 : pullLeft / (pullLeft - pullRight);
             Optional<Reading> next = curve.read(left.value() + share * (right.value() - left.value()), true);
             if (next.isEmpty()) {
                 break;
@@ -237,16 +247,7 @@ final class AllowableSearch {
             rightWeight = moved < 0 && lastMoved < 0 ? rightWeight / 2 : 1;
             lastMoved = moved;
         }
-        Reading safe = crossing.safe();
-        return closest(crossing)
-                .filter(reading -> reading.reaches(1))
-                .or(() -> curve.read(safe.value(), true).filter(Reading::isSafe));
-    }
-
-    private static Optional<Reading> closest(Crossing crossing) {
-        return List.of(crossing.left(), crossing.right()).stream()
-                .filter(reading -> reading.fine() && !reading.isSaturated())
-                .min((a, b) -> Double.compare(Math.abs(a.excess()), Math.abs(b.excess())));
+        return curve.read(crossing.safe().value(), true).filter(Reading::isSafe);
     }
 
     /** Finds where the model at the means just fails, looking beyond the range if need be. */
@@ -254,7 +255,7 @@ final class AllowableSearch {
         DoubleUnaryOperator excess = gauge::deterministicExcess;
         SortedMap<Double, Double> table = new TreeMap<>();
         grid.forEach(value -> table.put(value, excess.applyAsDouble(value)));
-        double value = Roots.nearest(table, excess, rising, near);
+        double value = Roots.nearest(table, excess, rising, near, 0);
         boolean upwards = (table.getOrDefault(table.lastKey(), Double.NaN) <= 0) == rising;
         for (double widths = 0.125; Double.isNaN(value) && widths <= 8; widths *= 2) {
             double beyond = widths * (question.high - question.low);
@@ -262,7 +263,7 @@ final class AllowableSearch {
             // A load that is never negative in the range has no meaning below zero.
             outside = question.low >= 0 ? Math.max(0, outside) : outside;
             table.put(outside, excess.applyAsDouble(outside));
-            value = Roots.nearest(table, excess, rising, near);
+            value = Roots.nearest(table, excess, rising, near, 0);
         }
         result.deterministicValue = value;
         if (!Double.isNaN(value)) {

@@ -28,6 +28,7 @@ final class Gauge {
     private static final int FINE_SAMPLES = 8;
 
     private static final int ROUGH_SAMPLES = 80;
+    private static final long MOST_ROUGH = 20_000;
 
     private final DoubleFunction<Problem> problems;
     private final double target;
@@ -83,7 +84,7 @@ final class Gauge {
         }
         if (budget == 0) {
             cheap = Budgets.isCheap(problem);
-            double seconds = cheap ? 2 : 40;
+            double seconds = cheap ? 10 : 40;
             budget = settings.maxEvaluations()
                     .orElse(FINE_SAMPLES * Budgets.samples(problem, seconds / FINE_SAMPLES, 500, 1_000_000));
         }
@@ -102,7 +103,7 @@ final class Gauge {
 
     private Optional<Reading> read(double value, boolean fine) {
         return problemAt(value).flatMap(problem -> {
-            long runs = budget / (fine ? FINE_SAMPLES : ROUGH_SAMPLES);
+            long runs = fine ? budget / FINE_SAMPLES : Math.min(MOST_ROUGH, budget / ROUGH_SAMPLES);
             double expected = (double) budget / FINE_SAMPLES * Math.min(target, 1 - target);
             Method method = expected >= (cheap ? 4000 : 200)
                     ? MonteCarlo.of().withSamples(runs)

@@ -33,6 +33,11 @@ record Reading(
         return probit(probability) - probit(target);
     }
 
+    /** Returns half the interval's width, in probits. */
+    double error() {
+        return (probit(interval.high()) - probit(interval.low())) / 2;
+    }
+
     /** Returns whether the target lies within this multiple of the interval. */
     boolean reaches(double multiple) {
         double reach = isSafe() ? interval.high() - probability : probability - interval.low();

@@ -127,9 +127,9 @@ final class RiskCurve {
     Interval interval(Reading answer) {
         double below = Reading.probit(answer.interval().low()) - Reading.probit(answer.target());
         double above = Reading.probit(answer.interval().high()) - Reading.probit(answer.target());
-        double clear = 3 * (above - below);
-        Reading left = firstClear(readings.headMap(answer.value(), false).descendingMap(), answer, clear);
-        Reading right = firstClear(readings.tailMap(answer.value(), false), answer, clear);
+
+        Reading left = firstClear(readings.headMap(answer.value(), false).descendingMap(), answer);
+        Reading right = firstClear(readings.tailMap(answer.value(), false), answer);
         double run = (right.value() - left.value()) / (right.excess() - left.excess());
         double one = answer.value() - below * run;
         double other = answer.value() - above * run;
@@ -140,12 +140,12 @@ final class RiskCurve {
     }
 
     /** Returns the nearest reading that differs enough from the answer to give a slope, or else the last one. */
-    private static Reading firstClear(Map<Double, Reading> outwards, Reading answer, double clear) {
+    private static Reading firstClear(Map<Double, Reading> outwards, Reading answer) {
         Reading last = answer;
         for (Reading reading : outwards.values()) {
             // A risk of 0 or 1 vouches only for the end of its interval, which errs towards a gentle slope.
             last = reading.isSaturated() ? bounded(reading) : reading;
-            if (Math.abs(last.excess()) > clear) {
+            if (reading.isSaturated() || Math.abs(last.excess()) > 5 * Math.max(answer.error(), last.error())) {
                 break;
             }
         }

@@ -11,8 +11,13 @@ final class Roots {
 
     private Roots() {}
 
-    /** Returns the root nearest a value among those where the function rises (or falls), or NaN if there is none. */
-    static double nearest(SortedMap<Double, Double> table, DoubleUnaryOperator function, boolean rising, double near) {
+    /**
+     * Returns the root nearest a value among those where the function rises (or falls), or NaN if there is none.
+     *
+     * @param zero the size of the function that counts as zero
+     */
+    static double nearest(
+            SortedMap<Double, Double> table, DoubleUnaryOperator function, boolean rising, double near, double zero) {
         double from = Double.NaN;
         double to = Double.NaN;
         Map.Entry<Double, Double> previous = null;
@@ -33,7 +38,7 @@ final class Roots {
             return Double.NaN;
         }
         try {
-            return new BrentSolver(ACCURACY, ACCURACY * (to - from), 0).findRoot(defined(table, function), from, to);
+            return new BrentSolver(ACCURACY, ACCURACY * (to - from), zero).findRoot(defined(table, function), from, to);
         } catch (IllegalArgumentException undefined) {
             return Double.NaN;
         }
