@@ -202,7 +202,7 @@ public final class AllowableReport {
         double deterministic = result.deterministicValue().orElseThrow();
         return limit + " With every variable at its mean the limit would be " + amount(deterministic)
                 + ", so the margin of safety is "
-                + Numbers.withUnit(Numbers.significant(shown(margin), 3), allowed.cut() ? "percentage points" : unit)
+                + Numbers.withUnit(Numbers.significant(shown(margin), 2), allowed.cut() ? "percentage points" : unit)
                 + (allowed.cut() || deterministic == 0 || margin < 0
                         ? ""
                         : " (" + Numbers.percent(margin / Math.abs(deterministic)) + " of that)")

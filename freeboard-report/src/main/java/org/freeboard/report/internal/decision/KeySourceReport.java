@@ -3,7 +3,6 @@ package org.freeboard.report.internal.decision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.freeboard.decision.KeyVariables;
 import org.freeboard.internal.Wording;
 import org.freeboard.report.internal.document.BarChart;
@@ -18,7 +17,7 @@ import org.freeboard.study.internal.analysis.Findings;
 
 /** Each output's key variables, their test by Monte Carlo, and whether the output needs more data. */
 public final class KeySourceReport {
-    private static final int MOST_NAMED = 4;
+    private static final int MOST_NAMED = 10;
 
     private KeySourceReport() {}
 
@@ -35,8 +34,8 @@ public final class KeySourceReport {
                 .text("Confirmed")
                 .numbers("Tolerance")
                 .text("More data");
-        Table names = new Table("The key variables, with their shares of the first-order variance.")
-                .text("Output", "Key variables");
+        Table names =
+                new Table("The key variables.").text("Output", "Variable").numbers("Share of the first-order variance");
         BarChart chart = new BarChart(
                 "key-sources",
                 "How much of each output's sd its key variables give alone.",
@@ -58,9 +57,7 @@ public final class KeySourceReport {
                     each.isWithinTolerance()
                             .map(within -> (within ? "not needed" : "needed") + (isClose(each) ? " (close)" : ""))
                             .orElse(""));
-            for (int k = 0; k < keys.variables().size(); k += MOST_NAMED) {
-                names.row(k == 0 ? keys.output() : "", named(keys, k));
-            }
+            addNames(keys, names);
             if (sd > 0) {
                 chart.bar(keys.output(), keys.keyStandardDeviation().orElse(0) / sd);
             }
@@ -92,14 +89,18 @@ public final class KeySourceReport {
                 .isPresent();
     }
 
-    private static String named(KeyVariables keys, int from) {
-        return keys.variables().stream()
-                .skip(from)
-                .limit(MOST_NAMED)
-                .map(name -> keys.addedBySampling().contains(name)
-                        ? name + " *"
-                        : name + " " + Numbers.share(keys.varianceShare().getOrDefault(name, Double.NaN)))
-                .collect(Collectors.joining(", "));
+    private static void addNames(KeyVariables keys, Table table) {
+        List<String> names = keys.variables();
+        for (int k = 0; k < Math.min(MOST_NAMED, names.size()); k++) {
+            String name = names.get(k);
+            table.row(
+                    k == 0 ? keys.output() : "",
+                    name + (keys.addedBySampling().contains(name) ? " *" : ""),
+                    Numbers.share(keys.varianceShare().getOrDefault(name, Double.NaN)));
+        }
+        if (names.size() > MOST_NAMED) {
+            table.row("", "and " + (names.size() - MOST_NAMED) + " more", "");
+        }
     }
 
     private static Optional<String> verdict(List<Findings.Keys> found) {
@@ -113,7 +114,7 @@ public final class KeySourceReport {
                     sentences.add("The sd of " + each.keys().output() + " is beyond its tolerance"
                             + (each.keys().variables().isEmpty()
                                     ? ""
-                                    : "; the data to get are on "
+                                    : ", and calls for data on "
                                             + Wording.list(each.keys().variables()))
                             + ".");
                 }

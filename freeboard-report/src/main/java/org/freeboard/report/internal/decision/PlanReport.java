@@ -32,6 +32,7 @@ import org.freeboard.study.internal.analysis.Findings;
 public final class PlanReport {
     private static final int LEADING_ROWS = 10;
     private static final int MOST_ROWS = 25;
+    private static final double VISIBLE = 0.0005;
 
     private final Findings.Planned planned;
     private final Plan plan;
@@ -46,7 +47,9 @@ public final class PlanReport {
         List<Candidate> all = plan.candidates();
         chosen = all.stream().filter(Candidate::isChosen).toList();
         shown = IntStream.range(0, all.size())
-                .filter(k -> k < LEADING_ROWS || all.get(k).isChosen())
+                .filter(k -> k == 0
+                        || all.get(k).isChosen()
+                        || (k < LEADING_ROWS && all.get(k).varianceRemoved() >= VISIBLE))
                 .mapToObj(all::get)
                 .limit(MOST_ROWS)
                 .toList();

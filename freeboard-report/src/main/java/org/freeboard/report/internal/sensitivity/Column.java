@@ -20,8 +20,8 @@ record Column(
         Map<String, Double> values,
         Map<String, Interval> intervals,
         Map<String, Integer> ranks) {
-    /** A value below this is shown as 0.00. */
-    private static final double VISIBLE = 0.005;
+    /** A value below this, and below this share of the largest, has no rank. */
+    private static final double VISIBLE = 0.0005;
 
     /** Values this close share a rank. */
     private static final double TIED = 1e-6;
