@@ -23,17 +23,30 @@ import org.freeboard.reliability.SubsetSimulation;
  * limit on evaluations (30000; 0 for the method's default), and a pattern for the problems' names.
  */
 public final class Accuracy {
-    private static final List<Method> METHODS = List.of(Auto.of(), Mfosm.of(), Afosm.of(), Sorm.of(), Integration.of(), MonteCarlo.of(), LatinHypercube.of(), ImportanceSampling.of(), SubsetSimulation.of());
+    private static final List<Method> METHODS = List.of(
+            Auto.of(),
+            Mfosm.of(),
+            Afosm.of(),
+            Sorm.of(),
+            Integration.of(),
+            MonteCarlo.of(),
+            LatinHypercube.of(),
+            ImportanceSampling.of(),
+            SubsetSimulation.of());
 
     private Accuracy() {}
 
     public static void main(String[] args) {
         String name = args.length > 0 ? args[0] : "auto";
-        Method method = METHODS.stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+        Method method = METHODS.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
         int seeds = args.length > 1 ? Integer.parseInt(args[1]) : 20;
         long limit = args.length > 2 ? Long.parseLong(args[2]) : 30_000;
         Settings settings = limit > 0 ? Settings.defaults().withMaxEvaluations(limit) : Settings.defaults();
-        System.out.println("| Problem | True risk | Within 10 % | Interval covers | Warned | Failed | `ok` but off by 2 | RMS error | Mean runs |");
+        System.out.println(
+                "| Problem | True risk | Within 10 % | Interval covers | Warned | Failed | `ok` but off by 2 | RMS error | Mean runs |");
         System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
         for (boolean published : new boolean[] {true, false}) {
             Score total = new Score();
@@ -68,7 +81,8 @@ public final class Accuracy {
             double ratio = risk.probability().orElse(Double.NaN) / truth;
             answers++;
             close += Math.abs(ratio - 1) <= 0.1 ? 1 : 0;
-            covered += risk.interval().filter(interval -> interval.contains(truth)).isPresent() ? 1 : 0;
+            covered +=
+                    risk.interval().filter(interval -> interval.contains(truth)).isPresent() ? 1 : 0;
             warned += risk.status() == Status.WARNING ? 1 : 0;
             failed += risk.status() == Status.FAILED ? 1 : 0;
             silentlyWrong += risk.status() == Status.OK && (ratio > 2 || ratio < 0.5) ? 1 : 0;
@@ -78,7 +92,19 @@ public final class Accuracy {
 
         void print(String name, String truth) {
             if (answers > 0) {
-                System.out.printf(Locale.ROOT, "| %s | %s | %d/%d | %d | %d | %d | %d | %s | %s |%n", name, truth, close, answers, covered, warned, failed, silentlyWrong, Words.percent(Math.sqrt(squares / (answers - failed))), Words.count(runs / answers));
+                System.out.printf(
+                        Locale.ROOT,
+                        "| %s | %s | %d/%d | %d | %d | %d | %d | %s | %s |%n",
+                        name,
+                        truth,
+                        close,
+                        answers,
+                        covered,
+                        warned,
+                        failed,
+                        silentlyWrong,
+                        Words.percent(Math.sqrt(squares / (answers - failed))),
+                        Words.count(runs / answers));
             }
         }
     }

@@ -11,9 +11,13 @@ import org.freeboard.model.Problem;
 /** A problem on variables x1, x2 and so on, which fails where its margin is negative, and its true risk. */
 record Case(String name, double risk, String margin, List<Distribution> distributions) {
     Problem problem() {
-        List<Variable> variables = IntStream.range(0, distributions.size()).mapToObj(j -> Variable.of("x" + (j + 1), distributions.get(j))).toList();
+        List<Variable> variables = IntStream.range(0, distributions.size())
+                .mapToObj(j -> Variable.of("x" + (j + 1), distributions.get(j)))
+                .toList();
         Formulas formulas = Formulas.of(variables.stream().map(Variable::name).toList());
         formulas.output("margin", margin);
-        return Problem.of(JointDistribution.of(variables), formulas.model()).failsBelow(0).withOutputs(List.of());
+        return Problem.of(JointDistribution.of(variables), formulas.model())
+                .failsBelow(0)
+                .withOutputs(List.of());
     }
 }

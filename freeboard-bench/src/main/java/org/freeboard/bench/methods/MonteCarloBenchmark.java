@@ -28,7 +28,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 4, time = 1)
-@Fork(value = 1, jvmArgs = {"-Xmx128m", "-XX:+UseSerialGC"})
+@Fork(
+        value = 1,
+        jvmArgs = {"-Xmx128m", "-XX:+UseSerialGC"})
 public class MonteCarloBenchmark {
     private static final Settings ONE_THREAD = Settings.defaults().withRunner(Runner.threads(1));
 
@@ -52,10 +54,13 @@ public class MonteCarloBenchmark {
     /** A million samples of a sum of lognormals. */
     @Benchmark
     public Result sum(Variables size) {
-        List<String> names = IntStream.range(0, size.variables).mapToObj(j -> "x" + j).toList();
+        List<String> names =
+                IntStream.range(0, size.variables).mapToObj(j -> "x" + j).toList();
         Formulas formulas = Formulas.of(names);
         formulas.output("sum", String.join("+", names));
-        List<Variable> variables = names.stream().map(name -> Variable.of(name, Distributions.lognormal(1, 0.3))).toList();
+        List<Variable> variables = names.stream()
+                .map(name -> Variable.of(name, Distributions.lognormal(1, 0.3)))
+                .toList();
         Problem problem = Problem.of(JointDistribution.of(variables), formulas.model());
         return MonteCarlo.of().withSamples(1_000_000).analyze(problem.failsAbove(size.variables), ONE_THREAD);
     }

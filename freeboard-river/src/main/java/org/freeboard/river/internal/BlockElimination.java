@@ -12,13 +12,14 @@ final class BlockElimination {
     private static final int SIZE = COUNT * COUNT;
 
     private final Equations equations;
-    private final double[] blocks;
+    /** Most of a solver's memory, so it is left empty until sweeps first fail. */
+    private double[] blocks = {};
+
     private final double[] product = new double[COUNT];
     private int negativePivots;
 
     BlockElimination(Equations equations) {
         this.equations = equations;
-        blocks = new double[equations.below.length * SIZE];
     }
 
     /**
@@ -34,6 +35,9 @@ final class BlockElimination {
     boolean solve(int from, int to, double dispersion, double inertia, boolean cautious) {
         Hydraulics hydraulics = equations.hydraulics;
         double[] step = equations.step;
+        if (blocks.length == 0) {
+            blocks = new double[equations.below.length * SIZE];
+        }
         Arrays.fill(blocks, from * SIZE, to * SIZE, 0);
         negativePivots = 0;
         if (cautious) {

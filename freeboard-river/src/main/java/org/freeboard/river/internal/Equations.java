@@ -11,8 +11,12 @@ final class Equations {
     private static final double TRACE = 1e-6;
 
     final int[] below;
+    /** Where the block of the element below starts. A spare block at the end receives what leaves the river. */
+    final int[] blockBelow;
+
     final Hydraulics hydraulics;
     final Kinetics[] kinetics;
+    final Limitations limits;
     final double[] loads;
     /** The concentrations, a block for each element. */
     final double[] state;
@@ -24,18 +28,34 @@ final class Equations {
         this.hydraulics = hydraulics;
         this.loads = rates.loads;
         kinetics = new Kinetics[below.length];
-        Arrays.setAll(kinetics, i -> new Kinetics(rates.elements[i]));
-        state = new double[below.length * COUNT];
+        limits = new Limitations(rates.elements);
+        Arrays.setAll(kinetics, i -> new Kinetics(rates.elements[i], limits, i));
+        blockBelow = Arrays.stream(below)
+                .map(next -> (next < 0 ? below.length : next) * COUNT)
+                .toArray();
+        state = new double[(below.length + 1) * COUNT];
         step = new double[state.length];
     }
 
     /** Finds the net gains of the whole river. */
     void balance() {
-        System.arraycopy(loads, 0, step, 0, step.length);
+        startBalance();
         for (int i = 0; i < below.length; i++) {
-            kinetics[i].react(state, step, i * COUNT);
-            carry(i);
+            balance(i);
         }
+    }
+
+    /** Makes ready for {@link #balance(int)} of each element in turn. */
+    void startBalance() {
+        System.arraycopy(loads, 0, step, 0, loads.length);
+        Arrays.fill(step, loads.length, step.length, 0);
+        limits.update(state, 0, below.length);
+    }
+
+    /** Completes an element's net gains, once those of the elements above have been found. */
+    void balance(int i) {
+        kinetics[i].react(state, step);
+        carry(i);
     }
 
     /** Finds the net gains of one element without dispersion, given all that arrives in it. */
@@ -44,29 +64,35 @@ final class Equations {
         for (int j = i * COUNT; j < (i + 1) * COUNT; j++) {
             step[j] = arriving[j] - leaving * state[j];
         }
-        kinetics[i].react(state, step, i * COUNT);
+        limits.update(state, i, i + 1);
+        kinetics[i].react(state, step);
     }
 
-    /** Moves what leaves an element to the one below. As a flux, it loses no digits to strong dispersion. */
+    /** Moves what leaves an element to the one below. Loops as short as nine are slow, so this one is written out. */
     private void carry(int i) {
         double flow = hydraulics.flow[i];
         double withdrawn = hydraulics.withdrawn[i];
         double exchange = hydraulics.exchange[i];
         int at = i * COUNT;
-        if (below[i] < 0) {
-            for (int k = 0; k < COUNT; k++) {
-                step[at + k] -= (flow + withdrawn) * state[at + k];
-            }
-            return;
-        }
-        int next = below[i] * COUNT;
-        for (int k = 0; k < COUNT; k++) {
-            double here = state[at + k];
-            double flux = flow * here + exchange * (here - state[next + k]);
-            step[at + k] -= flux + withdrawn * here;
-            step[next + k] += flux;
-        }
+        int next = blockBelow[i];
         step[next + OXYGEN] += damOxygen(i);
+        move(at, next, flow, withdrawn, exchange);
+        move(at + 1, next + 1, flow, withdrawn, exchange);
+        move(at + 2, next + 2, flow, withdrawn, exchange);
+        move(at + 3, next + 3, flow, withdrawn, exchange);
+        move(at + 4, next + 4, flow, withdrawn, exchange);
+        move(at + 5, next + 5, flow, withdrawn, exchange);
+        move(at + 6, next + 6, flow, withdrawn, exchange);
+        move(at + 7, next + 7, flow, withdrawn, exchange);
+        move(at + 8, next + 8, flow, withdrawn, exchange);
+    }
+
+    /** As a flux, it loses no digits to strong dispersion. */
+    private void move(int from, int to, double flow, double withdrawn, double exchange) {
+        double here = state[from];
+        double flux = flow * here + exchange * (here - state[to]);
+        step[from] -= flux + withdrawn * here;
+        step[to] += flux;
     }
 
     /** Returns the oxygen that an element's outflow gains at a dam. */

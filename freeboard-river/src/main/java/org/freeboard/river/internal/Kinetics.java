@@ -13,11 +13,6 @@ import static org.freeboard.river.internal.Constituents.OXYGEN;
 
 /** One element's reactions, and their derivatives at the state last given. Derivatives are named xByY. */
 final class Kinetics {
-    /** Beyond this, 1 - exp(-x) is 1 to the last bit. */
-    private static final double SATURATED = 37.5;
-    /** Below this optical depth the light at mid-depth is more accurate than the integral's difference. */
-    private static final double CLEAR_WATER = 3e-5;
-
     final Rates.Local rates;
 
     double growthByAlgae;
@@ -38,17 +33,18 @@ final class Kinetics {
     double oxygenLossByOxygen;
     double oxygenLossByAlgae;
 
-    /** The depth-averaged response to light, and the algae times its derivative by them. */
-    private double light;
+    private final Limitations limits;
+    private final int element;
 
-    private double lightChange;
-
-    Kinetics(Rates.Local rates) {
+    Kinetics(Rates.Local rates, Limitations limits, int element) {
         this.rates = rates;
+        this.limits = limits;
+        this.element = element;
     }
 
-    /** Adds the reactions at the state that starts at {@code at} to the same places of {@code gain}. */
-    void react(double[] state, double[] gain, int at) {
+    /** Adds the reactions to the element's block of {@code gain}. The limitations must be those of this state. */
+    void react(double[] state, double[] gain) {
+        int at = element * COUNT;
         Rates.Local e = rates;
         Rates.Shared s = e.reach;
         double algae = state[at + ALGAE];
@@ -64,10 +60,10 @@ final class Kinetics {
         double uptake = s.nitrogenPerAlgae * growth;
         shareUptake(uptake, ammonia, nitrate);
 
-        double inhibited = Math.exp(-s.nitrificationInhibition * oxygen);
+        double inhibited = limits.inhibited[element];
         double nitrifying = oneMinus(inhibited, s.nitrificationInhibition * oxygen);
         double limit = s.oxygenLimitation * oxygen;
-        double limited = limit > SATURATED ? 0 : Math.exp(-limit);
+        double limited = limits.limited[element];
         double aerobic = oneMinus(limited, limit);
         double respired = e.respiration * algae;
         double demand = e.cbodDecay * cbod + e.sod + s.oxygenPerRespiration * respired;
@@ -116,7 +112,7 @@ final class Kinetics {
             return 0;
         }
         Rates.Shared s = rates.reach;
-        shade(algae);
+        double light = limits.light[element];
         double perN = 1 / (nitrogen + s.nitrogenHalfSaturation);
         double perP = 1 / (phosphorus + s.phosphorusHalfSaturation);
         double n = nitrogen * perN;
@@ -139,45 +135,18 @@ final class Kinetics {
             byP = n > 0 ? 2 * (1 - share) * (1 - share) : 0;
         }
         double unlimited = rates.growth * light * algae;
-        growthByAlgae = rates.growth * nutrients * (light + lightChange);
+        growthByAlgae = rates.growth * nutrients * (light + limits.lightChange[element]);
         growthByNitrogen = unlimited * byN * s.nitrogenHalfSaturation * perN * perN;
         growthByPhosphorus = unlimited * byP * s.phosphorusHalfSaturation * perP * perP;
         return unlimited * nutrients;
     }
 
-    private void shade(double algae) {
-        Rates.Shared s = rates.reach;
-        double linear = s.linearShading * algae;
-        double nonlinear = s.nonlinearShading * Math.exp(2.0 / 3 * Math.log(algae));
-        double opticalDepth = rates.depth * (s.extinction + linear + nonlinear);
-        if (opticalDepth < CLEAR_WATER) {
-            light = s.lightFunction.response(s.surfaceLight * Math.exp(-opticalDepth / 2));
-            lightChange = 0;
-            return;
-        }
-        double atBed = s.surfaceLight * Math.exp(-opticalDepth);
-        double inverse = 1 / opticalDepth;
-        light = s.lightFunction.integral(s.surfaceLight, atBed) * inverse;
-        lightChange =
-                (s.lightFunction.response(atBed) - light) * inverse * rates.depth * (linear + 2.0 / 3 * nonlinear);
-    }
-
     /** Returns the algae's growth less their losses, per unit of algae, in a state that has some. */
-    double netGrowth(double[] state, int at) {
+    double netGrowth(double[] state) {
+        int at = element * COUNT;
         double algae = state[at + ALGAE];
         return grow(algae, state[at + AMMONIA] + state[at + NITRATE], state[at + DISSOLVED_P]) / algae
                 - rates.algalLoss;
-    }
-
-    /** Returns whether algae in clear water would grow faster with less light. */
-    boolean gainsFromShade() {
-        Rates.Shared s = rates.reach;
-        if (s.lightFunction != LightFunction.STEELE || rates.growth == 0 || s.linearShading + s.nonlinearShading == 0) {
-            return false;
-        }
-        double opticalDepth = Math.max(CLEAR_WATER, rates.depth * s.extinction);
-        double atBed = s.surfaceLight * Math.exp(-opticalDepth);
-        return s.lightFunction.response(atBed) * opticalDepth > s.lightFunction.integral(s.surfaceLight, atBed);
     }
 
     private void shareUptake(double uptake, double ammonia, double nitrate) {

@@ -105,6 +105,7 @@ public enum Parameter {
 
     private static final Map<String, Parameter> BY_KEY = ALL.stream().collect(Collectors.toMap(Parameter::key, p -> p));
 
+    private final String key = name().toLowerCase(Locale.ROOT);
     private final Spec spec;
 
     Parameter(Spec spec) {
@@ -121,7 +122,7 @@ public enum Parameter {
 
     /** Returns the name that files and studies use. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return key;
     }
 
     public Section section() {

@@ -69,6 +69,17 @@ public record Quantity(String key, String label, String unit, Kind kind, int ind
         return new Quantity(Constituents.KEYS.get(index), label, unit, Kind.REACTING, index);
     }
 
+    /** Within a river the key says which quantity it is. A record's own methods would slow the start of every run. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Quantity quantity && key.equals(quantity.key);
+    }
+
+    @Override
+    public int hashCode() {
+        return key.hashCode();
+    }
+
     /** Returns whether it needs the reacting constituents to be solved. */
     boolean reacts() {
         return kind == Kind.REACTING || kind == Kind.BOD5 || kind == Kind.TOTAL_N || kind == Kind.TOTAL_P;

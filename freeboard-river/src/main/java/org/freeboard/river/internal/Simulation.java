@@ -74,7 +74,7 @@ public final class Simulation {
     private void checkSpacing(Simulator run) {
         double[] algae = profile("chlorophyll");
         for (int i = 0; i < algae.length; i++) {
-            double netGrowth = run.equations.kinetics[i].netGrowth(run.equations.state, i * Constituents.COUNT);
+            double netGrowth = run.equations.kinetics[i].netGrowth(run.equations.state);
             if (algae[i] > 0 && netGrowth > 0.5 * (run.hydraulics.flow[i] + run.hydraulics.withdrawn[i])) {
                 warnings.add("Algae more than double within " + network.place(i)
                         + ", so the bloom depends on the length of the elements. Try more elements.");
@@ -87,7 +87,7 @@ public final class Simulation {
     private void checkGlare(Simulator run) {
         double[] algae = profile("chlorophyll");
         for (int i = 0; i < algae.length; i++) {
-            if (algae[i] > 0 && run.equations.kinetics[i].gainsFromShade()) {
+            if (algae[i] > 0 && run.equations.limits.shadeHelps(i)) {
                 warnings.add("By Steele's function the light in " + network.place(i)
                         + " is so strong that shade helps the algae, and then the river can have more than one steady"
                         + " state. Check light_constant, which for this function is the best light for growth.");

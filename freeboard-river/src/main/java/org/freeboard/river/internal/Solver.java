@@ -63,14 +63,13 @@ final class Solver {
         int slow = 0;
         for (int iteration = 0; iteration < MOST_SWEEPS && slow < 6; iteration++) {
             iterations++;
-            equations.balance();
             double change = sweep.solve() ? equations.advance(0, elements) : Double.NaN;
             if (Double.isNaN(change)) {
                 return false;
             }
             // The error that is left is about the next change. The worse of two ratios guards against a lucky one.
             double ratio = iteration == 0 ? 1 : change / previous;
-            if (change < 1e-3 * TOLERANCE || (ratio < 0.6 && change * Math.max(ratio, previousRatio) < TOLERANCE)) {
+            if (change < 1e-3 * TOLERANCE || (ratio < 0.6 && change * Math.max(ratio, previousRatio) < 2 * TOLERANCE)) {
                 return true;
             }
             slow += ratio < 0.6 ? 0 : 1;
@@ -83,7 +82,7 @@ final class Solver {
     /** Solves the elements one by one without dispersion, each from the water that arrives in it. */
     private void march() {
         Hydraulics hydraulics = equations.hydraulics;
-        System.arraycopy(equations.loads, 0, arriving, 0, arriving.length);
+        System.arraycopy(equations.loads, 0, arriving, 0, equations.loads.length);
         for (int i = 0; i < elements; i++) {
             for (int j = i * COUNT; j < (i + 1) * COUNT; j++) {
                 equations.state[j] = arriving[j] / (hydraulics.flow[i] + hydraulics.withdrawn[i]);

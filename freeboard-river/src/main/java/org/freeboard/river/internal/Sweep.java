@@ -12,6 +12,7 @@ import static org.freeboard.river.internal.Constituents.ORGANIC_P;
 import static org.freeboard.river.internal.Constituents.OXYGEN;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * An approximation to Newton's correction at a small part of its cost. Each constituent's transport and own losses
@@ -20,41 +21,52 @@ import java.util.Arrays;
  */
 final class Sweep {
     private final Equations equations;
+    private final double[] step;
     /** First what the elements above add to each pivot, then the weight of the correction below. */
     private final double[] work;
+    /** The first elements of the stretches in which each flows into the next, and then the number of elements. */
+    private final int[] stretches;
 
     Sweep(Equations equations) {
         this.equations = equations;
-        work = new double[equations.state.length];
+        step = equations.step;
+        work = new double[step.length];
+        int[] below = equations.below;
+        stretches = IntStream.rangeClosed(0, below.length)
+                .filter(i -> i == 0 || below[i - 1] != i)
+                .toArray();
     }
 
-    /** Turns the net gains into a correction, and returns false if the algae outgrow the linear equations. */
+    /** Finds the correction to the present state, and returns false if the algae outgrow the linear equations. */
     boolean solve() {
-        int[] below = equations.below;
-        double[] step = equations.step;
         Arrays.fill(work, 0);
-        for (int i = 0; i < below.length; i++) {
+        equations.startBalance();
+        for (int i = 0; i < equations.below.length; i++) {
+            equations.balance(i);
             if (!eliminate(i)) {
                 return false;
             }
         }
-        for (int i = below.length - 2; i >= 0; i--) {
-            double exchange = equations.hydraulics.exchange[i];
-            int at = i * COUNT;
-            int next = below[i] * COUNT;
-            for (int k = 0; k < COUNT; k++) {
-                step[at + k] += exchange * work[at + k] * step[next + k];
-            }
+        for (int s = stretches.length - 1; s > 0; s--) {
+            int last = (stretches[s] - 1) * COUNT;
+            substitute(last, last + COUNT, equations.blockBelow[stretches[s] - 1] - last);
+            substitute(stretches[s - 1] * COUNT, last, COUNT);
         }
         return true;
+    }
+
+    private void substitute(int from, int to, int distance) {
+        for (int j = to - 1; j >= from; j--) {
+            step[j] += work[j] * step[j + distance];
+        }
     }
 
     private boolean eliminate(int i) {
         Kinetics d = equations.kinetics[i];
         Rates.Local e = d.rates;
         Rates.Shared s = e.reach;
-        double[] step = equations.step;
         int at = i * COUNT;
+        int next = equations.blockBelow[i];
         double exchange = equations.hydraulics.exchange[i];
         double carried = equations.hydraulics.flow[i] + exchange;
         double leaving = carried + equations.hydraulics.withdrawn[i];
@@ -62,77 +74,76 @@ final class Sweep {
         double spread = leaving / (leaving - exchange);
         double fromAmmonia = s.nitrogenPerAlgae * d.ammoniaShare;
         double fromNitrate = s.nitrogenPerAlgae - fromAmmonia;
+        double ammoniaLoss = d.ammoniaOxidationByAmmonia + d.uptakeByAmmonia + fromAmmonia * d.growthByNitrogen;
+        double nitrateLoss = fromNitrate * d.growthByNitrogen - d.uptakeByNitrate;
+        double phosphorusLoss = s.phosphorusPerAlgae * d.growthByPhosphorus;
 
-        double perAlgae = pivot(at + ALGAE, leaving + e.algalLoss - d.growthByAlgae);
-        double perOrganicN = pivot(at + ORGANIC_N, leaving + e.organicNLoss);
-        double perAmmonia = pivot(
-                at + AMMONIA,
-                leaving + d.ammoniaOxidationByAmmonia + d.uptakeByAmmonia + fromAmmonia * d.growthByNitrogen);
-        double perNitrite = pivot(at + NITRITE, leaving + d.nitriteOxidationByNitrite);
-        double perNitrate = pivot(at + NITRATE, leaving - d.uptakeByNitrate + fromNitrate * d.growthByNitrogen);
-        double perOrganicP = pivot(at + ORGANIC_P, leaving + e.organicPLoss);
-        double perDissolvedP = pivot(at + DISSOLVED_P, leaving + s.phosphorusPerAlgae * d.growthByPhosphorus);
-        double perCbod = pivot(at + CBOD, leaving + d.decayByCbod + e.cbodSettling);
-        double perOxygen = pivot(at + OXYGEN, leaving + d.oxygenLossByOxygen);
+        double perAmmonia = pivot(at + AMMONIA, next + AMMONIA, leaving + ammoniaLoss, carried, exchange);
+        double perNitrate = pivot(at + NITRATE, next + NITRATE, leaving + nitrateLoss, carried, exchange);
+        double perDissolvedP = pivot(at + DISSOLVED_P, next + DISSOLVED_P, leaving + phosphorusLoss, carried, exchange);
+        double perOxygen = pivot(at + OXYGEN, next + OXYGEN, leaving + d.oxygenLossByOxygen, carried, exchange);
 
         // Each of these holds an estimate of the final correction, which improves as the others become known.
         double ammonia = spread * perAmmonia * step[at + AMMONIA];
         double nitrate = spread * perNitrate * step[at + NITRATE];
-        double dissolvedP = spread * perDissolvedP * step[at + DISSOLVED_P];
         double oxygen = spread * perOxygen * step[at + OXYGEN];
-
-        double byPhosphorus = d.growthByPhosphorus * dissolvedP;
+        double byPhosphorus = d.growthByPhosphorus * spread * perDissolvedP * step[at + DISSOLVED_P];
         double byNitrogen = d.growthByNitrogen * (ammonia + nitrate);
-        double algae = spread * settle(at + ALGAE, perAlgae, byNitrogen + byPhosphorus);
-        double byAlgae = d.growthByAlgae * algae;
-        double respired = e.respiration * algae;
-        double organicN = spread * settle(at + ORGANIC_N, perOrganicN, s.nitrogenPerAlgae * respired);
-        double organicP = spread * settle(at + ORGANIC_P, perOrganicP, s.phosphorusPerAlgae * respired);
-        settle(
-                at + DISSOLVED_P,
-                perDissolvedP,
-                e.phosphorusDecay * organicP - s.phosphorusPerAlgae * (byAlgae + byNitrogen));
-        double ammoniaGain = e.hydrolysis * organicN
-                - d.ammoniaOxidationByOxygen * oxygen
+
+        double perAlgae = pivot(at + ALGAE, next + ALGAE, leaving + e.algalLoss - d.growthByAlgae, carried, exchange);
+        double algae = settle(at + ALGAE, next + ALGAE, perAlgae, byNitrogen + byPhosphorus, carried);
+        double byAlgae = spread * d.growthByAlgae * algae;
+        double respired = spread * e.respiration * algae;
+
+        double per = pivot(at + ORGANIC_P, next + ORGANIC_P, leaving + e.organicPLoss, carried, exchange);
+        double organicP = settle(at + ORGANIC_P, next + ORGANIC_P, per, s.phosphorusPerAlgae * respired, carried);
+        double gain = spread * e.phosphorusDecay * organicP - s.phosphorusPerAlgae * (byAlgae + byNitrogen);
+        settle(at + DISSOLVED_P, next + DISSOLVED_P, perDissolvedP, gain, carried);
+
+        per = pivot(at + ORGANIC_N, next + ORGANIC_N, leaving + e.organicNLoss, carried, exchange);
+        double organicN = settle(at + ORGANIC_N, next + ORGANIC_N, per, s.nitrogenPerAlgae * respired, carried);
+        gain = -d.ammoniaOxidationByOxygen * oxygen
                 - d.uptakeByNitrate * nitrate
-                - fromAmmonia * (byAlgae + byPhosphorus + d.growthByNitrogen * nitrate);
-        ammonia = spread * settle(at + AMMONIA, perAmmonia, ammoniaGain);
-        double toNitrite = d.ammoniaOxidationByAmmonia * ammonia;
-        double nitriteGain = toNitrite + (d.ammoniaOxidationByOxygen - d.nitriteOxidationByOxygen) * oxygen;
-        double toNitrate = d.nitriteOxidationByNitrite * spread * settle(at + NITRITE, perNitrite, nitriteGain);
-        double nitrateGain = toNitrate
-                + d.nitriteOxidationByOxygen * oxygen
-                + d.uptakeByAmmonia * ammonia
-                - fromNitrate * (byAlgae + byPhosphorus + d.growthByNitrogen * ammonia);
-        settle(at + NITRATE, perNitrate, nitrateGain);
-        double cbod = spread * settle(at + CBOD, perCbod, -d.decayByOxygen * oxygen);
-        double oxygenGain = s.oxygenPerGrowth * (byAlgae + byNitrogen + byPhosphorus)
-                - d.oxygenLossByAlgae * algae
-                - d.decayByCbod * cbod
+                - fromAmmonia * (byPhosphorus + d.growthByNitrogen * nitrate + byAlgae)
+                + spread * e.hydrolysis * organicN;
+        ammonia = settle(at + AMMONIA, next + AMMONIA, perAmmonia, gain, carried);
+        double toNitrite = spread * d.ammoniaOxidationByAmmonia * ammonia;
+
+        per = pivot(at + NITRITE, next + NITRITE, leaving + d.nitriteOxidationByNitrite, carried, exchange);
+        gain = (d.ammoniaOxidationByOxygen - d.nitriteOxidationByOxygen) * oxygen + toNitrite;
+        double toNitrate =
+                spread * d.nitriteOxidationByNitrite * settle(at + NITRITE, next + NITRITE, per, gain, carried);
+        gain = d.nitriteOxidationByOxygen * oxygen
+                - fromNitrate * (byAlgae + byPhosphorus)
+                + spread * (d.uptakeByAmmonia - fromNitrate * d.growthByNitrogen) * ammonia
+                + toNitrate;
+        settle(at + NITRATE, next + NITRATE, perNitrate, gain, carried);
+
+        double perCbod = pivot(at + CBOD, next + CBOD, leaving + d.decayByCbod + e.cbodSettling, carried, exchange);
+        double cbod = settle(at + CBOD, next + CBOD, perCbod, -d.decayByOxygen * oxygen, carried);
+        gain = s.oxygenPerGrowth * (byAlgae + byNitrogen + byPhosphorus)
+                - spread * (d.oxygenLossByAlgae * algae + d.decayByCbod * cbod)
                 - s.oxygenPerAmmonia * toNitrite
                 - s.oxygenPerNitrite * toNitrate;
-        settle(at + OXYGEN, perOxygen, oxygenGain);
-
-        if (equations.below[i] >= 0) {
-            int next = equations.below[i] * COUNT;
-            for (int k = 0; k < COUNT; k++) {
-                step[next + k] += carried * step[at + k];
-                work[next + k] += exchange * (1 - carried * work[at + k]);
-            }
-            step[next + OXYGEN] -= carried * (1 - e.deficitKept) * step[at + OXYGEN];
-        }
+        settle(at + OXYGEN, next + OXYGEN, perOxygen, gain, carried * e.deficitKept);
         return perAlgae > 0 && perCbod > 0;
     }
 
-    private double pivot(int index, double diagonal) {
-        double inverse = 1 / (diagonal + work[index]);
-        work[index] = inverse;
+    /** Returns one over a pivot, and passes its effect to the element below. */
+    private double pivot(int here, int below, double diagonal, double carried, double exchange) {
+        double inverse = 1 / (diagonal + work[here]);
+        double weight = exchange * inverse;
+        work[here] = weight;
+        work[below] += exchange - carried * weight;
         return inverse;
     }
 
-    private double settle(int index, double inversePivot, double gain) {
-        double correction = inversePivot * (equations.step[index] + gain);
-        equations.step[index] = correction;
+    /** Returns a correction before back substitution, and passes it to the element below. */
+    private double settle(int here, int below, double inversePivot, double gain, double carried) {
+        double total = step[here] + gain;
+        double correction = inversePivot * total;
+        step[here] = correction;
+        step[below] += carried * inversePivot * total;
         return correction;
     }
 }

@@ -18,13 +18,12 @@ class KineticsTest {
         Kinetics kinetics = simulator.equations.kinetics[0];
         double[] state = new SplittableRandom(seed).doubles(COUNT, 0.02, 0.6).toArray();
         double[] matrix = new double[COUNT * COUNT];
-        double[] gain = new double[COUNT];
-        kinetics.react(state, gain, 0);
+        double[] gain = gain(simulator.equations, state, 0, 0);
         kinetics.addLossDerivatives(matrix, 0);
 
         for (int column = 0; column < COUNT; column++) {
-            double[] up = gain(kinetics, state, column, 1e-6);
-            double[] down = gain(kinetics, state, column, -1e-6);
+            double[] up = gain(simulator.equations, state, column, 1e-6);
+            double[] down = gain(simulator.equations, state, column, -1e-6);
             for (int row = 0; row < COUNT; row++) {
                 double difference = (down[row] - up[row]) / 2e-6;
                 assertThat(matrix[row * COUNT + column])
@@ -34,11 +33,12 @@ class KineticsTest {
         }
     }
 
-    private static double[] gain(Kinetics kinetics, double[] state, int column, double shift) {
+    private static double[] gain(Equations equations, double[] state, int column, double shift) {
         double[] shifted = state.clone();
         shifted[column] += shift;
         double[] gain = new double[COUNT];
-        kinetics.react(shifted, gain, 0);
+        equations.limits.update(shifted, 0, 1);
+        equations.kinetics[0].react(shifted, gain);
         return gain;
     }
 }

@@ -100,7 +100,7 @@ class RiverModelTest {
 
             assertThat(run(evaluator, 0.99)[0])
                     .as(name)
-                    .isCloseTo(fresh.equations.state[fresh.equations.state.length - 1], within(1e-8));
+                    .isCloseTo(fresh.equations.state[network.elements() * Constituents.COUNT - 1], within(1e-8));
         }
     }
 
