@@ -16,11 +16,27 @@ import org.freeboard.river.internal.Probe;
 import org.freeboard.river.internal.Quantity;
 import org.freeboard.study.internal.definition.Answer;
 import org.freeboard.study.internal.river.RiverBase;
+import org.freeboard.study.internal.river.RiverOutputs;
 
 /** A study's profile results, sorted by quantity or standard, then by method, then by element. */
 final class ProfileSeries {
     /** One method's results by element. */
-    record Series<T>(String method, Map<Integer, T> results) {
+    static final class Series<T> {
+        private final String method;
+        private final Map<Integer, T> results = new LinkedHashMap<>();
+
+        private Series(String method) {
+            this.method = method;
+        }
+
+        String method() {
+            return method;
+        }
+
+        Map<Integer, T> results() {
+            return results;
+        }
+
         /** Returns a value for each element of the river, with NaN where there is none. */
         double[] values(int elements, ToDoubleFunction<T> value) {
             double[] values = new double[elements];
@@ -44,15 +60,11 @@ final class ProfileSeries {
     final Map<Quantity, List<Series<Moments>>> moments = new LinkedHashMap<>();
     final Map<String, Standard> standards = new LinkedHashMap<>();
 
+    private final RiverBase base;
     private final Map<String, Probe> probes = new HashMap<>();
 
     ProfileSeries(RiverBase base, List<Answer> answers) {
-        for (Quantity quantity : Quantity.all(base.river().network())) {
-            for (int element : base.riverOutputs().places()) {
-                Probe probe = base.riverOutputs().at(quantity, element);
-                probes.put(probe.name(), probe);
-            }
-        }
+        this.base = base;
         for (Answer answer : answers) {
             for (Moments result : answer.profileMoments()) {
                 Probe probe = probe(result.output());
@@ -69,6 +81,14 @@ final class ProfileSeries {
     }
 
     private Probe probe(String output) {
+        if (!probes.containsKey(output)) {
+            RiverOutputs outputs = base.riverOutputs();
+            for (Quantity quantity : Quantity.all(base.river().network())) {
+                if (output.contains(quantity.key() + "(")) {
+                    outputs.profile(quantity).forEach(probe -> probes.put(probe.name(), probe));
+                }
+            }
+        }
         return Objects.requireNonNull(probes.get(output), output);
     }
 
@@ -76,7 +96,7 @@ final class ProfileSeries {
         if (all.isEmpty()
                 || !all.get(all.size() - 1).method().equals(answer.method())
                 || all.get(all.size() - 1).results().containsKey(probe.from())) {
-            all.add(new Series<>(answer.method(), new LinkedHashMap<>()));
+            all.add(new Series<>(answer.method()));
         }
         all.get(all.size() - 1).results().put(probe.from(), result);
     }

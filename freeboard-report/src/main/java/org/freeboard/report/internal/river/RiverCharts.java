@@ -28,7 +28,7 @@ import org.freeboard.study.internal.river.Station;
 /** The frames of figures along a river: one for each branch, with its dischargers, dams and confluences marked. */
 final class RiverCharts {
     /** More labels than this above one plot cannot be read. */
-    private static final int MOST_MARKERS = 12;
+    private static final int MOST_MARKERS = 18;
     /** The longest tributaries get figures. The CSV tables hold the others. */
     private static final int MOST_TRIBUTARIES = 8;
 
@@ -74,11 +74,28 @@ final class RiverCharts {
             }
         }
 
-        void observe(Chart chart, Quantity quantity) {
-            List<Station> here = river.stations().stream()
-                    .filter(s -> s.observed().containsKey(quantity.key())
-                            && branch.reaches().contains(network.reachOf(s.element())))
+        List<Station> stations(Quantity quantity) {
+            return river.stations().stream()
+                    .filter(s -> s.observed().containsKey(quantity.key()) && holds(network.reachOf(s.element())))
                     .toList();
+        }
+
+        private boolean holds(int reach) {
+            return Collections.binarySearch(branch.reaches(), reach) >= 0;
+        }
+
+        /** Returns the point sources, largest flow first. */
+        private List<Inflow> sources() {
+            return IntStream.range(0, network.inflows().size())
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(f -> -Math.abs(network.flow(f))))
+                    .map(network.inflows()::get)
+                    .filter(inflow -> inflow.kind() == Inflow.Kind.POINT && holds(inflow.reach()))
+                    .toList();
+        }
+
+        void observe(Chart chart, Quantity quantity) {
+            List<Station> here = stations(quantity);
             if (!here.isEmpty()) {
                 chart.observations(
                         "Observed",
@@ -141,12 +158,21 @@ final class RiverCharts {
                 + Numbers.plain(Math.rint(100 * branches.distance(element)) / 100) + ")";
     }
 
-    /** Returns a sentence on the tributaries that have no figures, or an empty string. */
-    String omitted() {
+    /** Returns sentences on what the figures leave out. */
+    List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (stretches.stream().anyMatch(stretch -> stretch.sources().size() > roomForSources(stretch))) {
+            notes.add("The figures mark only the sources with the largest flows. The schematic shows them all.");
+        }
         int left = branches.all().size() - stretches.size();
-        return left == 0
-                ? ""
-                : "The " + left + " shortest tributaries have no figures; the CSV tables hold their values.";
+        if (left > 0) {
+            notes.add("The shortest tributaries have no figures. The CSV tables hold their values.");
+        }
+        return notes;
+    }
+
+    private int roomForSources(Stretch stretch) {
+        return Math.max(MOST_MARKERS / 2, MOST_MARKERS - landmarks(stretch).size());
     }
 
     /**
@@ -169,48 +195,30 @@ final class RiverCharts {
 
     private Chart frame(Stretch stretch, String stem, String before, String after, Axis yAxis) {
         Branch branch = stretch.branch;
-        String where = stretch.isMain()
-                ? (branches.all().size() == 1 ? "the river" : "the main stem")
-                : "the tributary " + name(branch) + ", which enters "
-                        + network.reaches().get(branch.joins()).name();
-        List<Integer> sites = IntStream.range(0, network.inflows().size())
-                .filter(f -> network.inflows().get(f).kind() == Inflow.Kind.POINT
-                        && Collections.binarySearch(
-                                        branch.reaches(),
-                                        network.inflows().get(f).reach())
-                                >= 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(f -> -Math.abs(network.flow(f))))
-                .toList();
-        List<Chart.Marker> markers = landmarks(branch);
-        int shown = Math.min(sites.size(), Math.max(MOST_MARKERS / 2, MOST_MARKERS - markers.size()));
-        String caption = before + " along " + where + after + "."
-                + (shown < sites.size()
-                        ? " The " + shown + " largest of its " + sites.size() + " sources are marked."
-                        : "");
+        String where = !stretch.isMain()
+                ? "the tributary " + name(branch)
+                : branches.all().size() == 1 ? "the river" : "the main stem";
         Chart chart = new Chart(
                 stem + (stretch.isMain() ? "" : "-tributary-" + stretches.indexOf(stretch)),
-                caption,
+                before + " along " + where + after + ".",
                 Axis.linear(Numbers.label("Distance from the headwater", distanceUnit()))
                         .between(0, length(branch)),
                 yAxis);
-        markers.forEach(marker -> chart.marker(marker.label(), marker.x()));
-        for (int f : sites.subList(0, shown)) {
-            Inflow inflow = network.inflows().get(f);
-            chart.marker(inflow.name(), branches.distance(inflow.first()));
-        }
+        landmarks(stretch).forEach(marker -> chart.marker(marker.label(), marker.x()));
+        stretch.sources().stream()
+                .limit(roomForSources(stretch))
+                .forEach(source -> chart.marker(source.name(), branches.distance(source.first())));
         return chart;
     }
 
-    private List<Chart.Marker> landmarks(Branch branch) {
+    private List<Chart.Marker> landmarks(Stretch stretch) {
         List<Chart.Marker> markers = new ArrayList<>();
-        for (int r : branch.reaches()) {
-            if (network.reaches().get(r).dam()) {
-                markers.add(new Chart.Marker("dam", branches.end(r)));
-            }
-        }
+        stretch.branch.reaches().stream()
+                .filter(r -> network.reaches().get(r).dam())
+                .limit(MOST_MARKERS)
+                .forEach(r -> markers.add(new Chart.Marker("dam", branches.end(r))));
         for (Stretch other : stretches) {
-            if (branch.reaches().contains(other.branch.joins())) {
+            if (stretch.holds(other.branch.joins())) {
                 markers.add(new Chart.Marker(name(other.branch) + " joins", branches.start(other.branch.joins())));
             }
         }

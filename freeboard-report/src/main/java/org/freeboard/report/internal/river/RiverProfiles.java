@@ -58,11 +58,12 @@ public final class RiverProfiles {
                 section.paragraph("The profile holds " + Numbers.count(placeCount) + " evenly spaced elements of the "
                         + Numbers.count(network.elements()) + ".");
             }
+            charts.notes().forEach(section::detail);
+            figures(true, section);
             section.table(spreadTable());
             if (!series.standards.isEmpty()) {
                 section.table(riskTable());
             }
-            figures(true, section);
             if (charts.branches.all().size() > 1) {
                 figures(false, document.section("Tributaries"));
             }
@@ -87,9 +88,6 @@ public final class RiverProfiles {
                 spreadCharts(quantity, all).forEach(section::figure);
             }
         });
-        if (!main && !charts.omitted().isEmpty()) {
-            section.detail(charts.omitted());
-        }
     }
 
     private static double mean(Moments moments) {
@@ -116,7 +114,7 @@ public final class RiverProfiles {
                 main,
                 "profile-" + RiverCharts.stem(quantity),
                 quantity.label(),
-                ": the mean, in a band of one standard deviation either side",
+                ": mean and one sd either side",
                 floor == 0 ? axis.including(0) : axis,
                 (chart, stretch) -> {
                     stretch.band(chart, "Mean ± sd, " + best.label(), low, high);
@@ -125,10 +123,23 @@ public final class RiverProfiles {
                             .filter(other -> !other.equals(best))
                             .forEach(other -> stretch.draw(
                                     chart, "Mean, " + other.label(), other.values(n, RiverProfiles::mean), true));
-                    standards.forEach(s -> chart.horizontalLine(
-                            s.failure().name() + ": " + level(s), s.failure().threshold()));
+                    standards.forEach(standard -> drawStandard(chart, stretch, standard));
                     stretch.observe(chart, quantity);
                 });
+    }
+
+    /** A standard that holds in one reach is drawn only there. */
+    private void drawStandard(Chart chart, RiverCharts.Stretch stretch, Standard standard) {
+        String label = standard.failure().name() + ": " + level(standard);
+        double[] level = standard.series()
+                .get(0)
+                .values(network.elements(), risk -> risk.failure().threshold());
+        long covered = Arrays.stream(stretch.of(level)).filter(Double::isFinite).count();
+        if (covered == stretch.x.length) {
+            chart.horizontalLine(label, standard.failure().threshold());
+        } else if (covered > 0) {
+            stretch.draw(chart, label, level, true);
+        }
     }
 
     /** Compares the methods' standard deviations, which the band of one method cannot show. */
@@ -140,7 +151,7 @@ public final class RiverProfiles {
         return charts.charts(
                 true,
                 "profile-sd-" + RiverCharts.stem(quantity),
-                quantity.label() + ": its standard deviation",
+                "The sd of " + RiverCharts.inSentence(quantity),
                 ", by each method",
                 Axis.linear(Numbers.label("Standard deviation", quantity.unit()))
                         .including(0),
@@ -174,7 +185,7 @@ public final class RiverProfiles {
                             + (List.copyOf(series.standards.keySet())
                                             .indexOf(standard.failure().name())
                                     + 1),
-                    "The probability that " + condition(standard) + ", at each place",
+                    "Probability that " + condition(standard) + ", at each place",
                     "",
                     Axis.linear("Probability of failure").including(0),
                     (chart, stretch) -> {

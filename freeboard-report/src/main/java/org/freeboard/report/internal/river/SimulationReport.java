@@ -2,6 +2,7 @@ package org.freeboard.report.internal.river;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +33,6 @@ import org.freeboard.study.internal.river.Station;
 public final class SimulationReport {
     private static final int MOST_ROWS = 40;
     private static final List<String> IN_BRIEF = List.of("flow", "do", "cbod", "ammonia", "nitrate", "chlorophyll");
-    /** What tributaries get figures of, besides what was observed. */
-    private static final List<String> KEY_QUANTITIES = List.of("do");
 
     private final RiverFile river;
     private final Network network;
@@ -73,6 +72,10 @@ public final class SimulationReport {
                 .put("units", RiverKeys.word(network.units()));
         if (solved) {
             Quantity.all(network).forEach(quantity -> profiles.put(quantity, simulation.profile(quantity.key())));
+            addFigures();
+        }
+        document.section("The network").figure(charts.schematic());
+        if (solved) {
             addExtremes();
             addFit();
             addProfile();
@@ -80,7 +83,6 @@ public final class SimulationReport {
         } else {
             json.put("elements", List.of());
         }
-        document.section("The network").figure(charts.schematic());
         RiverInputs.add(document.inputs(), network);
         return new Report(document, json, solved);
     }
@@ -188,29 +190,25 @@ public final class SimulationReport {
             rows.add(Places.object(columns, cells));
         }
         json.put("elements", rows);
-        Section section = document.data(data).section("Along the river").table(briefProfile());
-        for (Quantity quantity : profiles.keySet()) {
-            boolean observed =
-                    river.stations().stream().anyMatch(s -> s.observed().containsKey(quantity.key()));
-            if (observed || isWorthDrawing(quantity)) {
-                figures(true, quantity).forEach(section::figure);
-            }
-        }
-        addTributaries();
+        document.data(data).section("The profile").table(briefProfile());
     }
 
-    private void addTributaries() {
-        for (Quantity quantity : profiles.keySet()) {
-            for (Chart chart : figures(false, quantity)) {
-                if (KEY_QUANTITIES.contains(quantity.key())
-                        || chart.layers().stream()
-                                .anyMatch(layer -> layer.series().equals("Observed"))) {
-                    document.section("Tributaries").figure(chart);
-                }
+    /** Oxygen comes first. Tributaries are drawn for oxygen and for what was observed in them. */
+    private void addFigures() {
+        Section section = document.section("Along the river");
+        charts.notes().forEach(section::detail);
+        List<Quantity> quantities = new ArrayList<>(profiles.keySet());
+        quantities.sort(Comparator.comparing(quantity -> quantity.kind() != Kind.REACTING));
+        for (Quantity quantity : quantities) {
+            if (isWorthDrawing(quantity)
+                    || river.stations().stream().anyMatch(s -> s.observed().containsKey(quantity.key()))) {
+                figures(true, quantity).forEach(section::figure);
+                figures(false, quantity).forEach(chart -> {
+                    if (!chart.isEmpty()) {
+                        document.section("Tributaries").figure(chart);
+                    }
+                });
             }
-        }
-        if (!charts.omitted().isEmpty()) {
-            document.section("Tributaries").detail(charts.omitted());
         }
     }
 
@@ -232,8 +230,12 @@ public final class SimulationReport {
                 "",
                 quantity.kind() == Kind.TEMPERATURE ? axis : axis.including(0),
                 (chart, stretch) -> {
-                    stretch.draw(chart, "Simulated", profile(quantity), false);
-                    if (quantity.key().equals("do")) {
+                    boolean oxygen = quantity.key().equals("do");
+                    boolean compared = oxygen || !stretch.stations(quantity).isEmpty();
+                    if (main || compared) {
+                        stretch.draw(chart, compared ? "Simulated" : "", profile(quantity), false);
+                    }
+                    if (oxygen) {
                         stretch.draw(chart, "Saturation", simulation.profile("do_saturation"), true);
                     }
                     stretch.observe(chart, quantity);

@@ -50,8 +50,7 @@ final class RiverDraft implements BaseModel.Draft {
         List<Quantity> used =
                 probes.values().stream().map(Probe::quantity).distinct().toList();
         for (Quantity quantity : chosen.orElse(used)) {
-            for (int element : outputs.places()) {
-                Probe probe = outputs.at(quantity, element);
+            for (Probe probe : outputs.profile(quantity)) {
                 profile.add(probe);
                 probes.putIfAbsent(probe.name(), probe);
             }

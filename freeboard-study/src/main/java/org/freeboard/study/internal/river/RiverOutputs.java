@@ -3,7 +3,9 @@ package org.freeboard.study.internal.river;
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.freeboard.river.internal.Network;
 import org.freeboard.river.internal.Probe;
@@ -21,6 +23,8 @@ public final class RiverOutputs {
     private final Network network;
     private final List<Quantity> quantities;
     private final int[] places;
+    /** Kept because a study's problem is built again for every scenario and every trial load. */
+    private final Map<String, List<Probe>> profiles = new ConcurrentHashMap<>();
 
     RiverOutputs(Network network) {
         this.network = network;
@@ -36,8 +40,14 @@ public final class RiverOutputs {
         return places.clone();
     }
 
-    /** Returns the output of one element. */
-    public Probe at(Quantity quantity, int element) {
+    /** Returns the outputs that make a quantity's profile. */
+    public List<Probe> profile(Quantity quantity) {
+        return profiles.computeIfAbsent(
+                quantity.key(),
+                key -> IntStream.of(places).mapToObj(i -> at(quantity, i)).toList());
+    }
+
+    private Probe at(Quantity quantity, int element) {
         Reach reach = network.reaches().get(network.reachOf(element));
         return Probe.at(
                 PREFIX + quantity.key() + "(" + spell(reach) + ", " + (element - reach.first() + 1) + ")",
@@ -46,7 +56,13 @@ public final class RiverOutputs {
     }
 
     private static String spell(Reach reach) {
-        return reach.name().matches("[\\p{L}\\p{N}_]+") ? reach.name() : '"' + reach.name() + '"';
+        String name = reach.name();
+        for (int i = 0; i < name.length(); i++) {
+            if (!Character.isLetterOrDigit(name.charAt(i)) && name.charAt(i) != '_' && name.charAt(i) != '-') {
+                return '"' + name + '"';
+            }
+        }
+        return name;
     }
 
     /**

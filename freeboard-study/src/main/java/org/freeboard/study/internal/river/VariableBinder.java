@@ -81,6 +81,9 @@ final class VariableBinder {
 
     private void refuse(YamlNode node, String parameter) {
         String key = lastPart(parameter);
+        String otherDemand = key.equals("cbod") || key.equals("bod5")
+                ? parameter.substring(0, parameter.length() - 4) + (key.equals("cbod") ? "bod5" : "cbod")
+                : "";
         if (parameters.isAmbiguous(parameter)) {
             node.error(
                     quote(parameter) + " could mean two things, because two parts of the river share a name",
@@ -89,6 +92,10 @@ final class VariableBinder {
             node.error(
                     "the river has no " + quote(parameter) + ", because the weather sets its temperature",
                     "Vary air_temperature, or an inflow's, such as headwater.temperature.");
+        } else if (!otherDemand.isEmpty() && !parameters.select(otherDemand).isEmpty()) {
+            node.error(
+                    "the river file gives " + lastPart(otherDemand) + " there, not " + key,
+                    "Vary " + quote(otherDemand) + ".");
         } else if (Parameter.named(parameter).isPresent()) {
             node.error(
                     "no reach of the river has a value for " + quote(parameter),
@@ -163,7 +170,9 @@ final class VariableBinder {
                                     + withUnit.get() + " has no unit",
                             "Write 'as: factor' if you meant that, or else 'as: value' or 'per: reach'.");
         }
-        return as.isPresent() || computed || differ;
+        // A withdrawal's flow is negative, which a lognormal or gamma variable cannot be.
+        boolean withdrawal = slots.get(0).domain().high() == 0 && withUnit.isEmpty();
+        return as.isPresent() || computed || differ || withdrawal;
     }
 
     private void warnOfMixture(List<BaseModel.Slot> variables) {
