@@ -60,6 +60,12 @@ class ReportLayoutIT {
         }
         assertThat(commands).isNotEmpty();
         commands.add(List.of("run", FIXTURES.resolve("awkward-names.yaml").toString()));
+        commands.add(List.of("simulate", FIXTURES.resolve("awkward-river.yaml").toString()));
+        Path gauges = Cli.ROOT.resolve("examples/gauges");
+        commands.add(
+                List.of("flood", gauges.resolve("mill-weir.csv").toString(), "--capacity=900", "--design-life=50"));
+        commands.add(List.of("low-flow", gauges.resolve("mill-weir-daily.csv").toString()));
+        commands.add(List.of("design-risk", "--simulate=200"));
         return commands;
     }
 

@@ -96,6 +96,17 @@ class RunSummaryTest {
     }
 
     @Test
+    void theCurveIsDrawnThroughTheStandardsOwnRisk() throws IOException {
+        run(
+                MARGIN + "failures: {f: margin < 3, c: {output: margin, below: [0, 10]}}\nmethods: [mfosm]",
+                "--out",
+                folder.toString());
+        assertThat(folder.resolve("exceedance-c.svg"))
+                .content()
+                .containsPattern("\"M[\\d. ]+(L[\\d. ]+){2}\" fill=\"none\" stroke=\"#0072b2\"");
+    }
+
+    @Test
     void withNoFailuresTheAnswerIsTheSpread() throws IOException {
         assertThat(summary(MARGIN + "methods: [mfosm]"))
                 .contains("The mean of margin is 10.00 kN, with a standard deviation of 5.00 kN");

@@ -80,6 +80,11 @@ public final class Comparison {
         return ranked.get(0);
     }
 
+    /** Returns the risks from the most trustworthy to the least. */
+    List<Risk> ranked() {
+        return ranked;
+    }
+
     /** Returns the most trustworthy risk that has design points. */
     Optional<Risk> withDesignPoints() {
         return ranked.stream().filter(risk -> !risk.designPoints().isEmpty()).findFirst();
@@ -133,6 +138,11 @@ public final class Comparison {
         return risk.status() != Status.FAILED
                 && !APPROXIMATIONS.contains(risk.method())
                 && (COUNTING.contains(risk.method()) || risk.status() == Status.OK);
+    }
+
+    /** Returns whether a risk's interval is too wide to go unsaid. */
+    static boolean isRough(Risk risk) {
+        return !RiskText.isBound(risk) && looseness(risk) > TIGHT;
     }
 
     /** Returns half the interval's width over the risk. Among zero counts, the lowest bound is the least loose. */

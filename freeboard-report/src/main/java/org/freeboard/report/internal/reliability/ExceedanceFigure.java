@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Side;
@@ -54,9 +55,14 @@ public final class ExceedanceFigure {
         return chart;
     }
 
-    static Chart byMethod(List<Comparison> curve, List<Failure> standards, Labels labels) {
+    /** Draws each method's curve through the standards' own risks too, so that the figure agrees with the answer. */
+    static Chart byMethod(List<Comparison> curve, List<Comparison> standards, Labels labels) {
+        Map<Double, Comparison> points = new TreeMap<>();
+        curve.forEach(point -> points.put(point.failure().threshold(), point));
+        standards.forEach(point -> points.put(point.failure().threshold(), point));
         Map<String, List<Risk>> series = new LinkedHashMap<>();
-        for (Comparison point : curve) {
+        curve.get(curve.size() / 2).ranked().forEach(risk -> series.put(label(risk), new ArrayList<>()));
+        for (Comparison point : points.values()) {
             point.risks()
                     .forEach(risk -> series.computeIfAbsent(label(risk), method -> new ArrayList<>())
                             .add(risk));
@@ -69,7 +75,12 @@ public final class ExceedanceFigure {
         String caption = "The chance that " + failure.output() + " is " + Labels.side(failure) + " a threshold"
                 + labels.period(failure) + (series.size() > 1 ? ", by each method" : "")
                 + (banded ? "; shading is the 95 % interval." : ".");
-        return of("exceedance-" + failure.name(), caption, series, standards, labels);
+        return of(
+                "exceedance-" + failure.name(),
+                caption,
+                series,
+                standards.stream().map(Comparison::failure).toList(),
+                labels);
     }
 
     /** Draws the sample's own curve, where there is one, with each method's risk at the one threshold asked for. */
@@ -99,7 +110,7 @@ public final class ExceedanceFigure {
         Chart chart = frame("exceedance-" + failure.name(), caption, failure, new double[] {0.001, 0.999}, labels);
         chart.line("Share of the sampled runs", edges, beyond);
         double[] at = {failure.threshold()};
-        for (Risk risk : single.risks()) {
+        for (Risk risk : single.ranked()) {
             if (risk.interval().isPresent()) {
                 chart.errorBars(
                         label(risk), at, new double[] {RiskText.range(risk).low()}, new double[] {
@@ -119,7 +130,8 @@ public final class ExceedanceFigure {
     }
 
     private static void mark(Failure standard, Chart chart, Labels labels) {
-        chart.verticalLine("Standard '" + standard.name() + "', " + labels.threshold(standard), standard.threshold());
+        String name = standard.name().equalsIgnoreCase("standard") ? "" : " '" + standard.name() + "'";
+        chart.verticalLine("Standard" + name + ", " + labels.threshold(standard), standard.threshold());
     }
 
     private static Chart frame(String name, String caption, Failure failure, double[] risks, Labels labels) {

@@ -33,16 +33,16 @@ final class Headline {
         List<String> sentences = new ArrayList<>();
         Risk first = answered.get(0).best();
         Risk last = answered.get(answered.size() - 1).best();
-        String opening = "The chance that " + labels.event(first.failure()) + " is " + inWords(first);
+        String opening = "The chance that " + labels.event(first.failure()) + " is ";
         if (points.size() == 1) {
-            sentences.add(opening + ".");
+            sentences.add(opening + inWords(first) + ".");
             sentences.add(source(first));
         } else {
-            sentences.add(opening
+            sentences.add(opening + onCurve(first)
                     + (answered.size() == 1
                             ? ""
                             : "; " + Labels.side(last.failure()) + " " + labels.threshold(last.failure()) + " it is "
-                                    + inWords(last))
+                                    + onCurve(last))
                     + ".");
             sentences.add("That is by "
                     + Text.list(answered.stream()
@@ -67,6 +67,12 @@ final class Headline {
             sentences.add("Read the warnings before relying on this.");
         }
         return String.join(" ", sentences);
+    }
+
+    private static String onCurve(Risk risk) {
+        return Comparison.isRough(risk)
+                ? "roughly " + RiskText.briefly(risk) + " (95 % interval " + RiskText.intervalInWords(risk) + ")"
+                : inWords(risk);
     }
 
     private static String prose(Risk risk) {

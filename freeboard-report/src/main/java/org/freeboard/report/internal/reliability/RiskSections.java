@@ -23,9 +23,8 @@ public final class RiskSections {
                 failures.stream().filter(points -> points.size() > 1).toList();
         Section section = document.section("Risk of failure");
         for (List<Comparison> curve : curves) {
-            List<Failure> standards = singles.stream()
-                    .map(Comparison::failure)
-                    .filter(single -> isOn(curve, single, labels))
+            List<Comparison> standards = singles.stream()
+                    .filter(single -> isOn(curve, single.failure(), labels))
                     .toList();
             section.figure(ExceedanceFigure.byMethod(curve, standards, labels));
         }

@@ -9,7 +9,7 @@ import org.freeboard.report.internal.document.BarChart.Bar;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.svg.Canvas.Anchor;
 
-/** Draws level bars, with their names in a column on the left and their values in one on the right. */
+/** Draws level bars, with their names in a column on the left and each value at its bar's right. */
 final class BarPainter {
     /** More bars than this would not fit on a page. */
     private static final int MOST_BARS = 30;
@@ -98,7 +98,11 @@ final class BarPainter {
             whisker.move(low, y - 4).line(low, y + 4).move(high, y - 4).line(high, y + 4);
             canvas.draw(whisker, Canvas.stroke(Canvas.INK, 1.2, ""));
         }
-        canvas.text(canvas.width() - 3, y, label(bar), Anchor.END, Canvas.INK);
+        double end = DoubleStream.of(0, bar.value(), bar.high())
+                .filter(Double::isFinite)
+                .max()
+                .orElseThrow();
+        canvas.text(x.pixel(end) + 6, y, label(bar), Anchor.START, Canvas.INK);
     }
 
     /** Writes all values to the third digit of the largest, but none beyond what its interval supports. */

@@ -20,6 +20,9 @@ import org.freeboard.report.internal.svg.Outline.Shape;
 final class NetworkPainter {
     private static final double LANE = 26;
     private static final int MOST_LANES = 6;
+    private static final int MOST_COLUMNS = 3;
+    private static final int FEWEST_ROWS = 6;
+    private static final double TOP = 18;
     private static final String WATER = new Pen(0).colour();
 
     private final Canvas canvas;
@@ -27,7 +30,9 @@ final class NetworkPainter {
     private final Map<String, List<Site>> sites = new HashMap<>();
     private final Legend legend = new Legend();
     private final List<Runnable> symbols = new ArrayList<>();
-    private double y = 6;
+    private double columnWidth;
+    private double left;
+    private double y;
 
     NetworkPainter(Network network, Canvas canvas) {
         this.canvas = canvas;
@@ -42,52 +47,125 @@ final class NetworkPainter {
 
     /** Draws the network and returns its bottom edge. */
     double paint() {
+        double bottom = 0;
         for (Reach outlet : inflowsOf("")) {
-            double start = branch(outlet, 0);
-            canvas.line(lane(0), start, lane(0), y + 4, Canvas.stroke(WATER, 4, ""));
-            canvas.draw(new Outline().point(Shape.INVERTED_TRIANGLE, lane(0), y + 8, 6), Canvas.fill(WATER, 1));
-            y += 18;
+            bottom = mainStem(stream(outlet), bottom + TOP);
         }
         symbols.forEach(Runnable::run);
-        return legend.draw(canvas, 4, y);
+        return legend.draw(canvas, 4, bottom);
+    }
+
+    /** Draws a river in as many columns as its names leave room for, and returns its bottom edge. */
+    private double mainStem(List<Reach> stem, double top) {
+        int total = stem.stream().mapToInt(this::rows).sum();
+        double widest = stem.stream().mapToDouble(this::width).max().orElseThrow();
+        int columns =
+                Math.max(1, Math.min(Math.min(MOST_COLUMNS, total / FEWEST_ROWS), (int) (canvas.width() / widest)));
+        columnWidth = (double) canvas.width() / columns;
+        double bottom = top;
+        int next = 0;
+        int drawn = 0;
+        for (int column = 0; next < stem.size(); column++) {
+            left = column * columnWidth;
+            y = top;
+            double start = top + canvas.font().lineHeight() / 2;
+            if (column > 0) {
+                canvas.line(lane(0), top - TOP + 2, lane(0), start, Canvas.stroke(WATER, 4, "3 3"));
+            }
+            do {
+                drawn += rows(stem.get(next));
+                reachWithTributaries(stem.get(next++), 0);
+            } while (next < stem.size() && drawn + rows(stem.get(next)) / 2.0 <= (column + 1.0) * total / columns);
+            canvas.line(lane(0), start, lane(0), y + 4, Canvas.stroke(WATER, 4, ""));
+            if (next < stem.size()) {
+                canvas.line(lane(0), y + 7, lane(0), y + 22, Canvas.stroke(WATER, 4, "3 3"));
+                legend.add(
+                        "Goes on in the next column",
+                        box -> canvas.line(
+                                box.left(), box.middleY(), box.right(), box.middleY(), Canvas.stroke(WATER, 4, "3 3")));
+            } else {
+                canvas.draw(new Outline().point(Shape.INVERTED_TRIANGLE, lane(0), y + 8, 6), Canvas.fill(WATER, 1));
+            }
+            bottom = Math.max(bottom, y + 22);
+        }
+        return bottom;
     }
 
     private List<Reach> inflowsOf(String reach) {
         return inflows.getOrDefault(reach, List.of());
     }
 
-    private static double lane(int depth) {
-        return 16 + LANE * Math.min(depth, MOST_LANES);
-    }
-
-    /** Lays out the stream that ends with a reach, and returns the height of its source. */
-    private double branch(Reach last, int depth) {
+    /** Returns the stream that ends with a reach, from its source. The first inflow of a reach is its own stream. */
+    private List<Reach> stream(Reach last) {
         Deque<Reach> stream = new ArrayDeque<>(List.of(last));
         while (!inflowsOf(stream.getFirst().name()).isEmpty()) {
             stream.addFirst(inflowsOf(stream.getFirst().name()).get(0));
         }
-        double source = y + canvas.font().lineHeight() / 2;
-        for (Reach reach : stream) {
-            for (Reach tributary : inflowsOf(reach.name()).stream().skip(1).toList()) {
-                double start = branch(tributary, depth + 1);
-                Outline course = new Outline().move(lane(depth + 1), start).line(lane(depth + 1), y - 2);
-                y += 12;
-                canvas.draw(course.line(lane(depth), y), Canvas.stroke(WATER, 2.5, ""));
+        return List.copyOf(stream);
+    }
+
+    private List<List<Reach>> tributaries(Reach reach) {
+        return inflowsOf(reach.name()).stream().skip(1).map(this::stream).toList();
+    }
+
+    private List<Site> sitesOf(Reach reach) {
+        return sites.getOrDefault(reach.name(), List.of());
+    }
+
+    private static String label(Reach reach) {
+        return reach.note().isEmpty() ? reach.name() : reach.name() + " (" + reach.note() + ")";
+    }
+
+    /** Returns the lines that a reach takes, with the tributaries that enter it. */
+    private int rows(Reach reach) {
+        int rows = 1 + sitesOf(reach).size();
+        for (List<Reach> tributary : tributaries(reach)) {
+            for (Reach above : tributary) {
+                rows += rows(above);
             }
-            reach(reach, lane(depth));
         }
-        return source;
+        return rows;
+    }
+
+    private double width(Reach reach) {
+        double width = Math.max(
+                34 + canvas.font().width(label(reach)),
+                54
+                        + canvas.font()
+                                .widest(sitesOf(reach).stream().map(Site::label).toList()));
+        for (List<Reach> tributary : tributaries(reach)) {
+            for (Reach above : tributary) {
+                width = Math.max(width, LANE + width(above));
+            }
+        }
+        return width;
+    }
+
+    private double lane(int depth) {
+        return left + 16 + LANE * Math.min(depth, MOST_LANES);
+    }
+
+    private void reachWithTributaries(Reach reach, int depth) {
+        for (List<Reach> tributary : tributaries(reach)) {
+            double source = y + canvas.font().lineHeight() / 2;
+            for (Reach above : tributary) {
+                reachWithTributaries(above, depth + 1);
+            }
+            Outline course = new Outline().move(lane(depth + 1), source).line(lane(depth + 1), y - 2);
+            y += 12;
+            canvas.draw(course.line(lane(depth), y), Canvas.stroke(WATER, 2.5, ""));
+        }
+        reach(reach, lane(depth));
     }
 
     private void reach(Reach reach, double x) {
         String ring = "fill=\"#fff\" stroke=\"" + WATER + "\" stroke-width=\"2\"";
-        String name = reach.note().isEmpty() ? reach.name() : reach.name() + " (" + reach.note() + ")";
-        double head = row(name, x + 14, Canvas.INK);
+        double head = row(label(reach), x + 14, Canvas.INK);
         symbols.add(() -> canvas.draw(new Outline().point(Shape.CIRCLE, x, head, 4.5), ring));
         legend.add(
                 "Head of a reach",
                 box -> canvas.draw(new Outline().point(Shape.CIRCLE, box.middleX(), box.middleY(), 4.5), ring));
-        for (Site site : sites.getOrDefault(reach.name(), List.of())) {
+        for (Site site : sitesOf(reach)) {
             double at = row(site.label(), x + 34, Canvas.MUTED);
             symbols.add(() -> symbol(site.kind(), x, at));
             String kind = switch (site.kind()) {
@@ -104,7 +182,7 @@ final class NetworkPainter {
     /** Writes a name on the next lines, and returns the middle of the first. */
     private double row(String text, double x, String colour) {
         double middle = y + canvas.font().lineHeight() / 2;
-        y = 3 + canvas.lines(x, y, canvas.font().wrap(text, canvas.width() - x - 2, 3), Anchor.START, colour);
+        y = 3 + canvas.lines(x, y, canvas.font().wrap(text, left + columnWidth - x - 2, 3), Anchor.START, colour);
         return middle;
     }
 
