@@ -11,6 +11,8 @@ public final class Numbers {
     public static final String NONE = "-";
 
     private static final int MOST_DIGITS = 15;
+    private static final int MOST_NINES = 6;
+    private static final double NEARLY_CERTAIN = 0.999999;
 
     /** Drops the digits that binary arithmetic adds, so that 0.3 is not rounded down to 0.29. */
     private static final MathContext DECIMAL_NOISE = new MathContext(16, RoundingMode.HALF_EVEN);
@@ -62,18 +64,32 @@ public final class Numbers {
 
     /** Writes a probability to three digits, or more where it would otherwise read as 1. */
     public static String probability(double p) {
-        return probability(p, 3, RoundingMode.HALF_UP);
+        return estimate(p, 3, 0);
     }
 
     /** Writes a sampled probability with the digits, two to four, that its interval supports. */
     public static String probability(double p, Interval interval) {
-        return probability(p, digits(p, interval, 4), RoundingMode.HALF_UP);
+        return estimate(p, digits(p, interval, 4), 0);
     }
 
     /** Writes the interval of a probability, such as "0.271 to 0.277", rounded outwards. */
     public static String probabilityInterval(Interval interval) {
-        return probability(interval.low(), digits(interval.low(), interval, 4), RoundingMode.FLOOR) + " to "
-                + probability(interval.high(), digits(interval.high(), interval, 4), RoundingMode.CEILING);
+        return outwards(interval, 4, 0);
+    }
+
+    /** Writes a fraction as a percentage with two digits, such as "28 %", never rounding to 0 % or 100 %. */
+    public static String percent(double fraction) {
+        return Double.isFinite(fraction) ? estimate(fraction, Math.abs(fraction) >= 1 ? 3 : 2, 2) + " %" : NONE;
+    }
+
+    /** Writes a sampled probability as a percentage, with a third digit if its interval supports one. */
+    public static String percent(double p, Interval interval) {
+        return estimate(p, digits(p, interval, 3), 2) + " %";
+    }
+
+    /** Writes the interval of a probability as "28.4 to 28.9 %", rounded outwards. */
+    public static String percentInterval(Interval interval) {
+        return outwards(interval, 3, 2) + " %";
     }
 
     private static int digits(double p, Interval interval, int most) {
@@ -82,32 +98,42 @@ public final class Numbers {
         return sampled ? Math.max(2, Math.min(most, exponent(p) - lastPlace(half) + 1)) : most - 1;
     }
 
-    private static String probability(double p, int digits, RoundingMode mode) {
-        if (!Double.isFinite(p) || p == 1) {
-            return plain(p);
+    /** Returns the digits that show how far a probability near 1 is from it. */
+    private static int nines(double p) {
+        return p > 0.99 && p < 1 ? Math.min(MOST_NINES, 1 - exponent(1 - p)) : 0;
+    }
+
+    private static String estimate(double p, int digits, int shift) {
+        if (p > NEARLY_CERTAIN && p < 1) {
+            return "> " + shifted(NEARLY_CERTAIN, MOST_NINES, RoundingMode.HALF_UP, shift);
         }
-        return write(round(p, p > 0.99 && p < 1 ? Math.max(digits, Math.min(16, 1 - exponent(1 - p))) : digits, mode));
+        return shifted(p, Math.max(digits, nines(p)), RoundingMode.HALF_UP, shift);
     }
 
-    /** Writes a fraction as a percentage with two digits, such as "28 %", never rounding to 0 % or 100 %. */
-    public static String percent(double fraction) {
-        return Double.isFinite(fraction) ? percent(fraction, 2, RoundingMode.HALF_UP) + " %" : NONE;
+    private static String outwards(Interval interval, int most, int shift) {
+        int nines = nines(interval.low());
+        // The upper end stays short of 1 while four digits can show that.
+        int upper = Math.max(nines, Math.min(4, nines(interval.high()) - 1));
+        return shifted(
+                        interval.low(),
+                        Math.max(nines, digits(interval.low(), interval, most)),
+                        RoundingMode.FLOOR,
+                        shift)
+                + " to "
+                + shifted(
+                        interval.high(),
+                        Math.max(upper, digits(interval.high(), interval, most)),
+                        RoundingMode.CEILING,
+                        shift);
     }
 
-    /** Writes a sampled probability as a percentage, with a third digit if its interval supports one. */
-    public static String percent(double p, Interval interval) {
-        return percent(p, digits(p, interval, 3), RoundingMode.HALF_UP) + " %";
-    }
-
-    /** Writes the interval of a probability as "28.4 to 28.9 %", rounded outwards. */
-    public static String percentInterval(Interval interval) {
-        return percent(interval.low(), digits(interval.low(), interval, 3), RoundingMode.FLOOR) + " to "
-                + percent(interval.high(), digits(interval.high(), interval, 3), RoundingMode.CEILING) + " %";
-    }
-
-    private static String percent(double fraction, int digits, RoundingMode mode) {
-        int least = Math.abs(fraction) >= 1 ? 3 : fraction > 0.99 ? Math.min(16, 1 - exponent(1 - fraction)) : 2;
-        return write(round(fraction, Math.max(digits, least), mode).scaleByPowerOfTen(2));
+    /** Writes a probability times a power of ten. */
+    private static String shifted(double p, int digits, RoundingMode mode, int shift) {
+        if (!Double.isFinite(p)) {
+            return NONE;
+        }
+        BigDecimal rounded = round(p, digits, mode);
+        return write((rounded.compareTo(BigDecimal.ONE) == 0 ? BigDecimal.ONE : rounded).scaleByPowerOfTen(shift));
     }
 
     /** Writes a share of a whole as a percentage with one decimal, for a column: "31.4 %". */

@@ -51,11 +51,19 @@ public final class Section {
         return heading;
     }
 
-    /** Returns what the report shows. */
+    /** Returns what the report shows. Readers look at plots first, so a figure moves up past the tables before it. */
     public List<Block> blocks() {
-        return blocks.stream()
-                .filter(block -> !(block instanceof Figure figure && figure.isEmpty()))
-                .toList();
+        List<Block> shown = new ArrayList<>();
+        for (Block block : blocks) {
+            int place = shown.size();
+            while (block instanceof Figure && place > 0 && shown.get(place - 1) instanceof Table) {
+                place--;
+            }
+            if (!(block instanceof Figure figure && figure.isEmpty())) {
+                shown.add(place, block);
+            }
+        }
+        return shown;
     }
 
     /** Returns what the terminal shows. */

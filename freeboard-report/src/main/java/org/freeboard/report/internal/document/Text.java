@@ -1,5 +1,6 @@
 package org.freeboard.report.internal.document;
 
+import java.text.Bidi;
 import java.util.List;
 import org.freeboard.internal.Wording;
 
@@ -32,6 +33,11 @@ public final class Text {
             }
         }
         return result.toString();
+    }
+
+    /** Ends a right-to-left name with a left-to-right mark, so that it does not capture the number after it. */
+    public static String isolated(String name) {
+        return Bidi.requiresBidi(name.toCharArray(), 0, name.length()) ? name + Character.toString(0x200E) : name;
     }
 
     private static boolean isUnsafe(int c) {

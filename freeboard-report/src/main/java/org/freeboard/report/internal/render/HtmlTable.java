@@ -69,7 +69,7 @@ final class HtmlTable {
                     "label",
                     "Table " + number + (parts.isEmpty() ? "." : ", continued."),
                     "caption",
-                    parts.isEmpty() ? table.caption() : "",
+                    parts.isEmpty() ? table.caption().replaceFirst("(?<=[^.?])$", ".") : "",
                     "layout",
                     layout
                             + (table.rows().size() <= SHORT ? " short" : "")

@@ -181,7 +181,7 @@ final class LayerPainter {
                         y.pixel(layer.high().get(i)));
             }
         }
-        String style = Canvas.fill(pens.of(layer).colour(), adjoining ? 0.7 : 1);
+        String style = Canvas.fill(pens.of(layer).colour(), 0.7);
         canvas.draw(outline, style);
         legend.add(layer.series(), box -> canvas.draw(box.outline(), style));
     }

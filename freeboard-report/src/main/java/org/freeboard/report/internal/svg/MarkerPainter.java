@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.freeboard.report.internal.document.Chart.Marker;
+import org.freeboard.report.internal.document.Text;
 import org.freeboard.report.internal.svg.Canvas.Anchor;
 
 /** Labels places above a plot: by name where the names fit, and otherwise by number, with a key below. */
@@ -131,7 +132,7 @@ final class MarkerPainter {
         }
         List<String> entries = new ArrayList<>();
         for (int i = 0; i < markers.size(); i++) {
-            entries.add((i + 1) + "\u00a0" + markers.get(i).label());
+            entries.add((i + 1) + "\u00a0" + Text.isolated(markers.get(i).label()));
         }
         List<String> lines = canvas.font().wrap(String.join("; ", entries), canvas.width() - 8, 20);
         return canvas.lines(4, top + 6, lines, Anchor.START, Canvas.MUTED);

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.freeboard.report.internal.document.Network;
 import org.freeboard.report.internal.document.Network.Reach;
 import org.freeboard.report.internal.document.Network.Site;
+import org.freeboard.report.internal.document.Text;
 import org.freeboard.report.internal.svg.Canvas.Anchor;
 import org.freeboard.report.internal.svg.Outline.Shape;
 
@@ -113,7 +114,7 @@ final class NetworkPainter {
     }
 
     private static String label(Reach reach) {
-        return reach.note().isEmpty() ? reach.name() : reach.name() + " (" + reach.note() + ")";
+        return reach.note().isEmpty() ? reach.name() : Text.isolated(reach.name()) + " (" + reach.note() + ")";
     }
 
     /** Returns the lines that a reach takes, with the tributaries that enter it. */

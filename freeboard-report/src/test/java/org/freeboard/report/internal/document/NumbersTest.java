@@ -35,7 +35,8 @@ class NumbersTest {
             0.27654   | 0.277     | 28 %
             0.0004321 | 0.000432  | 0.043 %
             0.996     | 0.9960    | 99.60 %
-            0.9999961 | 0.9999961 | 99.99961 %
+            0.999961  | 0.999961  | 99.9961 %
+            0.9999996 | > 0.999999 | > 99.9999 %
             1         | 1         | 100 %
             """)
     void aProbabilityNeverRoundsToCertainty(double p, String decimal, String percent) {
@@ -50,6 +51,8 @@ class NumbersTest {
         assertThat(Numbers.probabilityInterval(new Interval(0, 3.689e-5))).isEqualTo("0 to 3.7e-5");
         assertThat(Numbers.probabilityInterval(new Interval(0.123401, 0.123402)))
                 .isEqualTo("0.1234 to 0.1235");
+        assertThat(Numbers.probabilityInterval(new Interval(0.6, 1 - 1e-12))).isEqualTo("0.60 to 1");
+        assertThat(Numbers.probabilityInterval(new Interval(0.99948, 0.999912))).isEqualTo("0.99948 to 0.99992");
         assertThat(Numbers.percent(0.2864, new Interval(0.2844, 0.2884))).isEqualTo("28.6 %");
         assertThat(Numbers.percentInterval(new Interval(0.2844, 0.2884))).isEqualTo("28.4 to 28.9 %");
     }
