@@ -30,8 +30,8 @@ outputs:
   highest_chlorophyll: max(river.chlorophyll)
 
 failures:
-  oxygen: {output: lowest_do, below: [0.5, 1, 1.5, 2, 2.5, 3, 3.5]}
-  bloom: {output: highest_chlorophyll, above: [20, 40, 60, 80, 100, 130, 160]}
+  oxygen: {output: lowest_do, below: [1.75, 2, 2.25, 2.5, 2.75, 3]}
+  bloom: {output: highest_chlorophyll, above: [40, 50, 60, 80, 100, 125]}
 
 methods:
   - monte-carlo: {samples: 2000}

@@ -52,7 +52,10 @@ final class RiskCurve {
         return reading;
     }
 
-    /** Returns the reading of lowest risk (-1) or highest (1). The deterministic model settles a tie. */
+    /**
+     * Returns the reading of lowest risk (-1) or highest (1). The deterministic model settles a tie, and away from the
+     * target a fine reading stands for a rough one that it matches.
+     */
     Reading extreme(int sign) {
         Comparator<Reading> byRisk = Comparator.comparingDouble(reading -> sign * reading.probability());
         Reading extreme = readings.values().stream().max(byRisk).orElseThrow();
@@ -68,7 +71,12 @@ final class RiskCurve {
                 extreme = tied.get(k);
             }
         }
-        return extreme;
+        Reading rough = extreme;
+        return readings.values().stream()
+                .filter(reading -> reading.fine() && !rough.fine() && !rough.isSaturated() && !rough.reaches(2))
+                .filter(reading -> !reading.exceeds(rough) && !rough.exceeds(reading))
+                .max(byRisk)
+                .orElse(extreme);
     }
 
     /** Looks for a dip or a peak between the grid's points, and reads finely wherever the side is in doubt. */

@@ -142,12 +142,15 @@ final class SideBySide {
         double largest = column.size(column.descending().get(0));
         boolean fine =
                 column.ranking().chanceLevel().isEmpty() && column.intervals().isEmpty();
-        String number = largest < 0.01 && fine ? Numbers.significant(value, 2) : Numbers.fixed(value, fine ? 3 : 2);
+        boolean tight = column.ranking().chanceLevel().isEmpty()
+                && column.intervals().values().stream().allMatch(interval -> interval.high() - interval.low() < 0.04);
+        int decimals = tight ? 3 : 2;
+        String number = largest < 0.01 && fine ? Numbers.significant(value, 2) : Numbers.fixed(value, decimals);
         Integer rank = column.ranks().get(name);
         return number
                 + column.interval(name)
                         .map(interval ->
-                                " \u00b1" + Numbers.fixed(Math.max(interval.high() - value, value - interval.low()), 2))
+                                " \u00b1" + Numbers.fixed(Math.max(interval.high() - value, value - interval.low()), decimals))
                         .orElse("")
                 + " (" + (rank == null ? "-" : rank) + ")";
     }
