@@ -14,6 +14,7 @@ public final class InputErrors {
 
     private final Set<InputMessage> errors = new LinkedHashSet<>();
     private final Set<InputMessage> warnings = new LinkedHashSet<>();
+    private final Set<InputMessage> suspects = new LinkedHashSet<>();
     private int count;
     private boolean overflowed;
 
@@ -38,6 +39,12 @@ public final class InputErrors {
         if (warnings.size() < MOST_KEPT) {
             warnings.add(new InputMessage(location, cause, remedy));
         }
+    }
+
+    /** Records a doubt about a whole file that could explain its mistakes, and so is shown with any that it has. */
+    public void suspect(Location file, String cause) {
+        warn(file, cause, "");
+        suspects.add(new InputMessage(file, cause, ""));
     }
 
     /** Records an exception's mistakes. */
@@ -93,6 +100,7 @@ public final class InputErrors {
         List<String> files =
                 errors.stream().map(error -> error.location().file()).distinct().toList();
         List<InputMessage> sorted = new ArrayList<>(errors);
+        suspects.stream().filter(doubt -> files.contains(doubt.location().file())).forEach(sorted::add);
         sorted.sort(Comparator.comparingInt(
                         (InputMessage error) -> files.indexOf(error.location().file()))
                 .thenComparingInt(error -> error.location().line()));

@@ -41,6 +41,9 @@ final class SyntaxMistakes {
         if (problem.contains("TAB") || written.matches("(?s) *\\t.*")) {
             return new InputException(here, "there is a tab where YAML allows only spaces", "Replace it by spaces.");
         }
+        if (written.startsWith("```")) {
+            return new InputException(here, "this is the fence around a code block", "Remove each line of ```.");
+        }
         if (context.contains("flow mapping") || context.contains("flow sequence")) {
             String pair = context.contains("mapping") ? "{ }" : "[ ]";
             return new InputException(

@@ -25,7 +25,7 @@ public final class Yaml {
             throw new InputException(
                     Location.of(file), "this is not a text file", "Save it as plain text, from a text editor.");
         }
-        decoded.warning().ifPresent(warning -> errors.warn(Location.of(file), warning, ""));
+        decoded.warning().ifPresent(warning -> errors.suspect(Location.of(file), warning));
         return parse(decoded.text(), file, errors);
     }
 

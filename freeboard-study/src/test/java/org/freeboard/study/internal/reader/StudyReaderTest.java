@@ -1,10 +1,12 @@
 package org.freeboard.study.internal.reader;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.freeboard.study.internal.run.Studies.R_AND_S;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.freeboard.reliability.Risk;
@@ -189,6 +191,12 @@ class StudyReaderTest {
         // A lognormal's mean lies half the sd of its logarithm above its median, in standard space.
         assertThat(risk.beta().orElseThrow()).isCloseTo(Math.sqrt(Math.log(1.0625)) / 2, within(1e-6));
         assertThat(risk.designPoints().get(0).point()).containsOnlyKeys(name);
+    }
+
+    @Test
+    void aGuessedCodePageIsNamedBesideTheMistakesThatItMayCause() {
+        byte[] bytes = (SOUND + "outputs: {débit: Q}").getBytes(StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> Studies.read(bytes)).hasMessageContainingAll("not UTF-8", "unknown name 'Q'");
     }
 
     @Test

@@ -152,6 +152,11 @@ class YamlTest {
     }
 
     @Test
+    void explainsACodeFence() {
+        assertThat(mistakes("```yaml\na: 1\n```\n", top -> {})).contains("a.yaml:1: this is the fence");
+    }
+
+    @Test
     void refusesDeepNesting() {
         assertThat(mistakes("[".repeat(100_000), top -> {})).contains("32 levels of nesting");
     }
