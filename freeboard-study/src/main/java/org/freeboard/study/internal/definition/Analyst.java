@@ -92,7 +92,10 @@ public final class Analyst {
                 results.values().stream().mapToLong(Result::evaluations).sum());
     }
 
-    /** Returns the problem that asks only for one failure's risks, over its design life if it has one. */
+    /**
+     * Returns the problem that asks only for one failure's risks, over its design life if it has one. It keeps the
+     * profile, through which the methods find each place where a river can fail.
+     */
     public Posed pose(Variant variant, FailureEntry failure) {
         Variant whole = variant.withDesignLife(failure.designLife());
         Problem problem = problem(whole);
@@ -100,7 +103,7 @@ public final class Analyst {
                 .filter(candidate -> candidate.name().equals(failure.name()))
                 .toList();
         return new Posed(
-                problem.withOutputs(List.of()).withProfile(List.of(), List.of()).withFailures(asked), settings(whole));
+                problem.withOutputs(List.of()).withFailures(asked), settings(whole));
     }
 
     /** A problem and the settings to analyse it with. */

@@ -16,6 +16,12 @@ public final class Limits {
     /** Rows in a table. */
     public static final int TABLE_ROWS = 1_000_000;
 
+    /** Columns in a table. */
+    public static final int TABLE_COLUMNS = 2_000;
+
+    /** Cells in a table. */
+    public static final int TABLE_CELLS = 4_000_000;
+
     /** Levels of lists and mappings inside each other. */
     public static final int YAML_DEPTH = 32;
 
