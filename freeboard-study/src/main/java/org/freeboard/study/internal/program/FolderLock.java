@@ -11,6 +11,8 @@ import org.freeboard.study.internal.input.Location;
 
 /** Keeps a folder for one study. The system drops the lock when its process ends, however that comes. */
 final class FolderLock implements AutoCloseable {
+    static final String FILE = "lock";
+
     /** On Unix, closing any channel to a file drops the process's lock on it, so a second must never be opened. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -19,7 +21,7 @@ final class FolderLock implements AutoCloseable {
 
     private FolderLock(Path folder) throws IOException {
         this.folder = folder;
-        this.channel = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        this.channel = FileChannel.open(folder.resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
 
     static FolderLock take(Path folder) throws IOException {

@@ -45,7 +45,7 @@ public final class Launcher implements AutoCloseable {
     private final AtomicLong largestFolder = new AtomicLong();
     private final Set<Process> running = ConcurrentHashMap.newKeySet();
     private final Deque<Kept> justKept = new ArrayDeque<>();
-    private final Thread hook = new Thread(() -> stop(true), "freeboard-program-stop");
+    private final Thread hook;
 
     /** Shared while a run is being started or put away, and taken whole to stop. */
     private final ReadWriteLock gate = new ReentrantReadWriteLock();
@@ -53,7 +53,7 @@ public final class Launcher implements AutoCloseable {
     private volatile boolean stopped;
     private volatile boolean exiting;
 
-    private Launcher(Recipe recipe, Path root, boolean temporary) throws IOException {
+    private Launcher(Recipe recipe, Path root, boolean temporary, Runnable farewell) throws IOException {
         this.recipe = recipe;
         this.root = root.toRealPath();
         this.temporary = temporary;
@@ -65,13 +65,17 @@ public final class Launcher implements AutoCloseable {
         }
         work = Files.createTempDirectory(Files.createDirectories(allWork), "");
         disk = Files.getFileStore(work);
+        hook = new Thread(() -> {
+            stop(true);
+            farewell.run();
+        });
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
-    /** Returns a launcher in a folder that the caller has locked. */
-    static Launcher in(Path root, Recipe recipe) {
+    /** Returns a launcher in a folder that the caller has locked; the farewell runs if the JVM is stopped first. */
+    static Launcher in(Path root, Recipe recipe, Runnable farewell) {
         try {
-            return new Launcher(recipe, root, false);
+            return new Launcher(recipe, root, false, farewell);
         } catch (IOException e) {
             throw Folders.cannotWrite(root, e);
         }
@@ -79,7 +83,7 @@ public final class Launcher implements AutoCloseable {
 
     static Launcher temporary(Recipe recipe) {
         try {
-            return new Launcher(recipe, Files.createTempDirectory("freeboard-runs-"), true);
+            return new Launcher(recipe, Files.createTempDirectory("freeboard-runs-"), true, () -> {});
         } catch (IOException e) {
             throw Folders.cannotWrite(Path.of(System.getProperty("java.io.tmpdir")), e);
         }

@@ -47,7 +47,12 @@ final class ProgramSession implements AutoCloseable {
         saved = folder.map(runs -> SavedRuns.open(runs, recipe, sources, options.resume()));
         try {
             saved.filter(runs -> options.resume()).ifPresent(runs -> notices.accept(runs.describe()));
-            launcher = folder.map(runs -> Launcher.in(runs, recipe)).orElseGet(() -> Launcher.temporary(recipe));
+            launcher = folder.map(runs -> Launcher.in(
+                            runs,
+                            recipe,
+                            () -> notices.accept(
+                                    "Stopped. The finished runs are saved in " + runs + "; add --resume to carry on.")))
+                    .orElseGet(() -> Launcher.temporary(recipe));
         } catch (RuntimeException e) {
             saved.ifPresent(SavedRuns::close);
             throw e;

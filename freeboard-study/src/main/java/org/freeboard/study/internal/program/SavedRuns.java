@@ -34,6 +34,7 @@ final class SavedRuns implements AutoCloseable {
     static final String UNDEFINED = "undefined";
 
     private static final String FORMAT = "# Freeboard saved runs, format 1";
+    private static final String CHECKSUMS = "inputs.sha256";
     private static final int CHECK_LENGTH = 8;
 
     /** A written line outlives our process at once; this bounds what a power cut can take. */
@@ -58,7 +59,7 @@ final class SavedRuns implements AutoCloseable {
         this.fieldCount = recipe.fields().size();
         this.outputCount = recipe.outputNames().size();
         Path records = folder.resolve("runs.tsv");
-        Path checksums = folder.resolve("inputs.sha256");
+        Path checksums = folder.resolve(CHECKSUMS);
         List<String> fingerprint = new ArrayList<>(List.of(FORMAT));
         fingerprint.addAll(Fingerprint.of(recipe, sources));
         boolean carryOn = holdsRuns(records);
@@ -88,6 +89,7 @@ final class SavedRuns implements AutoCloseable {
 
     /** Locks the folder, and reads its runs if they are to be resumed. */
     static SavedRuns open(Path folder, Recipe recipe, Sources sources, boolean resume) {
+        requireOurs(folder);
         try {
             FolderLock lock = FolderLock.take(Files.createDirectories(folder));
             try {
@@ -98,6 +100,20 @@ final class SavedRuns implements AutoCloseable {
             }
         } catch (IOException e) {
             throw Folders.cannotWrite(folder, e);
+        }
+    }
+
+    /** Parts of the folder get deleted, so one that the user made for something else must not be taken over. */
+    private static void requireOurs(Path folder) {
+        String[] names = folder.toFile().list();
+        boolean foreign = names == null
+                ? Files.isRegularFile(folder)
+                : names.length > 0 && Collections.disjoint(List.of(names), List.of(FolderLock.FILE, CHECKSUMS));
+        if (foreign) {
+            throw new InputException(
+                    Location.of(folder),
+                    "the program's runs would be saved here, but the name is in use for something else",
+                    "Give --out another folder.");
         }
     }
 

@@ -73,6 +73,20 @@ class InterruptionTest {
     }
 
     @Test
+    void failuresThatOutranTheSignalAreTriedAgain() throws Exception {
+        study.write("hold", "").script("""
+                started=$(wc -l < "$TEST/started")
+                [ -e "$TEST/hold" ] && [ $started -gt 13 ] && kill -TERM $PPID && sleep 100
+                [ -e "$TEST/hold" ] && [ $started -gt 10 ] && exit 1
+                """ + MARGIN);
+        start("exec " + STUDY_COMMAND);
+        assertThat(exitCode()).isEqualTo(143);
+        assertThat(study.text("out/runs/runs.tsv")).contains("exit code 1");
+        Folders.remove(study.folder.resolve("hold"));
+        assertThat(digits(study.resume())).isEqualTo(study.unbroken());
+    }
+
+    @Test
     void terminationEndsTheProgramsToo() throws Exception {
         startAndHang();
         process.destroy();

@@ -121,6 +121,13 @@ class SavedRunsTest {
     }
 
     @Test
+    void aFolderOfTheUsersOwnIsLeftAlone() throws IOException {
+        Files.createDirectories(study.runs().resolve("work"));
+        assertThat(study.write("out/runs/work/notes", "mine").refusal()).contains("in use for something else");
+        assertThat(study.text("out/runs/work/notes")).isEqualTo("mine");
+    }
+
+    @Test
     void twoStudiesInOneProcessCannotShareTheFolder() {
         StudyFile file = study.read();
         BaseModel first = file.study().base().start(study.options(), file.sources());
