@@ -103,18 +103,21 @@ final class ColumnPlan {
             constant = nodes[arguments[which]].number;
             arguments = new int[] {arguments[1 - which]};
         }
-        int[] sources = new int[arguments.length];
-        for (int k = 0; k < sources.length; k++) {
+        int[] sources = new int[arguments.length + Loops.scratchColumns(node.op)];
+        for (int k = arguments.length; k < sources.length; k++) {
+            sources[k] = register();
+        }
+        for (int k = 0; k < arguments.length; k++) {
             Node argument = nodes[arguments[k]];
             sources[k] = argument.op == Op.CONSTANT ? fill(register(), argument.number) : columnOf[arguments[k]];
         }
-        // The target is taken before the sources are freed: exp is quicker when they differ.
+        // The target is taken before the sources are freed, so that a loop may use it as scratch space.
         if (columnOf[place] < 0) {
             columnOf[place] = register();
         }
         passes.add(new Pass(node.op, form, columnOf[place], sources, constant));
         for (int k = 0; k < sources.length; k++) {
-            if (nodes[arguments[k]].op == Op.CONSTANT) {
+            if (k >= arguments.length || nodes[arguments[k]].op == Op.CONSTANT) {
                 free.push(sources[k]);
             } else if (lastUse[arguments[k]] == place && sources[k] >= firstRegister) {
                 free.push(sources[k]);

@@ -12,6 +12,11 @@ import org.freeboard.internal.ColumnMath;
 final class Loops {
     private Loops() {}
 
+    /** Returns how many columns of scratch space the operation's loop needs after its sources. */
+    static int scratchColumns(Op op) {
+        return op == Op.SAG_DEFICIT ? 3 : 0;
+    }
+
     /** Runs the pass on the first {@code count} rows; {@code row} is scratch space for one row's arguments. */
     static void run(Pass pass, double[][] columns, double[] row, int count) {
         double[] out = columns[pass.target];
@@ -39,6 +44,7 @@ final class Loops {
             case MAX -> max(a, b, out, count);
             case LESS -> less(a, b, out, count);
             case IF -> choose(a, columns[pass.sources[1]], b, out, count);
+            case SAG_DEFICIT -> sagDeficit(pass.sources, columns, out, count);
             default -> byRows(pass, columns, row, count);
         }
     }
@@ -70,6 +76,34 @@ final class Loops {
                 row[k] = columns[pass.sources[k]][i];
             }
             out[i] = pass.op.value(row);
+        }
+    }
+
+    private static void sagDeficit(int[] sources, double[][] columns, double[] out, int count) {
+        double[] kd = columns[sources[0]];
+        double[] ka = columns[sources[1]];
+        double[] l0 = columns[sources[2]];
+        double[] d0 = columns[sources[3]];
+        double[] distance = columns[sources[4]];
+        double[] velocity = columns[sources[5]];
+        double[] time = columns[sources[6]];
+        double[] decayed = columns[sources[7]];
+        double[] aerated = columns[sources[8]];
+        divide(distance, velocity, time, count);
+        negatedProduct(kd, time, out, count);
+        ColumnMath.exp(out, decayed, count);
+        negatedProduct(ka, time, out, count);
+        ColumnMath.exp(out, aerated, count);
+        for (int i = 0; i < count; i++) {
+            out[i] = OxygenSag.isPossible(kd[i], ka[i], l0[i], distance[i], velocity[i])
+                    ? OxygenSag.deficitFrom(kd[i] * time[i], ka[i] * time[i], decayed[i], aerated[i], l0[i], d0[i])
+                    : Double.NaN;
+        }
+    }
+
+    private static void negatedProduct(double[] a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a[i] * b[i] * -1;
         }
     }
 

@@ -8,8 +8,11 @@ import org.freeboard.internal.ColumnMath;
  * lose no digits as Ka nears Kd. Arguments come in the order Kd, Ka, L0, D0, then the distance x and the velocity U.
  */
 final class OxygenSag {
-    /** Below this, a series replaces the closed forms, which cancel. */
+    /** Where (Ka - Kd) t is nearer zero than this, a series replaces the derivatives' closed forms, which cancel. */
     private static final double SERIES_LIMIT = 0.5;
+
+    /** Likewise for the value, which loses under two digits here. A series that is seldom needed keeps sampling quick. */
+    private static final double VALUE_SERIES_LIMIT = 1.0 / 32;
 
     private static final int SERIES_TERMS = 15;
     private static final double[] MEAN_SERIES = series(1);
@@ -18,7 +21,16 @@ final class OxygenSag {
     private OxygenSag() {}
 
     static double deficit(double[] x) {
-        return x[0] >= 0 && x[1] >= 0 && x[2] >= 0 && x[4] >= 0 && x[5] > 0 ? deficitAt(x, x[4] / x[5]) : Double.NaN;
+        return isPossible(x[0], x[1], x[2], x[4], x[5]) ? deficitAt(x, x[4] / x[5]) : Double.NaN;
+    }
+
+    static boolean isPossible(double kd, double ka, double l0, double distance, double velocity) {
+        return kd >= 0 && ka >= 0 && l0 >= 0 && distance >= 0 && velocity > 0;
+    }
+
+    /** Returns the deficit from a = Kd t and b = Ka t, given e^-a and e^-b. */
+    static double deficitFrom(double a, double b, double decayed, double aerated, double l0, double d0) {
+        return a * l0 * meanDecay(b - a, decayed, aerated) + d0 * aerated;
     }
 
     static Optional<String> deficitFault(double[] x) {
@@ -89,9 +101,7 @@ final class OxygenSag {
     private static double deficitAt(double[] x, double t) {
         double a = x[0] * t;
         double b = x[1] * t;
-        double decayed = ColumnMath.exp(-a);
-        double aerated = ColumnMath.exp(-b);
-        return a * x[2] * meanDecay(b - a, decayed, aerated) + x[3] * aerated;
+        return deficitFrom(a, b, ColumnMath.exp(-a), ColumnMath.exp(-b), x[2], x[3]);
     }
 
     private static void partialsAt(double[] x, double t, double[] d) {
@@ -117,7 +127,7 @@ final class OxygenSag {
 
     /** Returns (e^-a - e^-b) / (b - a), the mean of e^-s between a and b. */
     private static double meanDecay(double gap, double first, double second) {
-        return Math.abs(gap) < SERIES_LIMIT
+        return Math.abs(gap) < VALUE_SERIES_LIMIT
                 ? Math.max(first, second) * sum(MEAN_SERIES, Math.abs(gap))
                 : (first - second) / gap;
     }

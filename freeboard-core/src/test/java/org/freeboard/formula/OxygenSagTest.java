@@ -3,6 +3,7 @@ package org.freeboard.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.freeboard.model.Model;
@@ -25,6 +26,10 @@ class OxygenSagTest {
                 + " 0.246640831401426 0.704688089718009 0.263905689599246 -0.263905689599246",
         "0.35, 0.34999, 1, 5.14425229961156 10.4646741552189 -2.92447741775417 0.246642064609817"
                 + " 0.704695136634845 0.263909810288685 -0.263909810288685",
+        "0.35, 0.381, 1, 5.05460565163689 10.2927870505722 -2.85759909644627 0.242857097889833"
+                + " 0.6831778896199 0.251373021195424 -0.251373021195424",
+        "0.35, 0.382, 1, 5.05174911676592 10.2873048616394 -2.85547093966092 0.242736336864474"
+                + " 0.68249505320539 0.250976680262331 -0.250976680262331",
         "0.35, 0.84, 1, 3.94142209001008 8.13014856033983 -2.04382331726133 0.194983975921167"
                 + " 0.43171052342908 0.112874040961942 -0.112874040961942",
         "0.35, 0.86, 1, 3.90083629138849 8.05021054325531 -2.0148348087274 0.193204122726152"
@@ -70,6 +75,23 @@ class OxygenSagTest {
             }
             assertThat(Runs.value(CRITICAL, kd, ka, l0, d0, 0, 1)).isBetween(largest - 1e-12, largest + 2e-3);
         }
+    }
+
+    @Test
+    void aBlockOfDeficitsHasTheBitsOfSinglePoints() {
+        Random random = new Random(4);
+        double[][] inputs = new double[6][];
+        Arrays.setAll(inputs, j -> random.doubles(512, -0.05, 1).toArray());
+        double[][] block = new double[1][512];
+        model("sag_deficit(Kd, 2 * Ka, L0, 1, x, U) - 2 * Ka").newEvaluator().evaluate(inputs, block, 512);
+        double[] single = new double[512];
+        Arrays.setAll(
+                single,
+                i -> OxygenSag.deficit(new double[] {
+                            inputs[0][i], 2 * inputs[1][i], inputs[2][i], 1, inputs[4][i], inputs[5][i]
+                        })
+                        - 2 * inputs[1][i]);
+        assertThat(block[0]).containsExactly(single).contains(Double.NaN);
     }
 
     @Test
