@@ -1,5 +1,6 @@
 package org.freeboard.cli;
 
+import org.freeboard.flood.internal.AnnualRecord;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,9 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         footer = {"", "Example:", "  freeboard flood examples/gauges/mill-weir.csv --capacity 900 --design-life 50"})
 final class FloodCommand implements Callable<Integer> {
+    /** With more sites than this, one estimator a distribution is the default, since it gives the same summary. */
+    private static final int MOST_COMPARED = 20;
+
     @Parameters(paramLabel = "FILE", description = "USGS RDB, WATSTORE, CSV, plain columns or xlsx.")
     Path file = Path.of("");
 
@@ -41,7 +45,7 @@ final class FloodCommand implements Callable<Integer> {
     @Option(
             names = "--estimator",
             paramLabel = "NAME",
-            description = "mom, pwm (or l-moments) or ml. Repeatable; default all.")
+            description = "mom, pwm (or l-moments) or ml. Repeatable; default all, or one for each distribution with over 20 sites.")
     List<String> estimators = new ArrayList<>();
 
     @Option(names = "--return-period", paramLabel = "YEARS", description = "Repeatable; default 2 to 500.")
@@ -105,8 +109,9 @@ final class FloodCommand implements Callable<Integer> {
         List<String> codes = leftOutCodes.isEmpty() ? PeakReader.USUALLY_LEFT_OUT : leftOutCodes;
         return output.deliver(sources -> {
             InputErrors errors = new InputErrors();
-            List<SiteFloods> sites =
-                    SiteFloods.of(PeakReader.read(file, sources.read(file), options, codes, errors), questions);
+            List<AnnualRecord> records = PeakReader.read(file, sources.read(file), options, codes, errors);
+            List<SiteFloods> sites = SiteFloods.of(
+                    records, by.isEmpty() && records.size() > MOST_COMPARED ? questions.withFirstEstimators() : questions);
             errors.warnings().forEach(warning -> warnings.add(warning.toString()));
             SiteFloods first = sites.get(0);
             if (sites.size() == 1 && first.isUnusable()) {

@@ -1,5 +1,6 @@
 package org.freeboard.flood;
 
+import org.freeboard.internal.ColumnMath;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -95,8 +96,13 @@ record Family(FloodDistribution distribution, Estimator estimator) {
                     .computeIfAbsent(node, n -> standard(n * shapeStep()))
                     .fromStandardNormal(record, record.length);
         } else {
+            double shape = node * shapeStep();
             for (int i = 0; i < record.length; i++) {
-                record[i] = GevEstimators.growth(node * shapeStep(), base[i]);
+                record[i] *= shape;
+            }
+            ColumnMath.exp(record, record, record.length);
+            for (int i = 0; i < record.length; i++) {
+                record[i] = (record[i] - 1) / shape;
             }
         }
         return record;

@@ -24,6 +24,7 @@ final class SimulatedRecords {
     private static final int BOOTSTRAP_RECORDS = 999;
     private static final int PIVOT_TESTS = 999;
     private static final int BOOTSTRAP_TESTS = 199;
+    private static final int LONGEST_KEPT = 500;
     private static final double LEAST_TAIL = 1e-10;
 
     private final Family family;
@@ -134,8 +135,7 @@ final class SimulatedRecords {
         double[] base = bases[index];
         if (base == null) {
             base = family.baseRecord(draws, index, size);
-            if (family.hasShape()) {
-                bases[index] = base;
+            if (family.hasShape() && size <= LONGEST_KEPT) { bases[index] = base;
             }
         }
         return base;

@@ -1,5 +1,8 @@
 package org.freeboard.flood.internal;
 
+import org.freeboard.flood.FloodDistribution;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.List;
 
 /** What is asked of each site's peaks. Each capacity and each target risk is taken over each design life. */
@@ -11,6 +14,13 @@ public record FloodQuestions(
         List<Double> targetRisks,
         long seed) {
     public static final List<Double> USUAL_RETURN_PERIODS = List.of(2.0, 5.0, 10.0, 25.0, 50.0, 100.0, 200.0, 500.0);
+
+    /** Returns the same questions with only each distribution's first estimator, which is all that can lead. */
+    public FloodQuestions withFirstEstimators() {
+        Map<FloodDistribution, FitChoice> first = new LinkedHashMap<>();
+        choices.forEach(choice -> first.putIfAbsent(choice.distribution(), choice));
+        return new FloodQuestions(List.copyOf(first.values()), returnPeriods, capacities, designLives, targetRisks, seed);
+    }
 
     /** Returns the return period that a summary leads with: 100 years if it was asked for, or else the first. */
     public double mainReturnPeriod() {

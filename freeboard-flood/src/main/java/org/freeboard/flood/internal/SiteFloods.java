@@ -1,5 +1,6 @@
 package org.freeboard.flood.internal;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,6 +21,8 @@ import org.freeboard.internal.Wording;
  */
 public record SiteFloods(
         AnnualRecord record, List<FitAnswers> fits, Map<FitChoice, String> failures, List<Concern> concerns) {
+
+    private static final int FEWEST = 5;
 
     /** Analyses every site, on all cores. A site that cannot be fitted has no fits, and does not stop the others. */
     public static List<SiteFloods> of(List<AnnualRecord> records, FloodQuestions questions) {
@@ -55,7 +58,7 @@ public record SiteFloods(
         List<Concern> concerns = new ArrayList<>(fits.isEmpty() ? record.concerns() : record.allConcerns("peaks"));
         SiteFloods site = new SiteFloods(record, fits, failures, concerns);
         if (fits.isEmpty()) {
-            concerns.add(new Concern(Concern.NO_ANSWER, "There is no answer: " + site.whyNoAnswer() + "."));
+            concerns.add(new Concern(record.size() < FEWEST ? "too few usable flows for an answer" : Concern.NO_ANSWER, "There is no answer: " + site.whyNoAnswer() + "."));
             return site;
         }
         if (record.zeros() > 0) {
@@ -66,11 +69,19 @@ public record SiteFloods(
         FitAnswers leading = site.leading().orElseThrow();
         if (!leading.warnings().isEmpty()) {
             concerns.add(new Concern(
-                    "no fit that passes its checks",
-                    (fits.size() > 1 ? "No fit passes its checks. " : "")
+                    "no distribution that passes its checks",
+                    (site.firstOfEach().size() > 1 ? "No distribution passes its checks. " : "")
                             + leading.choice().words() + " is in doubt. "
                             + String.join(" ", leading.warnings())
                             + " Look at the frequency plot before using it."));
+        }
+        FitAnswers.Quantile main = leading.quantile(questions.mainReturnPeriod());
+        if (main.flow() > 0 && main.interval().high() > 5 * main.flow()) {
+            concerns.add(new Concern(
+                    "a flood whose interval reaches over 5 times its estimate",
+                    "The record hardly limits the " + Wording.number(main.returnPeriod(), 6) + "-year flood: its interval reaches "
+                            + Wording.number(main.interval().high() / main.flow(), 2)
+                            + " times the estimate. Regional or historical evidence is needed to narrow it."));
         }
         return site;
     }
@@ -85,18 +96,27 @@ public record SiteFloods(
         }
         return new Concern(
                 "zero flows",
-                "The peak is zero in " + record.zeros() + " of " + record.size() + " years; " + Wording.list(handling)
+                "The peak is zero in " + record.zeros() + " of " + record.size() + " years; " + String.join(", while ", handling)
                         + ".");
     }
 
-    /** Returns the fit that a summary leads with: the first with no warning, or else the one that the test favours. */
+    /**
+     * Returns the fit that a summary leads with: the first with no warning, or else the one that the test favours. Only
+     * each distribution's first estimator is tried, so that a distribution does not pass by luck at its third attempt.
+     */
     public Optional<FitAnswers> leading() {
-        return fits.stream()
+        List<FitAnswers> candidates = firstOfEach();
+        return candidates.stream()
                 .filter(fit -> fit.warnings().isEmpty())
                 .findFirst()
-                .or(() -> fits.stream()
-                        .max(Comparator.comparingDouble(FitAnswers::pValue)
-                                .thenComparingDouble(fit -> -fit.andersonDarling())));
+                .or(() -> candidates.stream()
+                        .max(Comparator.comparingDouble(FitAnswers::pValue).thenComparingDouble(fit -> -fit.andersonDarling())));
+    }
+
+    private List<FitAnswers> firstOfEach() {
+        Map<FloodDistribution, FitAnswers> first = new LinkedHashMap<>();
+        fits.forEach(fit -> first.putIfAbsent(fit.choice().distribution(), fit));
+        return List.copyOf(first.values());
     }
 
     /**
@@ -105,14 +125,15 @@ public record SiteFloods(
      */
     public List<FitAnswers> curves(FloodQuestions questions) {
         FitAnswers leading = leading().orElseThrow();
-        Map<FloodDistribution, FitChoice> shown = new LinkedHashMap<>();
-        shown.put(leading.choice().distribution(), leading.choice());
-        fits.forEach(fit -> shown.putIfAbsent(fit.choice().distribution(), fit.choice()));
+        List<FitChoice> shown = Stream.concat(Stream.of(leading), firstOfEach().stream())
+                .map(FitAnswers::choice)
+                .distinct()
+                .toList();
         double longest = Math.max(2.0 * record.size(), Collections.max(questions.returnPeriods()));
         double life = Math.max(100, questions.designLives().stream().reduce(0.0, Math::max));
         double main = leading.quantile(questions.mainReturnPeriod()).flow();
         FloodQuestions dense = new FloodQuestions(
-                List.copyOf(shown.values()),
+                shown,
                 Spacing.returnPeriods(1 + 0.5 / record.size(), longest),
                 questions.capacities().isEmpty() && main > 0 ? List.of(main) : questions.capacities(),
                 Spacing.lives(life),
@@ -125,7 +146,7 @@ public record SiteFloods(
     public boolean isUnusable() {
         return fits.isEmpty()
                 && (record.fault().isPresent()
-                        || record.size() < 5
+                        || record.size() < FEWEST
                         || record.flows().stream().distinct().count() == 1);
     }
 
