@@ -1,12 +1,12 @@
 package org.freeboard.cli;
 
-import org.freeboard.flood.internal.AnnualRecord;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.freeboard.flood.Estimator;
 import org.freeboard.flood.FloodDistribution;
+import org.freeboard.flood.internal.AnnualRecord;
 import org.freeboard.flood.internal.Concern;
 import org.freeboard.flood.internal.FloodQuestions;
 import org.freeboard.flood.internal.SiteFloods;
@@ -45,7 +45,8 @@ final class FloodCommand implements Callable<Integer> {
     @Option(
             names = "--estimator",
             paramLabel = "NAME",
-            description = "mom, pwm (or l-moments) or ml. Repeatable; default all, or one for each distribution with over 20 sites.")
+            description =
+                    "mom, pwm (or l-moments) or ml. Repeatable; default all, or one for each distribution with over 20 sites.")
     List<String> estimators = new ArrayList<>();
 
     @Option(names = "--return-period", paramLabel = "YEARS", description = "Repeatable; default 2 to 500.")
@@ -111,7 +112,8 @@ final class FloodCommand implements Callable<Integer> {
             InputErrors errors = new InputErrors();
             List<AnnualRecord> records = PeakReader.read(file, sources.read(file), options, codes, errors);
             List<SiteFloods> sites = SiteFloods.of(
-                    records, by.isEmpty() && records.size() > MOST_COMPARED ? questions.withFirstEstimators() : questions);
+                    records,
+                    by.isEmpty() && records.size() > MOST_COMPARED ? questions.withFirstEstimators() : questions);
             errors.warnings().forEach(warning -> warnings.add(warning.toString()));
             SiteFloods first = sites.get(0);
             if (sites.size() == 1 && first.isUnusable()) {

@@ -1,6 +1,5 @@
 package org.freeboard.flood;
 
-import org.freeboard.internal.ColumnMath;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.freeboard.flood.internal.estimate.GevEstimators;
 import org.freeboard.flood.internal.estimate.GumbelEstimators;
 import org.freeboard.flood.internal.estimate.Parameters;
 import org.freeboard.flood.internal.estimate.PearsonEstimators;
+import org.freeboard.internal.ColumnMath;
 import org.freeboard.model.internal.Draws;
 
 /**

@@ -135,7 +135,8 @@ final class SimulatedRecords {
         double[] base = bases[index];
         if (base == null) {
             base = family.baseRecord(draws, index, size);
-            if (family.hasShape() && size <= LONGEST_KEPT) { bases[index] = base;
+            if (family.hasShape() && size <= LONGEST_KEPT) {
+                bases[index] = base;
             }
         }
         return base;

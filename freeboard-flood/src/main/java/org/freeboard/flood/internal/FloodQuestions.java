@@ -1,9 +1,9 @@
 package org.freeboard.flood.internal;
 
-import org.freeboard.flood.FloodDistribution;
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import org.freeboard.flood.FloodDistribution;
 
 /** What is asked of each site's peaks. Each capacity and each target risk is taken over each design life. */
 public record FloodQuestions(
@@ -19,7 +19,8 @@ public record FloodQuestions(
     public FloodQuestions withFirstEstimators() {
         Map<FloodDistribution, FitChoice> first = new LinkedHashMap<>();
         choices.forEach(choice -> first.putIfAbsent(choice.distribution(), choice));
-        return new FloodQuestions(List.copyOf(first.values()), returnPeriods, capacities, designLives, targetRisks, seed);
+        return new FloodQuestions(
+                List.copyOf(first.values()), returnPeriods, capacities, designLives, targetRisks, seed);
     }
 
     /** Returns the return period that a summary leads with: 100 years if it was asked for, or else the first. */

@@ -1,6 +1,5 @@
 package org.freeboard.flood.internal;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.freeboard.flood.FloodDistribution;
 import org.freeboard.flood.FloodFitter;
 import org.freeboard.internal.Wording;
@@ -43,7 +43,12 @@ public record SiteFloods(
         List<FitAnswers> fits = new ArrayList<>();
         Map<FitChoice, String> failures = new LinkedHashMap<>();
         double[] peaks = record.values();
-        for (FitChoice choice : questions.choices()) {
+        List<FitChoice> choices = new ArrayList<>(questions.choices());
+        if (record.zeros() > 0) {
+            // The fits that allow for zeros come first, so that one of them leads.
+            choices.sort(Comparator.comparing(choice -> !choice.isLogarithmic()));
+        }
+        for (FitChoice choice : choices) {
             if (record.fault().isPresent()) {
                 failures.put(choice, record.fault().get());
                 continue;
@@ -58,7 +63,9 @@ public record SiteFloods(
         List<Concern> concerns = new ArrayList<>(fits.isEmpty() ? record.concerns() : record.allConcerns("peaks"));
         SiteFloods site = new SiteFloods(record, fits, failures, concerns);
         if (fits.isEmpty()) {
-            concerns.add(new Concern(record.size() < FEWEST ? "too few usable flows for an answer" : Concern.NO_ANSWER, "There is no answer: " + site.whyNoAnswer() + "."));
+            concerns.add(new Concern(
+                    record.size() < FEWEST ? "too few usable flows for an answer" : Concern.NO_ANSWER,
+                    "There is no answer: " + site.whyNoAnswer() + "."));
             return site;
         }
         if (record.zeros() > 0) {
@@ -79,7 +86,8 @@ public record SiteFloods(
         if (main.flow() > 0 && main.interval().high() > 5 * main.flow()) {
             concerns.add(new Concern(
                     "a flood whose interval reaches over 5 times its estimate",
-                    "The record hardly limits the " + Wording.number(main.returnPeriod(), 6) + "-year flood: its interval reaches "
+                    "The record hardly limits the " + Wording.number(main.returnPeriod(), 6)
+                            + "-year flood: its interval reaches "
                             + Wording.number(main.interval().high() / main.flow(), 2)
                             + " times the estimate. Regional or historical evidence is needed to narrow it."));
         }
@@ -96,8 +104,8 @@ public record SiteFloods(
         }
         return new Concern(
                 "zero flows",
-                "The peak is zero in " + record.zeros() + " of " + record.size() + " years; " + String.join(", while ", handling)
-                        + ".");
+                "The peak is zero in " + record.zeros() + " of " + record.size() + " years; "
+                        + String.join(", while ", handling) + ".");
     }
 
     /**
@@ -110,7 +118,8 @@ public record SiteFloods(
                 .filter(fit -> fit.warnings().isEmpty())
                 .findFirst()
                 .or(() -> candidates.stream()
-                        .max(Comparator.comparingDouble(FitAnswers::pValue).thenComparingDouble(fit -> -fit.andersonDarling())));
+                        .max(Comparator.comparingDouble(FitAnswers::pValue)
+                                .thenComparingDouble(fit -> -fit.andersonDarling())));
     }
 
     private List<FitAnswers> firstOfEach() {
@@ -139,7 +148,9 @@ public record SiteFloods(
                 Spacing.lives(life),
                 List.of(),
                 questions.seed());
-        return of(record, dense, FloodFitter.withSeed(questions.seed())).fits;
+        return of(record, dense, FloodFitter.withSeed(questions.seed())).fits.stream()
+                .sorted(Comparator.comparingInt(fit -> shown.indexOf(fit.choice())))
+                .toList();
     }
 
     /** Returns whether the record itself is at fault, so that no choice of distribution could help. */

@@ -116,7 +116,8 @@ public final class DesignRiskReport {
                     Numbers.plain(row.designLife()),
                     Numbers.probability(row.formula().risk()),
                     sd < 0.001 ? Numbers.significant(sd, 2) : Numbers.fixed(sd, 4),
-                    Numbers.probability(row.interval().low()) + " to " + Numbers.probability(row.interval().high()));
+                    Numbers.probability(row.interval().low()) + " to "
+                            + Numbers.probability(row.interval().high()));
         }
         return table;
     }

@@ -106,9 +106,13 @@ public final class FloodReport {
     }
 
     private static String spread(SiteFloods site, ToDoubleFunction<FitAnswers> value, boolean risk) {
-        List<FitAnswers> passed = site.fits().stream().filter(fit -> fit.warnings().isEmpty()).toList();
-        boolean all = passed.size() < 2 || passed.size() == site.fits().size() || !site.leading().orElseThrow().warnings().isEmpty();
-        DoubleSummaryStatistics range = (all ? site.fits() : passed).stream().mapToDouble(value).summaryStatistics();
+        List<FitAnswers> passed =
+                site.fits().stream().filter(fit -> fit.warnings().isEmpty()).toList();
+        boolean all = passed.size() < 2
+                || passed.size() == site.fits().size()
+                || !site.leading().orElseThrow().warnings().isEmpty();
+        DoubleSummaryStatistics range =
+                (all ? site.fits() : passed).stream().mapToDouble(value).summaryStatistics();
         if (range.getCount() < 2) {
             return "";
         }
@@ -134,8 +138,9 @@ public final class FloodReport {
         add(risks, FloodTables.capacities(site), one);
         add(fits, FloodTables.comparison(site, questions.mainReturnPeriod()), one);
         if (site.fits().size() > 1) {
-            String rule = "A fit is poor where p, from the Anderson-Darling test, is 0.05 or less. The answer uses the first"
-                    + " distribution in this table whose first estimator is ok, or if none is, the one with the highest p.";
+            String rule =
+                    "A fit is poor where p, from the Anderson-Darling test, is 0.05 or less. The answer uses the first"
+                            + " distribution in this table whose first estimator is ok, or if none is, the one with the highest p.";
             if (one) {
                 fits.paragraph(rule);
             }

@@ -154,8 +154,17 @@ final class GaugeTable {
         }
     }
 
+    /** Flows can lie between 1500 and 2200 too, but years fill their range. */
     private boolean holdsYears(int column) {
-        return rows().allMatch(row -> YEAR.matcher(table.text(row, column)).matches());
+        if (!rows().allMatch(row -> YEAR.matcher(table.text(row, column)).matches())) {
+            return false;
+        }
+        int[] years = rows().map(row -> Integer.parseInt(table.text(row, column).substring(0, 4)))
+                .distinct()
+                .sorted()
+                .toArray();
+        long adjacent = IntStream.range(1, years.length).filter(i -> years[i] == years[i - 1] + 1).count();
+        return adjacent * 2 >= years.length - 1;
     }
 
     private boolean countsUp(int column) {

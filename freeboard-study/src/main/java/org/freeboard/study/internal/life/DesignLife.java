@@ -28,11 +28,6 @@ public final class DesignLife {
 
     private DesignLife() {}
 
-    /** Returns {@link #problem(Problem, List, int, boolean)} for a model that is cheap enough to try. */
-    public static Problem problem(Problem oneYear, List<String> annual, int years) {
-        return problem(oneYear, annual, years, oneYear.model().cost() < 0.01);
-    }
-
     /**
      * Returns the problem whose failures, in the same order and with the same names, happen in any of that many years.
      *

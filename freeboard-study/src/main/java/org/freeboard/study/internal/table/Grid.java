@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a file that are not empty, before its header is known. */
 final class Grid {
-    private static final int MOST_CELLS = 4_000_000;
-    private static final int MOST_COLUMNS = 2_000;
     private static final int SHARED_CELLS = 1 << 16;
 
     private final char separator;
@@ -40,11 +38,11 @@ final class Grid {
             return;
         }
         cells += trimmed.length;
-        if (cells > MOST_CELLS || rows.size() >= Limits.TABLE_ROWS || row.width() > MOST_COLUMNS) {
+        if (cells > Limits.TABLE_CELLS || rows.size() >= Limits.TABLE_ROWS || row.width() > Limits.TABLE_COLUMNS) {
             throw complaints.refusal(
                     line,
-                    "the table is past the limit of " + Limits.TABLE_ROWS + " rows, " + MOST_COLUMNS + " columns or "
-                            + MOST_CELLS + " cells",
+                    "the table is past the limit of " + Limits.TABLE_ROWS + " rows, " + Limits.TABLE_COLUMNS
+                            + " columns or " + Limits.TABLE_CELLS + " cells",
                     "Split the file, or remove the columns that are not needed.");
         }
         rows.add(row);

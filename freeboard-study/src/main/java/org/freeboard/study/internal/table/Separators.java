@@ -70,12 +70,8 @@ final class Separators {
     private static boolean isValuesBetweenSpaces(String line) {
         List<String> words = words(line);
         return words.size() > 1
-                && words.stream().allMatch(w -> !w.endsWith(",") && !w.startsWith(",") && !isFields(w))
-                && words.stream().filter(Cells::isValue).count() > 1;
-    }
-
-    private static boolean isFields(String word) {
-        return word.indexOf(',') >= 0 && !Numeral.of(word).isNumber();
+                && words.stream().allMatch(word -> !word.endsWith(",") && !word.startsWith(",")
+                        && (Cells.isMissing(word) || (word.contains(",") ? Numeral.of(word).isNumber() : Cells.isValue(word))));
     }
 
     /** Tells "12,5" and "38 500" from a year or a row number followed by a value. */
