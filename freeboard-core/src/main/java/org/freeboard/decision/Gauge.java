@@ -88,9 +88,7 @@ final class Gauge {
             budget = settings.maxEvaluations()
                     .orElse(FINE_SAMPLES * Budgets.samples(problem, seconds / FINE_SAMPLES, 500, 1_000_000));
         }
-        return Optional.of(problem.withOutputs(List.of())
-                .withProfile(List.of(), List.of())
-                .withFailures(problem.failures().subList(0, 1)));
+        return Optional.of(Narrowed.to(problem, List.of(), problem.failures().subList(0, 1)));
     }
 
     Optional<Reading> rough(double value) {
@@ -105,10 +103,9 @@ final class Gauge {
         return problemAt(value).flatMap(problem -> {
             long runs = fine ? budget / FINE_SAMPLES : Math.min(MOST_ROUGH, budget / ROUGH_SAMPLES);
             double expected = (double) budget / FINE_SAMPLES * Math.min(target, 1 - target);
-            Method method = expected >= (cheap ? 4000 : 200)
-                    ? MonteCarlo.of().withSamples(runs)
-                    : fine ? Auto.of() : Auto.of().withPrecision(0.15);
-            Optional<Risk> risk = run(method, problem, runs);
+            Optional<Risk> risk = expected >= (cheap ? 4000 : 200)
+                    ? run(MonteCarlo.of().withSamples(runs), Narrowed.forCounting(problem), runs)
+                    : run(fine ? Auto.of() : Auto.of().withPrecision(0.15), problem, runs);
             if (risk.isEmpty() || risk.get().interval().isEmpty()) {
                 obstacle = risk.map(failed -> String.join(" ", failed.warnings()))
                         .orElse("The runs allowed were used up. Raise --max-evaluations.");

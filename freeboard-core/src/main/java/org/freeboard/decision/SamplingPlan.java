@@ -58,7 +58,7 @@ public final class SamplingPlan {
     }
 
     public Plan analyze(Problem whole, Settings settings) {
-        Problem problem = whole.withOutputs(List.of(output)).withProfile(List.of(), List.of());
+        Problem problem = Narrowed.to(whole, List.of(output), whole.failures());
         Plan.Builder plan = new Plan.Builder(output);
         Slopes slopes = new Slopes(problem, settings, "sampling plan", List.of(output), 0);
         plan.evaluations = slopes.evaluations();

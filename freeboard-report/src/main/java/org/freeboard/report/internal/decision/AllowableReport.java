@@ -214,12 +214,13 @@ public final class AllowableReport {
     }
 
     private Chart figure(String name) {
-        boolean rare = allowed.target() < 0.01;
+        boolean rare = allowed.target() <= 0.01;
         String risk = "Risk of '" + labels.name(allowed.failure()) + "'";
         Chart chart = new Chart(
                 name,
                 "Risk against " + subject() + "; shading is the 95 % interval.",
-                Axis.linear(Numbers.label(allowed.cut() ? "Cut" : subject(), unit)),
+                Axis.linear(Numbers.label(
+                        allowed.cut() ? "Cut" : subject().replaceFirst("^the mean of ", "Mean of "), unit)),
                 rare
                         ? Axis.log(risk).between(allowed.target() / 1000, 1)
                         : Axis.linear(risk).including(0));

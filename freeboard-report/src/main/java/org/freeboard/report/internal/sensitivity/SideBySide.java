@@ -149,8 +149,8 @@ final class SideBySide {
         Integer rank = column.ranks().get(name);
         return number
                 + column.interval(name)
-                        .map(interval ->
-                                " \u00b1" + Numbers.fixed(Math.max(interval.high() - value, value - interval.low()), decimals))
+                        .map(interval -> " \u00b1"
+                                + Numbers.fixed(Math.max(interval.high() - value, value - interval.low()), decimals))
                         .orElse("")
                 + " (" + (rank == null ? "-" : rank) + ")";
     }
