@@ -34,10 +34,12 @@ outputs:
 
 failures:
   standard: lowest_do < 1.5
-  oxygen: {output: lowest_do, below: [0.5, 1, 2]}
-  cbod: {output: highest_cbod, above: [11, 11.5, 12, 12.5]}
-  ammonia: {output: highest_ammonia, above: [10.3, 10.35, 10.4, 10.45]}
-  bloom: {output: highest_chlorophyll, above: [60, 80, 100, 130]}
+  oxygen: {output: lowest_do, below: [1, 1.5, 2]}
+  cbod: {output: highest_cbod, above: [11, 11.5, 12]}
+  ammonia: {output: highest_ammonia, above: [10.4, 10.45, 10.48]}
+  bloom: {output: highest_chlorophyll, above: [60, 90, 130]}
+
+sensitivity: [normalized]
 
 methods:
   - mfosm

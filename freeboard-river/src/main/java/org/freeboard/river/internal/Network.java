@@ -1,7 +1,9 @@
 package org.freeboard.river.internal;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.freeboard.river.internal.Units.Measure;
 
 /**
@@ -16,6 +18,7 @@ public final class Network {
     final int[] below;
 
     private final int[] reachOf;
+    private final Map<String, Integer> indices = new HashMap<>();
     private final Units units;
     private final boolean heatBalance;
     private final List<Reach> reaches;
@@ -43,6 +46,7 @@ public final class Network {
         reachOf = new int[below.length];
         for (int r = 0; r < reaches.size(); r++) {
             Reach reach = reaches.get(r);
+            indices.put(Reach.fold(reach.name()), r);
             for (int i = reach.first(); i < reach.end(); i++) {
                 below[i] = i + 1;
                 reachOf[i] = r;
@@ -104,14 +108,9 @@ public final class Network {
         return reachOf[element];
     }
 
-    /** Returns the index of the reach with this name, or -1. */
+    /** Returns the index of the reach with this name in any letter case, or -1. */
     public int reachNamed(String name) {
-        for (int r = 0; r < reaches.size(); r++) {
-            if (reaches.get(r).name().equals(name)) {
-                return r;
-            }
-        }
-        return -1;
+        return indices.getOrDefault(Reach.fold(name), -1);
     }
 
     /** Returns a phrase such as "reach upper, element 3". */

@@ -1,5 +1,8 @@
 package org.freeboard.river.internal;
 
+import java.text.Normalizer;
+import java.util.Locale;
+
 /**
  * What is fixed about a reach. Its numbers are in the network's values.
  *
@@ -16,6 +19,11 @@ public record Reach(
         Reaeration reaeration,
         LightFunction lightFunction,
         NutrientLimitation nutrientLimitation) {
+
+    /** Returns the form in which the names of reaches are compared: without regard to letter case or width. */
+    public static String fold(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    }
 
     /** Returns the index after its last element. */
     public int end() {

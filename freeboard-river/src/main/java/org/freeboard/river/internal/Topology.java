@@ -26,7 +26,7 @@ final class Topology {
         }
         for (int r = 0; r < reaches.size(); r++) {
             ReachPart reach = reaches.get(r);
-            if (indices.putIfAbsent(reach.name, r) != null) {
+            if (indices.putIfAbsent(Reach.fold(reach.name), r) != null) {
                 error(reach, "name", "Two reaches are named " + reach.name + ".", "Give each a name of its own.");
             }
         }
@@ -41,7 +41,7 @@ final class Topology {
     }
 
     int indexOf(String reach) {
-        return indices.getOrDefault(reach, -1);
+        return indices.getOrDefault(Reach.fold(reach), -1);
     }
 
     private boolean link() {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.freeboard.model.Failure;
 import org.freeboard.reliability.Moments;
@@ -63,7 +64,8 @@ final class ProfileSeries {
     private final RiverBase base;
     private final Map<String, Probe> probes = new HashMap<>();
 
-    ProfileSeries(RiverBase base, List<Answer> answers) {
+    /** Keeps the risks of the profiled quantities: those of single conditions, or else of the curves. */
+    ProfileSeries(RiverBase base, List<Answer> answers, Predicate<String> isCurve) {
         this.base = base;
         for (Answer answer : answers) {
             for (Moments result : answer.profileMoments()) {
@@ -77,6 +79,10 @@ final class ProfileSeries {
                         failure.name(), name -> new Standard(probe.quantity(), failure, new ArrayList<>()));
                 put(standard.series(), answer, probe, risk);
             }
+        }
+        standards.values().removeIf(standard -> !moments.containsKey(standard.quantity()));
+        if (!standards.keySet().stream().allMatch(isCurve)) {
+            standards.keySet().removeIf(isCurve);
         }
     }
 

@@ -225,6 +225,11 @@ final class RiverCharts {
         return markers;
     }
 
+    static Axis axis(Quantity quantity) {
+        Axis axis = Axis.linear(Numbers.label(quantity.label(), quantity.unit()));
+        return quantity.kind() == Quantity.Kind.TEMPERATURE ? axis : axis.including(0);
+    }
+
     /** Returns a quantity's part of a file's name. */
     static String stem(Quantity quantity) {
         return quantity.key().matches("\\w+")

@@ -39,7 +39,13 @@ public final class RiverProfiles {
         network = base.river().network();
         charts = new RiverCharts(base.river(), base.riverOutputs().places());
         places = new Places(network, charts.branches);
-        series = new ProfileSeries(base, result.answers());
+        series = new ProfileSeries(
+                base,
+                result.answers(),
+                name -> result.study()
+                        .failure(name)
+                        .filter(failure -> failure.size() > 1)
+                        .isPresent());
     }
 
     /** Adds the river's sections and fields, if the study has a river. */
@@ -109,13 +115,13 @@ public final class RiverProfiles {
         double floor = quantity.kind() == Quantity.Kind.TEMPERATURE ? Double.NEGATIVE_INFINITY : 0;
         double[] low = best.values(n, m -> Math.max(floor, mean(m) - sd(m)));
         double[] high = best.values(n, m -> mean(m) + sd(m));
-        Axis axis = Axis.linear(Numbers.label(quantity.label(), quantity.unit()));
+
         return charts.charts(
                 main,
                 "profile-" + RiverCharts.stem(quantity),
                 quantity.label(),
                 ": mean and one sd either side",
-                floor == 0 ? axis.including(0) : axis,
+                RiverCharts.axis(quantity),
                 (chart, stretch) -> {
                     stretch.band(chart, "Mean ± sd, " + best.label(), low, high);
                     stretch.draw(chart, "Mean, " + best.label(), best.values(n, RiverProfiles::mean), false);

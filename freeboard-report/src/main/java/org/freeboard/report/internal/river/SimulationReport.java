@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.freeboard.report.internal.document.Axis;
 import org.freeboard.report.internal.document.Chart;
 import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
@@ -222,13 +221,13 @@ public final class SimulationReport {
     }
 
     private List<Chart> figures(boolean main, Quantity quantity) {
-        Axis axis = Axis.linear(Numbers.label(quantity.label(), quantity.unit()));
+
         return charts.charts(
                 main,
                 "profile-" + RiverCharts.stem(quantity),
                 quantity.label(),
                 "",
-                quantity.kind() == Kind.TEMPERATURE ? axis : axis.including(0),
+                RiverCharts.axis(quantity),
                 (chart, stretch) -> {
                     boolean oxygen = quantity.key().equals("do");
                     boolean compared = oxygen || !stretch.stations(quantity).isEmpty();

@@ -19,6 +19,7 @@ import org.freeboard.river.internal.LightFunction;
 import org.freeboard.river.internal.Network;
 import org.freeboard.river.internal.NutrientLimitation;
 import org.freeboard.river.internal.Parameter;
+import org.freeboard.river.internal.Reach;
 import org.freeboard.river.internal.Reaeration;
 import org.freeboard.river.internal.Remark;
 import org.freeboard.study.internal.input.InputErrors;
@@ -70,7 +71,7 @@ final class Drafter {
         fill(reach, entry);
         reachIsFaulty |= entry.faulty;
         draft.reaches.add(reach);
-        reaches.putIfAbsent(reach.name, reach);
+        reaches.putIfAbsent(Reach.fold(reach.name), reach);
     }
 
     private void fill(Settings settings, Entry entry) {
@@ -122,13 +123,13 @@ final class Drafter {
     /** Returns the element, counted from 1 in its reach, that a source or a station is in. */
     OptionalInt element(Entry entry, String who) {
         Optional<String> name = required(entry, "reach", who);
-        ReachPart reach = name.map(reaches::get).orElse(null);
+        ReachPart reach = name.map(Reach::fold).map(reaches::get).orElse(null);
         if (name.isPresent() && reach == null && !errors.isFull()) {
             fault(
                     entry,
                     "reach",
                     who + " is in " + quote(name.get()) + ", which is an unknown reach",
-                    Suggestions.remedy(name.get(), reaches.keySet()));
+                    Suggestions.remedy(name.get(), reachNames()));
         }
         if (reach == null || entry.faulty || origin(reach).entry().faulty) {
             return OptionalInt.empty();
@@ -219,14 +220,18 @@ final class Drafter {
         if (remark.part() instanceof ReachPart reach
                 && key.equals("joins")
                 && reach.joins != null
-                && !reaches.containsKey(reach.joins)) {
-            remedy = Suggestions.remedy(reach.joins, reaches.keySet());
+                && !reaches.containsKey(Reach.fold(reach.joins))) {
+            remedy = Suggestions.remedy(reach.joins, reachNames());
         }
         if (remark.error()) {
             errors.error(location, cause, remedy);
         } else {
             errors.warn(location, cause, remedy);
         }
+    }
+
+    private List<String> reachNames() {
+        return draft.reaches.stream().map(reach -> reach.name).toList();
     }
 
     private Origin origin(Object part) {

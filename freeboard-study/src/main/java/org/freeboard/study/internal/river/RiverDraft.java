@@ -49,12 +49,14 @@ final class RiverDraft implements BaseModel.Draft {
     public void after(Formulas formulas) {
         List<Quantity> used =
                 probes.values().stream().map(Probe::quantity).distinct().toList();
-        for (Quantity quantity : chosen.orElse(used)) {
-            for (Probe probe : outputs.profile(quantity)) {
-                profile.add(probe);
-                probes.putIfAbsent(probe.name(), probe);
+        chosen.orElse(used).forEach(quantity -> profile.addAll(outputs.profile(quantity)));
+        // Design-point searches need the places of every extreme, whether or not the user wants to see them.
+        for (Probe asked : List.copyOf(probes.values())) {
+            if (isExtreme(asked)) {
+                places(asked).forEach(place -> probes.putIfAbsent(place.name(), place));
             }
         }
+        profile.forEach(place -> probes.putIfAbsent(place.name(), place));
         formulas.base(new RiverModel(network, bindings, List.copyOf(probes.values())));
         origin = formulas::origin;
     }
@@ -63,26 +65,30 @@ final class RiverDraft implements BaseModel.Draft {
     public Problem complete(Problem problem) {
         List<Failure> local = new ArrayList<>();
         for (Failure standard : standards(problem.failures())) {
-            Probe extreme = extreme(standard).orElseThrow();
-            for (Probe place : profile) {
-                if (place.quantity().equals(extreme.quantity())
-                        && place.from() >= extreme.from()
-                        && place.from() < extreme.to()) {
-                    local.add(Failure.of(standard.name(), place.name(), standard.side(), standard.threshold()));
-                }
+            for (Probe place : places(extreme(standard).orElseThrow())) {
+                local.add(Failure.of(standard.name(), place.name(), standard.side(), standard.threshold()));
             }
         }
         return problem.withProfile(profile.stream().map(Probe::name).toList(), local);
     }
 
-    /** Returns the failures that are followed along the river: single conditions, or else each curve's middle one. */
+    private static boolean isExtreme(Probe probe) {
+        return probe.statistic() != Statistic.MEAN && probe.to() - probe.from() > 1;
+    }
+
+    private List<Probe> places(Probe extreme) {
+        return outputs.profile(extreme.quantity()).stream()
+                .filter(place -> place.from() >= extreme.from() && place.from() < extreme.to())
+                .toList();
+    }
+
+    /** Returns the failures that are followed along the river: each condition, and each curve's middle threshold. */
     private List<Failure> standards(List<Failure> failures) {
-        Map<String, List<Failure>> byName = failures.stream()
+        return failures.stream()
                 .filter(failure -> extreme(failure).isPresent())
-                .collect(Collectors.groupingBy(Failure::name, LinkedHashMap::new, Collectors.toList()));
-        boolean hasCondition = byName.values().stream().anyMatch(curve -> curve.size() == 1);
-        return byName.values().stream()
-                .filter(curve -> curve.size() == 1 || !hasCondition)
+                .collect(Collectors.groupingBy(Failure::name, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
                 .map(curve -> curve.get(curve.size() / 2))
                 .toList();
     }
@@ -91,6 +97,6 @@ final class RiverDraft implements BaseModel.Draft {
     private Optional<Probe> extreme(Failure failure) {
         Statistic worst = failure.side() == Side.BELOW ? Statistic.MIN : Statistic.MAX;
         return Optional.ofNullable(probes.get(origin.apply(failure.output())))
-                .filter(probe -> probe.statistic() == worst && probe.to() - probe.from() > 1);
+                .filter(probe -> probe.statistic() == worst && isExtreme(probe));
     }
 }

@@ -75,7 +75,7 @@ public final class RiverReader {
         drafter.addCommon(yaml.common(river));
 
         Optional<List<Entry>> reaches =
-                river.require("reaches").flatMap(node -> entries(node, reachColumns(), yaml::reach));
+                river.require("reaches").flatMap(node -> entries("reaches", node, reachColumns(), yaml::reach));
         if (reaches.isEmpty()) {
             return Optional.empty();
         }
@@ -148,14 +148,14 @@ public final class RiverReader {
         addColumns(columns, "", keys);
         columns.put("distance", draft.units.label(Units.Measure.DISTANCE));
         return river.get(list)
-                .flatMap(node -> entries(node, columns, item -> yaml.site(item, keys)))
+                .flatMap(node -> entries(list, node, columns, item -> yaml.site(item, keys)))
                 .orElse(List.of());
     }
 
     private Optional<List<Entry>> entries(
-            YamlNode node, Map<String, String> columns, Function<YamlNode, Entry> reader) {
+            String list, YamlNode node, Map<String, String> columns, Function<YamlNode, Entry> reader) {
         return TableEntries.isTable(node)
-                ? TableEntries.read(node, columns, sources)
+                ? TableEntries.read(list, node, columns, sources)
                 : Optional.of(node.list().stream().map(reader).toList());
     }
 

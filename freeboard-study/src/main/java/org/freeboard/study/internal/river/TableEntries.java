@@ -32,8 +32,17 @@ final class TableEntries {
     private final Table table;
     private final InputErrors errors;
     private final List<Entry> entries = new ArrayList<>();
+    private final List<String> required;
+    /** Whether a value that is left out takes a default, which is not so for observations. */
+    private final boolean hasDefaults;
 
-    private TableEntries(Table table, InputErrors errors) {
+    private TableEntries(String list, Table table, InputErrors errors) {
+        hasDefaults = !list.equals("observations");
+        required = switch (list) {
+            case "reaches" -> List.of("name", "length", "elements");
+            case "sources" -> List.of("name", "reach", "flow");
+            default -> List.of("reach");
+        };
         this.table = table;
         this.errors = errors;
     }
@@ -46,9 +55,10 @@ final class TableEntries {
     /**
      * Returns the rows, or nothing if the table or its header cannot be read.
      *
+     * @param list "reaches", "sources" or "observations"
      * @param units the unit of each column that the table may have, or an empty string
      */
-    static Optional<List<Entry>> read(YamlNode node, Map<String, String> units, Sources sources) {
+    static Optional<List<Entry>> read(String list, YamlNode node, Map<String, String> units, Sources sources) {
         InputErrors errors = node.errors();
         Optional<Path> file;
         TableOptions options = TableOptions.none();
@@ -72,7 +82,7 @@ final class TableEntries {
                     Limits.require(Location.of(path), table.size(), Limits.ELEMENTS, "rows");
                     return table;
                 }))
-                .flatMap(table -> new TableEntries(table, errors).readColumns(keys, units));
+                .flatMap(table -> new TableEntries(list, table, errors).readColumns(keys, units));
     }
 
     private Optional<List<Entry>> readColumns(Map<String, String> keys, Map<String, String> units) {
@@ -102,7 +112,17 @@ final class TableEntries {
                 readColumn(column, key);
             }
         }
-        return errors.count() > before ? Optional.empty() : Optional.of(entries);
+        for (String key : required) {
+            if (!seen.contains(key) && errors.count() == before) {
+                errors.error(header, "the table has no column " + quote(key), "Add it.");
+            }
+        }
+        return errors.count() > before
+                ? Optional.empty()
+                : Optional.of(entries.stream()
+                        .filter(entry -> !entry.numbers.isEmpty()
+                                || !entry.texts.values().stream().allMatch(Cells::isMissing))
+                        .toList());
     }
 
     private void refuse(int column, Set<String> keys, Location header) {
@@ -128,6 +148,13 @@ final class TableEntries {
         for (int row = 0; row < table.size(); row++) {
             String cell = table.text(row, column);
             Entry entry = entries.get(row);
+            if (numeric && hasDefaults && Cells.isMissing(cell) && cell.chars().anyMatch(Character::isLetter)) {
+                errors.warn(
+                        entry.location,
+                        quote(cell) + " in " + table.describe(column)
+                                + " is read as not given, which for a concentration means 0",
+                        "Give a value, or leave the cell empty if that is right.");
+            }
             if (numeric && !Double.isNaN(numbers[row])) {
                 entry.numbers.put(key, numbers[row]);
             } else if (key.equals("joins") ? !Cells.isMissing(cell) : NAMES.contains(key) && !cell.isEmpty()) {

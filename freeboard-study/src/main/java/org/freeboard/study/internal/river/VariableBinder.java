@@ -3,12 +3,12 @@ package org.freeboard.study.internal.river;
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.freeboard.distribution.Correlation;
 import org.freeboard.river.internal.Network;
 import org.freeboard.river.internal.Parameter;
@@ -120,13 +120,18 @@ final class VariableBinder {
             return slots;
         }
         List<String> names = network.reaches().stream().map(Reach::name).toList();
-        Set<Integer> wanted = node.get().list().stream()
-                .flatMap(item -> item.choice(names).stream())
-                .map(network::reachNamed)
-                .collect(Collectors.toSet());
+        Set<Integer> wanted = new HashSet<>();
+        for (YamlNode item : node.get().list()) {
+            item.text().ifPresent(reach -> {
+                wanted.add(network.reachNamed(reach));
+                if (network.reachNamed(reach) < 0) {
+                    item.error("the river has no reach " + quote(reach), Suggestions.remedy(reach, names));
+                }
+            });
+        }
         List<Slot> kept =
                 slots.stream().filter(slot -> wanted.contains(slot.reach())).toList();
-        if (kept.isEmpty() && wanted.size() == node.get().list().size()) {
+        if (kept.isEmpty() && !wanted.contains(-1)) {
             node.get().error("none of the reaches of " + quote(name) + " has its parameter", "Name other reaches.");
         }
         return kept;

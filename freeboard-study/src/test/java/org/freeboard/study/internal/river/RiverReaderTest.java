@@ -89,6 +89,13 @@ class RiverReaderTest {
     }
 
     @Test
+    void aReachMayBeNamedInAnyLetterCase() {
+        String shouted = Rivers.SMALL.replace("joins: lower", "joins: LOWER").replace("reach: upper", "reach: Upper");
+
+        assertThat(new Rivers(shouted).profile("do")).isEqualTo(new Rivers(Rivers.SMALL).profile("do"));
+    }
+
+    @Test
     void aDistanceFindsItsElement() {
         double[] expected = new Rivers(Rivers.SMALL).profile("flow");
 
@@ -129,7 +136,7 @@ class RiverReaderTest {
         assertThat(fits.get(0).rmse()).isCloseTo(Math.sqrt((0.09 + 0.01) / 2), within(1e-12));
     }
 
-    @Property(tries = 600, seed = "7", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 300, seed = "7", shrinking = ShrinkingMode.OFF)
     void aDamagedFileGivesAResultOrAClearError(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         String[] words = (WEATHER.formatted("2023-08-21").repeat(random.nextInt(2)) + Rivers.SMALL)

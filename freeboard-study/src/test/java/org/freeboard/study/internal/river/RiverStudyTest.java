@@ -208,6 +208,18 @@ class RiverStudyTest {
     }
 
     @Test
+    void searchesKeepThePlacesOfACurveWhenNoProfileIsWanted() {
+        Problem problem = study(
+                        "cv: 0.2, parameter: sod",
+                        "failures: {low: {output: min(river.do), below: [2, 3, 4]}}\nprofile: []")
+                .study()
+                .problem(Variant.NONE);
+
+        assertThat(problem.profileOutputs()).isEmpty();
+        assertThat(problem.profileFailures()).hasSize(45).allMatch(failure -> failure.threshold() == 3);
+    }
+
+    @Test
     void aStandardForOneReachIsFollowedOnlyThere() {
         Problem problem = study(
                         "cv: 0.2, parameter: sod", "failures: {low: 'min(river.do(creek)) < 5'}\nprofile: [do, cbod]")

@@ -107,6 +107,15 @@ class RiverTablesTest {
     }
 
     @Test
+    void aMissingColumnIsOneMistakeAndAnUnknownLoadIsNotZeroInSilence() {
+        assertThat(tables(REACHES, "reach,element,flow\nupper,1,0.1\nupper,2,0.1\n")
+                        .mistakes())
+                .contains("no column 'name'")
+                .hasLineCount(1);
+        assertThat(tables(REACHES, SOURCES.replace(",30,", ",NA,")).warnings()).contains("sources.csv:2:", "means 0");
+    }
+
+    @Test
     void aNumberWithTwoReadingsNamesTheKeyThatSettlesIt() {
         String sources = "name;reach;element;flow\nplant;upper;2;1,250\n";
 
