@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -39,6 +40,13 @@ class ReportLayoutIT {
                     .isFalse();
             System.err.println(message);
             assumeTrue(false, message);
+        }
+        if (Files.exists(REPORTS)) {
+            try (Stream<Path> earlier = Files.walk(REPORTS)) {
+                for (Path file : earlier.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
         }
     }
 

@@ -14,6 +14,12 @@ if (document.body) {
       faults.push(`${name(element)} overflows`);
     }
   }
+  for (const cell of document.querySelectorAll('td.number')) {
+    const range = document.createRange();
+    range.selectNodeContents(cell);
+    const lines = new Set([...range.getClientRects()].map(line => Math.round(line.top))).size;
+    if (lines > 1 && !/\s/.test(cell.textContent)) faults.push(`${name(cell)} is broken over two lines`);
+  }
 }
 for (const svg of document.querySelectorAll('svg[role=img]')) {
   const frame = box(svg);

@@ -2,12 +2,15 @@ package org.freeboard.report.internal.reliability;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Side;
 import org.freeboard.reliability.Bin;
@@ -25,6 +28,8 @@ public final class ExceedanceFigure {
     /** A sampled curve stops where fewer runs than this lie beyond it. */
     private static final int FEWEST_RUNS = 10;
 
+    private static final double FAR_BELOW = 1e-4;
+
     private ExceedanceFigure() {}
 
     /**
@@ -36,7 +41,11 @@ public final class ExceedanceFigure {
     public static Chart of(
             String name, String caption, Map<String, List<Risk>> series, List<Failure> standards, Labels labels) {
         List<Risk> all = series.values().stream().flatMap(List::stream).toList();
-        Chart chart = frame(name, caption, all.get(0).failure(), column(all, RiskText::value), labels);
+        Failure failure = all.get(0).failure();
+        return draw(frame(name, caption, failure, column(all, RiskText::value), 0, labels), series, standards, labels);
+    }
+
+    private static Chart draw(Chart chart, Map<String, List<Risk>> series, List<Failure> standards, Labels labels) {
         series.forEach((label, risks) -> {
             double[] thresholds = column(risks, risk -> risk.failure().threshold());
             if (risks.stream().anyMatch(risk -> risk.interval().isPresent())) {
@@ -75,12 +84,15 @@ public final class ExceedanceFigure {
         String caption = "The chance that " + failure.output() + " is " + Labels.side(failure) + " a threshold"
                 + labels.period(failure) + (series.size() > 1 ? ", by each method" : "")
                 + (banded ? "; shading is the 95 % interval." : ".");
-        return of(
+        List<Risk> all = series.values().stream().flatMap(List::stream).toList();
+        Chart chart = frame(
                 "exceedance-" + failure.name(),
                 caption,
-                series,
-                standards.stream().map(Comparison::failure).toList(),
+                failure,
+                column(all, RiskText::value),
+                floor(points.values()),
                 labels);
+        return draw(chart, series, standards.stream().map(Comparison::failure).toList(), labels);
     }
 
     /** Draws the sample's own curve, where there is one, with each method's risk at the one threshold asked for. */
@@ -107,7 +119,16 @@ public final class ExceedanceFigure {
         }
         String caption = "The chance that " + failure.output() + " is " + Labels.side(failure)
                 + " a threshold, and the risk found at the standard.";
-        Chart chart = frame("exceedance-" + failure.name(), caption, failure, new double[] {0.001, 0.999}, labels);
+        double[] shown = DoubleStream.concat(
+                        Arrays.stream(beyond), single.risks().stream().mapToDouble(RiskText::value))
+                .toArray();
+        Chart chart = frame(
+                "exceedance-" + failure.name(),
+                caption,
+                failure,
+                shown,
+                Math.min(least, floor(List.of(single))),
+                labels);
         chart.line("Share of the sampled runs", edges, beyond);
         double[] at = {failure.threshold()};
         for (Risk risk : single.ranked()) {
@@ -130,16 +151,34 @@ public final class ExceedanceFigure {
     }
 
     private static void mark(Failure standard, Chart chart, Labels labels) {
-        String name = standard.name().equalsIgnoreCase("standard") ? "" : " '" + standard.name() + "'";
+        String name = standard.name().equalsIgnoreCase("standard") ? "" : " '" + Text.isolated(standard.name()) + "'";
         chart.verticalLine("Standard" + name + ", " + labels.threshold(standard), standard.threshold());
     }
 
-    private static Chart frame(String name, String caption, Failure failure, double[] risks, Labels labels) {
+    /** Returns the lowest risk worth showing: a method that is far below the trusted one would flatten the rest. */
+    private static double floor(Collection<Comparison> points) {
+        return FAR_BELOW
+                * points.stream()
+                        .mapToDouble(point -> RiskText.range(point.best()).high())
+                        .filter(p -> p > 0)
+                        .min()
+                        .orElse(0);
+    }
+
+    private static Chart frame(
+            String name, String caption, Failure failure, double[] risks, double floor, Labels labels) {
         String title = "Probability of being " + Labels.side(failure);
-        boolean small = Arrays.stream(risks).anyMatch(p -> p > 0 && p < 0.02);
-        boolean large = Arrays.stream(risks).anyMatch(p -> p > 0.5 && p < 1);
-        Axis y = !small ? Axis.linear(title).including(0) : large ? Axis.probability(title) : Axis.log(title);
-        return new Chart(name, caption, Axis.linear("Threshold of " + labels.output(failure.output())), y);
+        DoubleSummaryStatistics range =
+                Arrays.stream(risks).filter(p -> p > 0 && p < 1).summaryStatistics();
+        Axis y = range.getMin() >= 0.02
+                ? Axis.linear(title).including(0)
+                : range.getMax() > 0.5 ? Axis.probability(title) : Axis.log(title);
+        boolean cut = range.getMin() < floor && range.getMax() > floor;
+        return new Chart(
+                name,
+                caption + (cut ? " Some risks fall below the plot." : ""),
+                Axis.linear("Threshold of " + labels.output(failure.output())),
+                cut ? y.between(floor, Math.min(2 * range.getMax(), (1 + range.getMax()) / 2)) : y);
     }
 
     private static double[] column(List<Risk> risks, ToDoubleFunction<Risk> value) {

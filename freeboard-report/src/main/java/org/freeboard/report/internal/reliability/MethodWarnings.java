@@ -58,7 +58,7 @@ public final class MethodWarnings {
             others.add(more + " more");
         }
         return Text.capitalized(RiskText.method(kind.method())) + ", "
-                + kind.subjects().get(0) + ": " + kind.text()
+                + Text.isolated(kind.subjects().get(0)) + ": " + kind.text()
                 + (others.isEmpty() ? "" : " Likewise for " + Text.list(others) + ".");
     }
 }

@@ -38,7 +38,7 @@ public final class Workings {
                         .forEach(point -> RiskSections.explain(point, labels).forEach(section::detail));
             }
             for (Risk risk : comparison.risks()) {
-                if (risk.convergence().size() > 2) {
+                if (risk.convergence().size() > 2 && !RiskText.isBound(risk)) {
                     section.figure(convergence(risk, name));
                 }
             }
@@ -58,9 +58,7 @@ public final class Workings {
         double[] runs = column(steps, step -> (double) step.evaluations());
         String caption = "The risk of '" + name + "' by " + RiskText.method(risk.method()) + " as the sample grows.";
         Chart chart = new Chart("convergence-" + name + "-" + risk.method(), caption, Axis.log("Model runs"), y);
-        if (steps.stream().anyMatch(step -> step.probability() > 0)) {
-            chart.line("Estimate", runs, column(steps, Checkpoint::probability));
-        }
+        chart.line("Estimate", runs, column(steps, Checkpoint::probability));
         return chart.band(
                 "95 % interval",
                 runs,

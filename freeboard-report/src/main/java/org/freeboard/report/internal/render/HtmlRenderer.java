@@ -1,6 +1,5 @@
 package org.freeboard.report.internal.render;
 
-import com.samskivert.mustache.Escapers;
 import com.samskivert.mustache.Mustache;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,22 +10,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.freeboard.report.internal.document.Block;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Figure;
 import org.freeboard.report.internal.document.Section;
 import org.freeboard.report.internal.document.Table;
-import org.freeboard.report.internal.document.Text;
 import org.freeboard.report.internal.svg.SvgRenderer;
 
 /** Writes a document as one HTML file that needs no network and no scripts. */
 final class HtmlRenderer {
     /** A report with this many sections gets a list of them. */
     private static final int MANY_SECTIONS = 4;
-
-    /** The space in "95 %", at which a line must not break. */
-    private static final Pattern PERCENT = Pattern.compile("(?<=\\d) (?=%)");
 
     private int figures;
     private int tables;
@@ -35,8 +29,7 @@ final class HtmlRenderer {
 
     static String render(Document document, Provenance provenance) {
         return Mustache.compiler()
-                .withEscaper(text -> Escapers.HTML.escape(
-                        PERCENT.matcher(Text.printable(text)).replaceAll("\u00a0")))
+                .withEscaper(HtmlText::escaped)
                 .compile(resource("report.mustache"))
                 .execute(new HtmlRenderer().page(document, provenance));
     }
@@ -52,9 +45,9 @@ final class HtmlRenderer {
         Map<String, Object> page = new LinkedHashMap<>();
         page.put("style", resource("report.css"));
         page.put("title", document.title());
-        page.put("answers", document.answers());
+        page.put("answers", document.answers().stream().map(HtmlText::content).toList());
         page.put("hasAnswers", !document.answers().isEmpty());
-        page.put("warnings", document.warnings());
+        page.put("warnings", document.warnings().stream().map(HtmlText::content).toList());
         page.put("hasWarnings", !document.warnings().isEmpty());
         page.put("hasContents", sections.size() >= MANY_SECTIONS);
         page.put("sections", sections);
@@ -79,7 +72,10 @@ final class HtmlRenderer {
 
     private Map<String, Object> block(Block block) {
         return Map.of(
-                "paragraphs", block instanceof Block.Paragraph paragraph ? List.of(paragraph.text()) : List.of(),
+                "paragraphs",
+                        block instanceof Block.Paragraph paragraph
+                                ? List.of(HtmlText.content(paragraph.text()))
+                                : List.of(),
                 "tables", block instanceof Table table ? HtmlTable.parts(table, ++tables) : List.of(),
                 "figures", block instanceof Figure figure ? List.of(figure(figure)) : List.of());
     }
@@ -87,7 +83,7 @@ final class HtmlRenderer {
     private Map<String, String> figure(Figure figure) {
         return Map.of(
                 "label", "Figure " + ++figures + ".",
-                "caption", figure.caption(),
+                "caption", HtmlText.content(figure.caption()),
                 "forPage", SvgRenderer.forPage(figure),
                 "forPhone", SvgRenderer.forPhone(figure));
     }

@@ -87,12 +87,14 @@ final class HtmlTable {
     }
 
     private static Map<String, String> cell(String text, Table.Column column) {
-        String style = (column.numeric() ? "number" : "words") + (longestWord(text) > LONG_WORD ? " long" : "");
-        // An interval may break at its "to", but a number stays with its sign and unit.
-        String shown = column.numeric() && !text.equals(column.heading())
-                ? text.replaceAll("(?<=^[<>]) |(?<= to) ", "\u00a0")
-                : text;
-        return Map.of("text", shown, "style", style, "heading", column.heading());
+        String shown = column.numeric() && !text.equals(column.heading()) ? joined(text) : text;
+        String style = (column.numeric() ? "number" : "words") + (longestWord(shown) > LONG_WORD ? " long" : "");
+        return Map.of("content", HtmlText.content(shown), "style", style, "heading", column.heading());
+    }
+
+    /** Keeps a number with its sign and unit. An interval may still break before its "to". */
+    private static String joined(String number) {
+        return number.replaceAll(" (?!to )", "\u00a0");
     }
 
     private static int longestWord(String text) {
@@ -101,7 +103,7 @@ final class HtmlTable {
 
     /** Returns the narrowest that a cell still reads well. */
     private static int leastWidth(String text, boolean numeric) {
-        int word = longestWord(text) + (numeric && text.contains(" ") ? 3 : 0);
+        int word = longestWord(numeric ? joined(text) : text);
         return PADDING + Math.min(LONG_WORD, Math.max(word, Text.cells(text) / 3));
     }
 }

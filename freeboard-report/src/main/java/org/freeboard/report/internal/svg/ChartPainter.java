@@ -25,8 +25,9 @@ final class ChartPainter {
     /** Draws the chart and returns its bottom edge. */
     double paint() {
         Font font = canvas.font();
-        double height = Math.round(150 + 0.2 * canvas.width());
         double top = chart.markers().isEmpty() ? 12 : 2 * font.lineHeight() + 4;
+        // Low enough for two figures to share a printed page.
+        double height = Math.round(180 + 0.16 * canvas.width()) - top;
         Scale y = Scales.vertical(chart.yAxis(), values(false), top, top + height, font);
         double left = Axes.verticalWidth(font, y, chart.yAxis().label());
         Scale x = Axes.fitHorizontal(canvas, chart.xAxis(), () -> values(true), left, canvas.width() - 12);
