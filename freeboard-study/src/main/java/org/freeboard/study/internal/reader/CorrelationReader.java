@@ -19,7 +19,7 @@ import org.freeboard.study.internal.yaml.YamlNode;
 
 /** Reads {@code correlations}. */
 final class CorrelationReader {
-    static final List<String> KEYS = List.of("between", "pearson", "spearman");
+    private static final List<String> KEYS = List.of("between", "pearson", "spearman");
 
     private final Map<String, List<String>> members = new LinkedHashMap<>();
     private final Set<String> broken;

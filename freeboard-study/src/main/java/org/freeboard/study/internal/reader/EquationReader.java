@@ -18,8 +18,8 @@ import org.freeboard.study.internal.yaml.YamlNode;
 
 /** Reads {@code constants}, {@code outputs} and {@code failures}, leaving their formulas as text. */
 final class EquationReader {
-    static final List<String> OUTPUT_KEYS = List.of("formula", "unit");
-    static final List<String> FAILURE_KEYS = List.of("when", "output", "above", "below", "design_life");
+    private static final List<String> OUTPUT_KEYS = List.of("formula", "unit");
+    private static final List<String> FAILURE_KEYS = List.of("when", "output", "above", "below", "design_life");
 
     /** Takes the place of a value that had a mistake, so that formulas which use its name can be checked. */
     private static final String ANY_VALUE = "1";

@@ -28,7 +28,7 @@ import org.freeboard.study.internal.yaml.YamlNode;
 /** The methods that a study or a flag may name, and their options. */
 public final class Methods {
     /** The names, each before any alias of it. */
-    public static final List<String> NAMES = List.of(
+    private static final List<String> NAMES = List.of(
             "auto",
             "mfosm",
             "fosm",
@@ -41,12 +41,12 @@ public final class Methods {
             "subset",
             "integration");
 
-    static final List<String> OUTPUT_DISTRIBUTIONS = List.of("normal", "lognormal", "gamma");
+    private static final List<String> OUTPUT_DISTRIBUTIONS = List.of("normal", "lognormal", "gamma");
 
     private Methods() {}
 
     /** Returns the keys of a method's options. */
-    static List<String> options(String name) {
+    private static List<String> options(String name) {
         return switch (name) {
             case "auto" -> List.of("precision");
             case "mfosm", "fosm" -> List.of("output_distribution", "step");

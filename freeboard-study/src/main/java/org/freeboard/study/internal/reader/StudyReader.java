@@ -84,7 +84,7 @@ public final class StudyReader {
     }
 
     /** Returns whether the top of a file is a river's rather than a study's. */
-    public static boolean isRiver(YamlNode root) {
+    private static boolean isRiver(YamlNode root) {
         return root.has("reaches") && !root.has("variables");
     }
 

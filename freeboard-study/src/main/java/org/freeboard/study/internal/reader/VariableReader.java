@@ -34,7 +34,7 @@ final class VariableReader {
             .distinct()
             .toList();
 
-    static final List<String> KEYS = Stream.of(
+    private static final List<String> KEYS = Stream.of(
                     List.of("distribution", "unit", "annual"), PARAMETERS, RiverSection.VARIABLE_KEYS)
             .flatMap(List::stream)
             .toList();
