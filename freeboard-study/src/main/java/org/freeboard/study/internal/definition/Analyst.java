@@ -102,8 +102,7 @@ public final class Analyst {
         List<Failure> asked = problem.failures().stream()
                 .filter(candidate -> candidate.name().equals(failure.name()))
                 .toList();
-        return new Posed(
-                problem.withOutputs(List.of()).withFailures(asked), settings(whole));
+        return new Posed(problem.withOutputs(List.of()).withFailures(asked), settings(whole));
     }
 
     /** A problem and the settings to analyse it with. */

@@ -100,7 +100,9 @@ public final class InputErrors {
         List<String> files =
                 errors.stream().map(error -> error.location().file()).distinct().toList();
         List<InputMessage> sorted = new ArrayList<>(errors);
-        suspects.stream().filter(doubt -> files.contains(doubt.location().file())).forEach(sorted::add);
+        suspects.stream()
+                .filter(doubt -> files.contains(doubt.location().file()))
+                .forEach(sorted::add);
         sorted.sort(Comparator.comparingInt(
                         (InputMessage error) -> files.indexOf(error.location().file()))
                 .thenComparingInt(error -> error.location().line()));

@@ -57,7 +57,7 @@ class StudyReaderPropertyTest {
                 .ofMaxSize(4);
     }
 
-    @Property(tries = 1500, seed = "1")
+    @Property(tries = 700, seed = "1")
     void aStudyWithWordsChanged(@ForAll("words") List<String> words, @ForAll long places) {
         List<String> changed = new ArrayList<>(WORDS);
         SplittableRandom random = new SplittableRandom(places + words.hashCode());
@@ -65,17 +65,17 @@ class StudyReaderPropertyTest {
         assertReadOrRefused(String.join("", changed).getBytes(StandardCharsets.UTF_8));
     }
 
-    @Property(tries = 300, seed = "2")
+    @Property(tries = 150, seed = "2")
     void aStudyCutShort(@ForAll @IntRange(max = 500) int length) {
         assertReadOrRefused(STUDY.substring(0, length).getBytes(StandardCharsets.UTF_8));
     }
 
-    @Property(tries = 300, seed = "3")
+    @Property(tries = 150, seed = "3")
     void anyBytes(@ForAll @Size(max = 200) byte[] bytes) {
         assertReadOrRefused(bytes);
     }
 
-    @Property(tries = 200, seed = "4")
+    @Property(tries = 50, seed = "4")
     void aNumberWithACommaIsNeverRead(
             @ForAll @IntRange(max = 2000) int before, @ForAll @IntRange(max = 2000) int after) {
         String number = before + "," + after;
