@@ -18,9 +18,13 @@ import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.Report;
 import org.freeboard.report.internal.document.Section;
 import org.freeboard.report.internal.document.Table;
+import org.freeboard.report.internal.document.Text;
 
 /** The report of the {@code design-risk} command. */
 public final class DesignRiskReport {
+    /** Enough for the paper's tables. With more cases, the tables keep to the main return period and life. */
+    private static final int MOST_ROWS = 100;
+
     private DesignRiskReport() {}
 
     /** Returns the report of a study's rows, with figures if they will be shown. */
@@ -35,19 +39,29 @@ public final class DesignRiskReport {
                 + Records.risk(formula.sd()) + ", and the true risk has the 95 % interval "
                 + Records.risks(main.interval()) + ".");
         warn(document, study, rows);
-        Section risks = document.section("Risk over the design life")
-                .table(risks(rows))
-                .paragraph(
-                        "mom is moments, pwm is probability-weighted moments (L-moments) and ml is maximum likelihood."
-                                + " The interval is exact, and is not the risk plus or minus two sd.");
-        document.section("The annual probability and the return period").table(annual(study, rows));
-        if (study.simulated() > 0) {
-            Section section = document.section("Simulation").table(simulation(study, rows));
-            DesignRiskFigures.errors(study, rows, main).forEach(section::figure);
-            document.setting("Simulated records", Numbers.count(study.simulated()));
-        }
+        List<Row> shown = rows.size() <= MOST_ROWS
+                ? rows
+                : rows.stream()
+                        .filter(row ->
+                                row.returnPeriod() == main.returnPeriod() && row.designLife() == main.designLife())
+                        .toList();
+        Section risks = document.section("Risk over the design life");
         if (figures) {
             risks.figure(DesignRiskFigures.overLife(study.overLife(main)));
+        }
+        risks.table(risks(shown))
+                .paragraph(
+                        "L-moments are the probability-weighted moments of --estimator pwm. The interval is exact, and"
+                                + " is not the risk plus or minus two sd."
+                                + (shown.size() < rows.size()
+                                        ? " The JSON and CSV results have all " + rows.size() + " cases."
+                                        : ""));
+        document.section("The annual probability and the return period").table(annual(shown));
+        if (study.simulated() > 0) {
+            Section section = document.section("Simulation");
+            DesignRiskFigures.errors(study, rows, main).forEach(section::figure);
+            section.table(simulation(study, shown));
+            document.setting("Simulated records", Numbers.count(study.simulated()));
         }
         List<JsonObject> json = rows.stream().map(row -> json(row, study)).toList();
         document.setting("Seed", String.valueOf(study.seed())).data(data(json));
@@ -95,12 +109,14 @@ public final class DesignRiskReport {
     }
 
     private static Table start(String caption) {
-        return new Table(caption).text("Estimator").numbers("Record", "Return period");
+        return new Table(caption).text("Estimator").numbers("Record", "Period T");
     }
 
     private static void row(Table table, Row row, String... more) {
-        List<String> cells = new ArrayList<>(
-                List.of(code(row.estimator()), String.valueOf(row.recordLength()), Numbers.plain(row.returnPeriod())));
+        List<String> cells = new ArrayList<>(List.of(
+                Text.capitalized(FitChoice.words(row.estimator())),
+                String.valueOf(row.recordLength()),
+                Numbers.plain(row.returnPeriod())));
         cells.addAll(List.of(more));
         table.row(cells);
     }
@@ -122,12 +138,12 @@ public final class DesignRiskReport {
         return table;
     }
 
-    private static Table annual(DesignStudy study, List<Row> rows) {
+    private static Table annual(List<Row> rows) {
         Table table = start(
-                        "First-order sd, its ratio to that of ml, and the design life at which the risk's sd is greatest")
-                .numbers("Sd of probability", "Sd of period", "Ratio to ml", "Worst life");
+                        "First-order sd, its ratio to that of max. likelihood, and the life with the greatest sd of risk")
+                .numbers("Sd of 1/T", "Sd of T", "Ratio", "Worst life");
         for (Row row : rows) {
-            if (row.designLife() == study.designLives().get(0)) {
+            if (row.designLife() == rows.get(0).designLife()) {
                 row(
                         table,
                         row,

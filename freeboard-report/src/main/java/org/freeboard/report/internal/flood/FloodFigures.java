@@ -57,7 +57,8 @@ final class FloodFigures {
         double[] periods = each(leading, Quantile::returnPeriod);
         Chart chart = new Chart(
                         name,
-                        "Flood frequency at " + record.site() + " on Gumbel paper, with the interval of the first fit.",
+                        "Flood frequency at " + record.site() + " on Gumbel paper, with the interval of the first fit"
+                                + (flows.fixed() ? ", cut off at the top." : "."),
                         Axis.of(Axis.Kind.RETURN_PERIOD, "Return period (years)"),
                         flows)
                 .band(
@@ -69,18 +70,18 @@ final class FloodFigures {
         for (FitAnswers other : curves.subList(1, curves.size())) {
             chart.dashedLine(other.choice().words(), periods, each(other.quantiles(), Quantile::flow));
         }
-        addCapacities(chart, capacities);
+        addCapacities(chart, capacities, record.unit());
         return chart.observations("Recorded peaks", plottingPeriods(peaks.length), peaks);
     }
 
     static Chart inTime(String name, AnnualRecord record, FitAnswers leading, FloodQuestions questions) {
         double period = questions.mainReturnPeriod();
-        Chart chart = record(name, "Annual peak flow", record)
-                .horizontalLine(
-                        Numbers.plain(period) + "-year flood",
-                        leading.quantile(period).flow());
-        addCapacities(chart, questions.capacities());
-        return chart;
+        Chart chart = record(name, "Annual peak flow", record);
+        addCapacities(chart, questions.capacities(), record.unit());
+        String flow = Numbers.withUnit(Records.flow(leading.quantile(period).flow()), record.unit());
+        return chart.horizontalLine(
+                Numbers.plain(period) + "-year flood, " + flow,
+                leading.quantile(period).flow());
     }
 
     /** Draws a record in time, with Sen's line through its medians if it has a trend. */
@@ -155,9 +156,10 @@ final class FloodFigures {
                 Axis.linear("Risk (%)").including(0));
     }
 
-    private static void addCapacities(Chart chart, List<Double> capacities) {
+    private static void addCapacities(Chart chart, List<Double> capacities, String unit) {
         capacities.stream()
                 .limit(MOST_CAPACITIES)
-                .forEach(capacity -> chart.horizontalLine("Capacity " + Numbers.plain(capacity), capacity));
+                .forEach(capacity ->
+                        chart.horizontalLine("Capacity " + Numbers.withUnit(Numbers.plain(capacity), unit), capacity));
     }
 }

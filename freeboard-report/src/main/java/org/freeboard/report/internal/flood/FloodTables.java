@@ -91,7 +91,7 @@ final class FloodTables {
                         + Records.years(risks.get(0).designLife());
         Table table = new Table(caption)
                 .text("Fit")
-                .numbers(Numbers.plain(period) + "-year flood", INTERVAL, "Risk", "p")
+                .numbers(Numbers.plain(period) + "-year flood", INTERVAL, "Risk", "Fit test p")
                 .text("Check");
         for (FitAnswers fit : site.fits()) {
             Quantile flood = fit.quantile(period);

@@ -44,7 +44,9 @@ public final class LowFlowReport {
                 sites == 1
                         ? answer(first, returnPeriods.get(0))
                         : "The table gives each site's low flows. Add --site ID for one site's warnings in full.");
-        Table table = new Table("")
+        String month = Text.capitalized(firstMonth.name().toLowerCase(Locale.ROOT));
+        Table table = new Table(
+                        "Log-Pearson III by moments, fitted to the lowest mean of each complete year from 1 " + month)
                 .text("Site", "Statistic")
                 .numbers("Years", Numbers.label("Flow", first.record().unit()), "95 % interval");
         DataTable results = new DataTable(
@@ -90,11 +92,7 @@ public final class LowFlowReport {
                         .put("p_value", lows.fit().map(FloodFit::pValue)));
             }
         }
-        String month = Text.capitalized(firstMonth.name().toLowerCase(Locale.ROOT));
-        Section section = document.section("Low flows")
-                .table(table.withoutEmptyColumns())
-                .paragraph("Log-Pearson III by moments, fitted to the lowest mean flow of each complete year from 1 "
-                        + month + ".");
+        Section section = document.section("Low flows").table(table.withoutEmptyColumns());
         for (int i = 0; i < analyses.size() && analyses.size() <= Records.MOST_DRAWN; i++) {
             addFigures(section, analyses.get(i), returnPeriods, analyses.size() == 1 ? "" : "-" + (i + 1));
         }
@@ -112,6 +110,12 @@ public final class LowFlowReport {
 
     private static String name(LowFlows lows, double period) {
         return lows.days() + "Q" + Numbers.plain(period);
+    }
+
+    private static String label(LowFlows lows, double period) {
+        return name(lows, period) + ", "
+                + Numbers.withUnit(
+                        Records.flow(lows.flow(period)), lows.record().unit());
     }
 
     private static String answer(LowFlows lows, double period) {
@@ -142,20 +146,22 @@ public final class LowFlowReport {
             Arrays.sort(sorted);
             Axis flows = Axis.linear(Numbers.label(quantity, record.unit())).including(0);
             double top = sorted[sorted.length - 1];
+            boolean cut = band.get(0).high() > 2 * top;
             double[] asked = each(returnPeriods, period -> period);
             section.figure(new Chart(
                             "low-flow-frequency" + suffix,
-                            "Low-flow frequency at " + record.site() + " on normal paper.",
+                            "Low-flow frequency at " + record.site() + " on normal paper"
+                                    + (cut ? ", with the interval cut off at the top." : "."),
                             Axis.of(Axis.Kind.NORMAL_RETURN_PERIOD, "Return period (years)"),
-                            band.get(0).high() > 2 * top ? flows.between(0, 1.5 * top) : flows)
+                            cut ? flows.between(0, 1.5 * top) : flows)
                     .band(FloodFigures.BAND, x, each(band, Interval::low), each(band, Interval::high))
                     .line("Log-Pearson III", x, each(periods, lows::flow))
-                    .verticalLine(name(lows, asked[0]) + " = " + Records.flow(lows.flow(asked[0])), asked[0])
+                    .verticalLine(label(lows, asked[0]), asked[0])
                     .observations("Recorded lows", FloodFigures.plottingPeriods(sorted.length), sorted));
         }
         if (record.size() > 0 && !Double.isNaN(lows.flow(returnPeriods.get(0)))) {
             section.figure(FloodFigures.record("annual-lows" + suffix, quantity, record)
-                    .horizontalLine(name(lows, returnPeriods.get(0)), lows.flow(returnPeriods.get(0))));
+                    .horizontalLine(label(lows, returnPeriods.get(0)), lows.flow(returnPeriods.get(0))));
         }
     }
 }

@@ -163,7 +163,9 @@ final class GaugeTable {
                 .distinct()
                 .sorted()
                 .toArray();
-        long adjacent = IntStream.range(1, years.length).filter(i -> years[i] == years[i - 1] + 1).count();
+        long adjacent = IntStream.range(1, years.length)
+                .filter(i -> years[i] == years[i - 1] + 1)
+                .count();
         return adjacent * 2 >= years.length - 1;
     }
 

@@ -70,8 +70,13 @@ final class Separators {
     private static boolean isValuesBetweenSpaces(String line) {
         List<String> words = words(line);
         return words.size() > 1
-                && words.stream().allMatch(word -> !word.endsWith(",") && !word.startsWith(",")
-                        && (Cells.isMissing(word) || (word.contains(",") ? Numeral.of(word).isNumber() : Cells.isValue(word))));
+                && words.stream()
+                        .allMatch(word -> !word.endsWith(",")
+                                && !word.startsWith(",")
+                                && (Cells.isMissing(word)
+                                        || (word.contains(",")
+                                                ? Numeral.of(word).isNumber()
+                                                : Cells.isValue(word))));
     }
 
     /** Tells "12,5" and "38 500" from a year or a row number followed by a value. */

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Cuts text into rows and cells. */
 final class TextGrid {
@@ -22,11 +23,11 @@ final class TextGrid {
     static Grid of(String text, Complaints complaints) {
         Matcher hint = HINT.matcher(text);
         boolean hinted = hint.lookingAt();
-        List<String> sample = text.lines()
+        List<String> sample = joinQuoted(text.lines()
                 .filter(line -> !Cells.trim(line).isEmpty() && !isComment(line))
                 .limit(SAMPLE_LINES)
                 .map(line -> line.substring(0, Math.min(line.length(), SAMPLE_WIDTH)))
-                .toList();
+                .toList());
         char separator = hinted ? hint.group(1).charAt(0) : Separators.detect(sample);
         Grid grid = new Grid(separator, complaints);
         if (separator == Separators.SPACES) {
@@ -35,6 +36,28 @@ final class TextGrid {
             readDelimited(text, hinted ? 1 : 0, grid, complaints);
         }
         return grid;
+    }
+
+    /** Joins a line that leaves a quote open to the lines up to the one that closes it. */
+    private static List<String> joinQuoted(List<String> lines) {
+        List<String> rows = new ArrayList<>();
+        int first = 0;
+        while (first < lines.size()) {
+            int last = first;
+            if (hasOddQuotes(lines.get(first))) {
+                last = IntStream.range(first + 1, lines.size())
+                        .filter(i -> hasOddQuotes(lines.get(i)))
+                        .findFirst()
+                        .orElse(first);
+            }
+            rows.add(String.join(" ", lines.subList(first, last + 1)));
+            first = last + 1;
+        }
+        return rows;
+    }
+
+    private static boolean hasOddQuotes(String line) {
+        return line.chars().filter(c -> c == '"').count() % 2 == 1;
     }
 
     static boolean isComment(String line) {

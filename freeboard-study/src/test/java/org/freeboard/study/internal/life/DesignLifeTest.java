@@ -3,13 +3,19 @@ package org.freeboard.study.internal.life;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.freeboard.model.Problem;
+import org.freeboard.reliability.Auto;
 import org.freeboard.reliability.Risk;
+import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.run.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Expected values are SciPy's quadrature of 1 - (1 - p)^n over the lasting variable. */
+/**
+ * Expected values are SciPy's quadrature of 1 - (1 - p)^n over the lasting variable. A count of 100,000 lives is
+ * allowed three standard errors.
+ */
 class DesignLifeTest {
     private static final String TWO_LOADS = """
             variables:
@@ -60,19 +66,22 @@ class DesignLifeTest {
                 failures:
                   life: {when: abs(x) > C, design_life: 10}
                 """;
-        assertRisk(study, 0.0212733066, 4);
+        assertRisk(study + "methods: [monte-carlo]", 0.0212733066, 6.5);
         assertThat(Studies.mistakes(study + "methods: [form]")).contains("afosm cannot", "monte-carlo");
     }
 
     @Test
     void drawsEveryYearOfSeveralAnnualVariables() {
-        assertRisk(TWO_LOADS.formatted(4.5), 0.0132605421, 4);
-        assertRisk(TWO_LOADS.formatted(5) + "correlations: [{between: [a, b], pearson: 0.5}]", 0.0270615993, 4);
+        assertRisk(TWO_LOADS.formatted(4.5), 0.0132605421, 8);
+        assertRisk(TWO_LOADS.formatted(5) + "correlations: [{between: [a, b], pearson: 0.5}]", 0.0270615993, 6);
     }
 
     @Test
     void countsEveryYearOfARareFailure() {
-        assertRisk(TWO_LOADS.formatted(8), 4.82128e-7, 10);
+        Problem life = Studies.read(TWO_LOADS.formatted(8)).study().problem(Variant.NONE.withDesignLife(10));
+        Risk risk = DesignLife.suited(Auto.of(), life).analyze(life).risk();
+        assertThat(risk.method()).isEqualTo("subset");
+        assertThat(risk.interval().orElseThrow().contains(4.82128e-7)).isTrue();
     }
 
     @Test
