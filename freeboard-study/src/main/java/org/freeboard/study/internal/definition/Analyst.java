@@ -73,7 +73,8 @@ public final class Analyst {
         Map<Integer, Result> results = new LinkedHashMap<>();
         Map<String, List<Risk>> byName = new HashMap<>();
         problems.forEach((years, problem) -> {
-            Result result = method.analyze(problem, settings(variant.withDesignLife(years)));
+            Result result =
+                    DesignLife.suited(method, problem).analyze(problem, settings(variant.withDesignLife(years)));
             results.put(years, result);
             for (Risk risk : result.risks()) {
                 byName.computeIfAbsent(risk.failure().name(), name -> new ArrayList<>())
