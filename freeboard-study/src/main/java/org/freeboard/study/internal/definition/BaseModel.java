@@ -46,6 +46,11 @@ public interface BaseModel {
         return OptionalDouble.empty();
     }
 
+    /** Returns the names of the single numbers that a parameter stands for, such as each source for sources.ammonia. */
+    default List<String> parts(String parameter) {
+        return List.of(parameter);
+    }
+
     /** Returns parameters' names, to suggest in place of a misspelt one. */
     default List<String> parameters() {
         return List.of();
