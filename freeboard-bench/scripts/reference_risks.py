@@ -33,6 +33,7 @@ RISKS = {
     'inside-a-sphere': stats.chi2.cdf(9, 30),
     'any-of-10': 1 - (1 - tail(4.2)) ** 10,
     'any-of-50': 1 - (1 - tail(4.5)) ** 50,
+    'any-of-50-years': mean_over_normal(lambda c: -np.expm1(50 * np.log1p(-tail((8 + 0.5 * c) / np.sqrt(2))))),
     'all-of-4': tail(1.8) ** 4,
     'two-sums-of-30': 1 - (1 - tail(4)) * (1 - tail(4.1)),
     'yes-or-no': tail(5.5 / np.sqrt(2)),

@@ -22,6 +22,8 @@ final class Contacts {
     /** The cosine below which two places fail more or less independently. */
     private static final double APART = 0.5;
 
+    private static final int MOST_POINTS = 120;
+
     /** A point that adds less than this fraction to the probability is not worth reporting. */
     private static final double NEGLIGIBLE = 0.01;
 
@@ -50,6 +52,9 @@ final class Contacts {
         boolean cheap = Budgets.isCheap(problem);
         try {
             contacts.explore(starts > 0 ? starts : cheap ? 10 : 3, starts > 0 ? starts : cheap ? 4 : 0);
+            if (starts == 0 && cheap && state.isExact()) {
+                contacts.collect();
+            }
         } catch (Runs.Exhausted e) {
             contacts.cutShort = true;
         }
@@ -92,6 +97,23 @@ final class Contacts {
                 sightings.add(scouts.sight(scout));
             }
         }
+    }
+
+    /** Where there are several design points, goes on from blind starts for as long as new ones keep turning up. */
+    private void collect() {
+        if (points.size() < 3) {
+            return;
+        }
+        Scouts scouts = new Scouts(state, nearest(), sign);
+        for (int index = 1000, idle = 0;
+                idle < 4 * points.size() && points.size() < MOST_POINTS && index < 2000;
+                index++) {
+            int known = points.size();
+            searchFrom(Vectors.times(Math.max(1, nearest().distance), scouts.direction(index)));
+            idle = points.size() > known ? 0 : idle + 1;
+        }
+        sightings.removeIf(sighting ->
+                points.stream().anyMatch(point -> point.explains(Vectors.times(sighting.distance, sighting.outward))));
     }
 
     /** Searches from each place that could be the first to fail, unless a known design point lies that way. */
@@ -142,7 +164,7 @@ final class Contacts {
         for (int k = points.size(); k < planes.size(); k++) {
             added += planes.get(k).adds(planes.subList(0, k));
         }
-        return added > STRAY * firstOrder();
+        return added > STRAY * firstOrder() || points.size() >= MOST_POINTS;
     }
 
     private void add(@Nullable Contact point) {

@@ -30,6 +30,7 @@ final class RareEvent {
     private final Contacts contacts;
     private final double secondOrder;
     private final @Nullable Levels levels;
+    private final @Nullable Estimate subset;
 
     /** Scouts, within the runs that are left. The pilot is a plain sample's estimate of the same risk. */
     RareEvent(LimitState state, Estimate pilot, long pilotRows) {
@@ -42,6 +43,7 @@ final class RareEvent {
         contacts = runs.within(forSearch, () -> Contacts.find(state, 0));
         secondOrder = runs.within(allowance / 16, contacts::roughRisk);
         levels = allowance < LEAST_FOR_SCOUTS ? null : runs.within(allowance * 2 / 5, this::descend);
+        subset = levels == null || levels.failures.isEmpty() ? null : levels.estimate();
     }
 
     private Levels descend() {
@@ -73,10 +75,20 @@ final class RareEvent {
             return fallBack(risk);
         }
         Estimate estimate = estimate(sample);
-        estimate.into(risk, state);
         if (!contacts.points.isEmpty()) {
             contacts.describe(risk);
         }
+        // Both methods err low by missing a region, so where they differ beyond chance the higher is the one to
+        // believe.
+        if (subset != null && subset.probability() > estimate.probability() && !estimate.agreesWith(subset)) {
+            subset.into(risk, state)
+                    .warn(
+                            "Importance sampling gives only " + Words.number(estimate.probability())
+                                    + ", so it has probably missed part of the failure region, and no second method confirms this risk. Raise --max-evaluations, or repeat the study with another seed.");
+            risk.explanation = "Subset simulation gave the risk, and importance sampling gave less.";
+            return subset;
+        }
+        estimate.into(risk, state);
         if (sample.failed.isLopsided()) {
             risk.warn(
                     "A few runs carry most of the weight, so the risk and its interval may both be far off. Raise --max-evaluations.");
@@ -100,30 +112,23 @@ final class RareEvent {
     }
 
     private @Nullable Estimate fallBack(Risk.Builder risk) {
-        if (levels == null || levels.failures.isEmpty()) {
+        if (subset == null) {
             return null;
         }
-        Estimate estimate = levels.estimate();
-        estimate.into(risk, state)
+        subset.into(risk, state)
                 .warn(
                         "Only subset simulation met the failure region, so no second method confirms this risk. Raise --max-evaluations.");
         risk.explanation = "Subset simulation gave the risk, and importance sampling could not repeat it.";
-        return estimate;
+        return subset;
     }
 
     /** Returns the clause that says what a second method found, and warns if none supports the estimate. */
     private String crossCheck(Estimate estimate, Risk.Builder risk) {
-        Estimate subset = levels == null || levels.failures.isEmpty() ? null : levels.estimate();
         if (!estimate.agreesWith(pilot)) {
             return dispute(risk, "plain Monte Carlo", pilot.probability());
         }
         if (subset != null && estimate.agreesWith(subset) && subset.precision() < 2) {
             return ", and subset simulation agrees (" + Words.number(subset.probability()) + ")";
-        }
-        // Chains often come out low by missing a region. When they come out high, it is the mixture that missed one.
-        boolean disputed = subset != null && !estimate.agreesWith(subset);
-        if (subset != null && disputed && subset.probability() > estimate.probability()) {
-            return dispute(risk, "subset simulation", subset.probability());
         }
         if (pilot.probability() * pilotRows >= 5) {
             return ", and plain Monte Carlo agrees (" + Words.number(pilot.probability()) + ")";
@@ -131,7 +136,7 @@ final class RareEvent {
         if (secondOrder < ROUGHLY * estimate.probability() && estimate.probability() < ROUGHLY * secondOrder) {
             return ", and a second-order estimate supports it (" + Words.number(secondOrder) + ")";
         }
-        if (subset != null && disputed) {
+        if (subset != null && !estimate.agreesWith(subset)) {
             return dispute(risk, "subset simulation", subset.probability());
         }
         risk.warn(

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freeboard.distribution.Distributions;
 import org.freeboard.model.Settings;
@@ -27,6 +29,14 @@ class AutoTest {
                 Arguments.of("30 - (" + Problems.terms(1, 5, "^2", "+") + ")", 5, 1.4748581e-5),
                 Arguments.of("if(x1 + x2 > 5.5, -1, 1)", 2, Normal.tail(5.5 / Math.sqrt(2))),
                 Arguments.of("if(x1 > 3.9, -1, 5 - x2)", 20, Normal.tail(3.9) + Normal.tail(5)),
+                Arguments.of(
+                        "7 - max("
+                                + IntStream.range(0, 50)
+                                        .mapToObj(j -> "x" + (2 * j + 1) + "+x" + (2 * j + 2))
+                                        .collect(Collectors.joining(","))
+                                + ")",
+                        100,
+                        50 * Normal.tail(7 / Math.sqrt(2))),
                 Arguments.of("9 - x1", 3, Normal.tail(9)));
     }
 

@@ -103,6 +103,15 @@ final class Cases {
                 new Case("inside-a-sphere", 7.3660524e-05, terms(1, 30, "^2", "+") + " - 9", standard(30)),
                 new Case("any-of-10", 1.3344948e-04, "4.2 - max(" + terms(1, 10, "", ",") + ")", standard(10)),
                 new Case("any-of-50", 1.6986952e-04, "4.5 - max(" + terms(1, 50, "", ",") + ")", standard(50)),
+                new Case(
+                        "any-of-50-years",
+                        2.4105915e-06,
+                        "8 + 0.5*x101 - max("
+                                + IntStream.rangeClosed(1, 50)
+                                        .mapToObj(j -> "x" + j + "+x" + (j + 50))
+                                        .collect(Collectors.joining(","))
+                                + ")",
+                        standard(101)),
                 new Case("all-of-4", 1.6666496e-06, "1.8 - min(x1, x2, x3, x4)", standard(4)),
                 new Case(
                         "two-sums-of-30",
