@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.regex.Pattern;
 import org.freeboard.internal.Wording;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.InputMessage;
@@ -30,6 +31,12 @@ public final class Launcher implements AutoCloseable {
 
     /** Ctrl-C reaches the programs as well as us, and they may die of it this much sooner. */
     private static final long SIGNAL_LEAD_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    /**
+     * Failures to start that are worth another try: another thread's child still holds the program's new copy open for
+     * writing (error 26), or Ctrl-C has hit Java's own helper process.
+     */
+    private static final Pattern PASSING_TROUBLE = Pattern.compile("error(=|: )26\\b|spawn helper");
 
     private static final long SPARE_BYTES = 64 << 10;
     private static final int MOST_STARTS = 50;
@@ -147,8 +154,7 @@ public final class Launcher implements AutoCloseable {
                     return process;
                 } catch (IOException e) {
                     String reason = String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage());
-                    // Error 26: another thread's child still holds the program's new copy open for writing.
-                    if (!reason.matches(".*error(=|: )26\\b.*") || attempt == MOST_STARTS) {
+                    if (!PASSING_TROUBLE.matcher(reason).find() || attempt == MOST_STARTS) {
                         requireRoom(Outcome.undefined(reason));
                         throw cannotStart(reason);
                     }
