@@ -102,6 +102,22 @@ final class Equations {
     }
 
     /**
+     * Raises algae that are still multiplying, but are too few for that to count as a change, to where it counts.
+     * Returns whether there were any: however few they are, they end as a bloom.
+     */
+    boolean seedBlooms(int from, int to) {
+        boolean found = false;
+        for (int i = from; i < to; i++) {
+            int j = i * COUNT + Constituents.ALGAE;
+            if (state[j] > 0 && state[j] < TRACE && step[j] > 1e-3 * state[j]) {
+                state[j] = TRACE;
+                found = true;
+            }
+        }
+        return found;
+    }
+
+    /**
      * Applies the correction to some elements, and returns its largest relative size. A concentration that would
      * become negative falls to a tenth instead.
      */

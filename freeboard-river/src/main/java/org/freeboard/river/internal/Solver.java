@@ -125,7 +125,8 @@ final class Solver {
     private boolean newton(int from, int to, double inertia, int most, double tolerance) {
         boolean whole = to - from == elements;
         boolean cautious = false;
-        for (int iteration = 0; iteration < most; iteration++) {
+        boolean seeded = false;
+        for (int iteration = 0; iteration < (seeded ? most + MOST_NEWTON_STEPS : most); iteration++) {
             if (whole) {
                 iterations++;
                 equations.balance();
@@ -146,7 +147,9 @@ final class Solver {
                 continue;
             }
             double change = equations.advance(from, to);
-            if (!(change >= tolerance)) {
+            if (change < tolerance && cautious && inertia == 0 && !seeded && equations.seedBlooms(from, to)) {
+                seeded = true;
+            } else if (!(change >= tolerance)) {
                 return change < tolerance;
             }
         }

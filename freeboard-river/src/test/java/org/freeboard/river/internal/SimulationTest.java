@@ -120,7 +120,7 @@ class SimulationTest {
         Drafts.headwater(draft).putAll(Map.of("nitrate", 5.0, "dissolved_p", 0.3));
         assertThat(Drafts.simulate(draft).profile("chlorophyll")).containsExactly(0);
 
-        Drafts.headwater(draft).put("chlorophyll", 1e-9);
+        Drafts.headwater(draft).put("chlorophyll", 1e-30);
         Simulation seeded = Drafts.simulate(draft);
         // The bloom ends when it has used nearly all the phosphorus: 0.3 / 0.015 * 50 = 1000 µg/L.
         assertThat(seeded.profile("chlorophyll")[0]).isBetween(900.0, 1000.0);

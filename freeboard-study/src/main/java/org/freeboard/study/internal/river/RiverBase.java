@@ -64,6 +64,10 @@ public final class RiverBase implements BaseModel {
 
     @Override
     public String unit(String output) {
+        List<org.freeboard.river.internal.Slot> slots = parameters.select(output);
+        if (!slots.isEmpty()) {
+            return slots.get(0).unit();
+        }
         Matcher matcher = ONE_QUANTITY.matcher(output.strip());
         return matcher.matches()
                 ? Quantity.named(river.network(), matcher.group(1))

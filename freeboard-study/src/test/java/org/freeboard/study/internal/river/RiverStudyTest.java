@@ -110,6 +110,14 @@ class RiverStudyTest {
     }
 
     @Test
+    void outputsAndParametersHaveTheirUnits() {
+        StudyFile file = study("cv: 0.2, parameter: sod", LAST);
+
+        assertThat(file.study().unit("last")).isEqualTo("mg/L");
+        assertThat(file.study().unit("plant.ammonia")).isEqualTo("mg N/L");
+    }
+
+    @Test
     void oneReachsValueWinsInEitherOrder() {
         Variant variant = Variant.NONE.withValue("lower.sod", 4).withValue("sod", 2);
         String expected =
