@@ -58,6 +58,11 @@ public final class RiverBase implements BaseModel {
     }
 
     @Override
+    public List<String> parts(String parameter) {
+        return parameters.select(parameter).stream().map(slot -> slot.name()).toList();
+    }
+
+    @Override
     public List<String> parameters() {
         return parameters.names();
     }

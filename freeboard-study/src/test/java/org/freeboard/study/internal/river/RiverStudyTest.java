@@ -118,6 +118,13 @@ class RiverStudyTest {
     }
 
     @Test
+    void aParameterOfEveryReachKnowsItsParts() {
+        StudyFile file = study("cv: 0.2, parameter: sod", LAST);
+
+        assertThat(file.study().base().parts("sod")).containsExactly("upper.sod", "creek.sod", "lower.sod");
+    }
+
+    @Test
     void oneReachsValueWinsInEitherOrder() {
         Variant variant = Variant.NONE.withValue("lower.sod", 4).withValue("sod", 2);
         String expected =
