@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  * The fits depend on the record's length alone, so sites of one length share them.
  */
 final class SimulatedRecords {
-    // With one less than a multiple of 40, the 2.5 % and 97.5 % points are order statistics.
-    private static final int PIVOT_RECORDS = 3999;
-    private static final int BOOTSTRAP_RECORDS = 999;
     private static final int PIVOT_TESTS = 999;
     private static final int BOOTSTRAP_TESTS = 199;
     private static final int LONGEST_KEPT = 500;
@@ -39,7 +36,9 @@ final class SimulatedRecords {
         this.family = family;
         this.size = size;
         this.draws = Draws.of(seed, "flood records").split(size);
-        this.count = family.hasShape() ? BOOTSTRAP_RECORDS : PIVOT_RECORDS;
+        // With one less than a multiple of 40, the 2.5 % and 97.5 % points are order statistics. A shape costs
+        // several fits a record, so long records, which are slow to fit, get fewer.
+        this.count = !family.hasShape() || size <= 20 ? 3999 : size <= 50 ? 1999 : 999;
         this.bases = new double[count][];
         this.fits = new Parameters[2 * family.lastNode() + 1][];
     }
