@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.freeboard.study.internal.input.InputMessage;
 import org.jspecify.annotations.Nullable;
 
@@ -189,6 +190,10 @@ final class Layout {
     }
 
     private boolean isUnits(Row row) {
+        if (row.filled() > 1
+                && IntStream.range(0, row.length()).allMatch(c -> row.cell(c).matches("[-–—]?"))) {
+            return true;
+        }
         return !row.hasValue()
                 && !isRule(row)
                 && (valueColumns.isEmpty()

@@ -22,7 +22,7 @@ public final class TextDecoder {
         if (text != null) {
             return finish(text, null);
         }
-        if (wide != null || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+        if (wide != null || startsWith(bytes, 0xEF, 0xBB, 0xBF) || isMostlyUtf8(bytes)) {
             return finish(
                     new String(bytes, declared),
                     "some bytes are not valid " + declared.name()
@@ -33,6 +33,13 @@ public final class TextDecoder {
                 new String(bytes, page),
                 "the file is not UTF-8 and was read as " + page.name()
                         + "; numbers are not affected, but if names look wrong, save it as UTF-8");
+    }
+
+    /** A code page makes a valid UTF-8 sequence only by chance, so many of them mean UTF-8 with a stray byte. */
+    private static boolean isMostlyUtf8(byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        long invalid = text.chars().filter(c -> c == '\uFFFD').count();
+        return text.chars().filter(c -> c >= 0x80).count() - invalid >= 3 * invalid;
     }
 
     /** Returns the text, or null if the bytes are not valid in that encoding. */

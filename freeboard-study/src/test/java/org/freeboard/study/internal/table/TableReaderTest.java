@@ -64,6 +64,7 @@ class TableReaderTest {
                 "Mill Weir annual peaks\nWater Year  Peak (cfs)\n1990      1234.5\n1991          87\n1993       12500\n",
                 "flow\n1234,5\n87\n12500,0\n",
                 "1234.5\n87\n12500\n",
+                "year,flow\n-,-\n1990,1234.5\n1991,87\n1993,12500\n",
                 "name,flow\n\"mill\nweir\",1234.5\nb,87\nc,12500\n",
                 "1990,1234.5\n1991,87\n1993,12500\n",
                 "연도,유량\n1990,1234.5\n1991,87\n1993,12500\n",

@@ -61,6 +61,14 @@ class TextDecoderTest {
     }
 
     @Test
+    void keepsUtf8ThatHasOneStrayByte() {
+        byte[] bytes = "? Zürich 한강".getBytes(UTF_8);
+        bytes[0] = (byte) 0xEB;
+        assertThat(TextDecoder.decode(bytes).text()).endsWith(" Zürich 한강");
+        assertThat(TextDecoder.decode(bytes).warning()).isPresent();
+    }
+
+    @Test
     void knowsABinaryFile() {
         assertThat(TextDecoder.decode(new byte[] {(byte) 0x89, 'P', 'N', 'G', 0, 0, 0, 2, 'I', 'H'})
                         .binary())
