@@ -1,6 +1,7 @@
 package org.freeboard.report.internal.document;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -115,16 +116,15 @@ public final class Chart implements Figure {
         if (x.length != low.length + (mark == Mark.HISTOGRAM ? 1 : 0) || low.length != high.length) {
             throw new IllegalArgumentException("the columns of " + series + " in " + name + " differ in length");
         }
-        layers.add(new Layer(mark, series, boxed(x), boxed(low), boxed(high)));
+        // A series with nothing to draw must not appear in the legend.
+        if (!Arrays.stream(high).allMatch(Double::isNaN)) {
+            layers.add(new Layer(mark, series, boxed(x), boxed(low), boxed(high)));
+        }
         return this;
     }
 
     private static List<Double> boxed(double[] values) {
-        List<Double> list = new ArrayList<>(values.length);
-        for (double value : values) {
-            list.add(value);
-        }
-        return list;
+        return Arrays.stream(values).boxed().toList();
     }
 
     @Override

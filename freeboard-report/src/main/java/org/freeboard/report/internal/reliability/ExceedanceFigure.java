@@ -42,7 +42,11 @@ public final class ExceedanceFigure {
             String name, String caption, Map<String, List<Risk>> series, List<Failure> standards, Labels labels) {
         List<Risk> all = series.values().stream().flatMap(List::stream).toList();
         Failure failure = all.get(0).failure();
-        return draw(frame(name, caption, failure, column(all, RiskText::value), 0, labels), series, standards, labels);
+        return draw(
+                frame(name, caption, failure, column(all, RiskText::value), 0, thresholds(failure, labels)),
+                series,
+                standards,
+                labels);
     }
 
     private static Chart draw(Chart chart, Map<String, List<Risk>> series, List<Failure> standards, Labels labels) {
@@ -91,7 +95,7 @@ public final class ExceedanceFigure {
                 failure,
                 column(all, RiskText::value),
                 floor(points.values()),
-                labels);
+                thresholds(failure, labels));
         return draw(chart, series, standards.stream().map(Comparison::failure).toList(), labels);
     }
 
@@ -119,16 +123,16 @@ public final class ExceedanceFigure {
         }
         String caption = "The chance that " + failure.output() + " is " + Labels.side(failure)
                 + " a threshold, and the risk found at the standard.";
+        // A standard beyond every run must not hide on the plot's edge.
+        double margin = 0.05 * (edges[edges.length - 1] - edges[0]);
+        Axis x = thresholds(failure, labels)
+                .including(failure.threshold() - margin)
+                .including(failure.threshold() + margin);
         double[] shown = DoubleStream.concat(
                         Arrays.stream(beyond), single.risks().stream().mapToDouble(RiskText::value))
                 .toArray();
         Chart chart = frame(
-                "exceedance-" + failure.name(),
-                caption,
-                failure,
-                shown,
-                Math.min(least, floor(List.of(single))),
-                labels);
+                "exceedance-" + failure.name(), caption, failure, shown, Math.min(least, floor(List.of(single))), x);
         chart.line("Share of the sampled runs", edges, beyond);
         double[] at = {failure.threshold()};
         for (Risk risk : single.ranked()) {
@@ -165,8 +169,11 @@ public final class ExceedanceFigure {
                         .orElse(0);
     }
 
-    private static Chart frame(
-            String name, String caption, Failure failure, double[] risks, double floor, Labels labels) {
+    private static Axis thresholds(Failure failure, Labels labels) {
+        return Axis.linear("Threshold of " + labels.output(failure.output()));
+    }
+
+    private static Chart frame(String name, String caption, Failure failure, double[] risks, double floor, Axis x) {
         String title = "Probability of being " + Labels.side(failure);
         DoubleSummaryStatistics range =
                 Arrays.stream(risks).filter(p -> p > 0 && p < 1).summaryStatistics();
@@ -177,7 +184,7 @@ public final class ExceedanceFigure {
         return new Chart(
                 name,
                 caption + (cut ? " Some risks fall below the plot." : ""),
-                Axis.linear("Threshold of " + labels.output(failure.output())),
+                x,
                 cut ? y.between(floor, Math.min(2 * range.getMax(), (1 + range.getMax()) / 2)) : y);
     }
 

@@ -1,6 +1,7 @@
 package org.freeboard.report.internal.svg;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.freeboard.report.internal.document.Chart.Layer;
@@ -53,13 +54,13 @@ final class LayerPainter {
     }
 
     void paintLines() {
-        layersOf(Mark.LINE).forEach(this::line);
+        firstOnTop(Mark.LINE).forEach(this::line);
         layersOf(Mark.DASHED_LINE).forEach(this::line);
         layersOf(Mark.ERROR_BARS).forEach(this::errorBars);
     }
 
     void paintPoints() {
-        for (Layer layer : layersOf(Mark.POINTS)) {
+        for (Layer layer : firstOnTop(Mark.POINTS)) {
             points(layer, pens.of(layer).shape(), Canvas.fill(pens.of(layer).colour(), 1));
         }
         List<String> observed = layersOf(Mark.OBSERVATIONS).stream()
@@ -75,6 +76,13 @@ final class LayerPainter {
 
     private List<Layer> layersOf(Mark mark) {
         return layers.stream().filter(layer -> layer.mark() == mark).toList();
+    }
+
+    /** The first series matters most, so where curves coincide it is the one that shows. */
+    private List<Layer> firstOnTop(Mark mark) {
+        List<Layer> reversed = new ArrayList<>(layersOf(mark));
+        Collections.reverse(reversed);
+        return reversed;
     }
 
     private static double breadth(Layer band) {

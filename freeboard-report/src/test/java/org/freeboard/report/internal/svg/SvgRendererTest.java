@@ -68,6 +68,15 @@ class SvgRendererTest {
     }
 
     @Test
+    void aSeriesWithNoValuesIsNotInTheLegend() throws Exception {
+        double[] one = {1};
+        Chart chart = new Chart("c", "", Axis.linear("x"), Axis.linear("y"))
+                .line("found", one, one)
+                .line("failed", one, new double[] {Double.NaN});
+        assertThat(texts(chart)).contains("found").doesNotContain("failed");
+    }
+
+    @Test
     void usersTextStaysText() throws Exception {
         String name = "</text>&水\u0000";
         Network network = new Network("n", "").reach(name, "", "").site(Network.Kind.DAM, "<b>", name, 1);
