@@ -3,6 +3,8 @@ package org.freeboard.decision;
 import java.util.function.DoubleFunction;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
+import org.freeboard.reliability.Method;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search for the value of a load, or of any other quantity, at which a risk equals a target.
@@ -15,8 +17,11 @@ public final class Allowable {
     final double low;
     final double high;
     final double target;
+    final @Nullable Method rareMethod;
 
-    private Allowable(DoubleFunction<Problem> problems, double low, double high, double target) {
+    private Allowable(
+            DoubleFunction<Problem> problems, double low, double high, double target, @Nullable Method rareMethod) {
+        this.rareMethod = rareMethod;
         this.problems = problems;
         this.low = low;
         this.high = high;
@@ -36,7 +41,12 @@ public final class Allowable {
         if (!(probability > 0 && probability < 1)) {
             throw new IllegalArgumentException("the target probability must lie between 0 and 1");
         }
-        return new Allowable(problems, low, high, probability);
+        return new Allowable(problems, low, high, probability, null);
+    }
+
+    /** Returns a copy that uses this sampling method, in place of auto, where the target is too rare to be counted. */
+    public Allowable withRareMethod(Method method) {
+        return new Allowable(problems, low, high, target, method);
     }
 
     /** Searches. A limit on evaluations in the settings covers the whole search. */

@@ -33,6 +33,8 @@ final class Gauge {
     private final DoubleFunction<Problem> problems;
     private final double target;
     private final Settings settings;
+    private final Method rareFine;
+    private final Method rareRough;
     private long budget;
     private boolean cheap;
     private long used;
@@ -42,6 +44,8 @@ final class Gauge {
         this.problems = question.problems;
         this.target = question.target;
         this.settings = settings;
+        rareFine = question.rareMethod == null ? Auto.of() : question.rareMethod;
+        rareRough = question.rareMethod == null ? Auto.of().withPrecision(0.15) : question.rareMethod;
     }
 
     /** Returns whether the value is a possible one. The first that is sets the budget. */
@@ -105,7 +109,7 @@ final class Gauge {
             double expected = (double) budget / FINE_SAMPLES * Math.min(target, 1 - target);
             Optional<Risk> risk = expected >= (cheap ? 4000 : 200)
                     ? run(MonteCarlo.of().withSamples(runs), Narrowed.forCounting(problem), runs)
-                    : run(fine ? Auto.of() : Auto.of().withPrecision(0.15), problem, runs);
+                    : run(fine ? rareFine : rareRough, problem, runs);
             if (risk.isEmpty() || risk.get().interval().isEmpty()) {
                 obstacle = risk.map(failed -> String.join(" ", failed.warnings()))
                         .orElse("The runs allowed were used up. Raise --max-evaluations.");

@@ -20,7 +20,8 @@ final class Jobs {
     }
 
     /** A refusal travels as a value: as an exception it would be retried, and arrive wrapped in a stack trace. */
-    private record Reply<T>(@Nullable T value, String file, int line, String cause, String remedy) implements Serializable {
+    private record Reply<T>(@Nullable T value, String file, int line, String cause, String remedy)
+            implements Serializable {
         static <T> Reply<T> of(Task<T> task) {
             try {
                 return new Reply<>(task.compute(), "", 0, "", "");
@@ -57,8 +58,9 @@ final class Jobs {
 
     /** Runs the tasks as one job, and returns their results in order. */
     <T> List<T> run(List<Task<T>> work) {
-        List<Reply<T>> replies = attempt(() ->
-                context.parallelize(new ArrayList<>(work), work.size()).map(Reply::of).collect());
+        List<Reply<T>> replies = attempt(() -> context.parallelize(new ArrayList<>(work), work.size())
+                .map(Reply::of)
+                .collect());
         tasks.addAndGet(work.size());
         return replies.stream().map(Reply::get).toList();
     }

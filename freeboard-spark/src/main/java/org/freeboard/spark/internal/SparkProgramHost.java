@@ -20,7 +20,8 @@ record SparkProgramHost(Jobs jobs, Broadcast<StudyText> text) implements Program
     @Override
     public Outcome run(List<String> fields) {
         for (int attempt = 1; ; attempt++) {
-            Outcome outcome = jobs.run(List.<Jobs.Task<Outcome>>of(new Run(text, fields))).get(0);
+            Outcome outcome =
+                    jobs.run(List.<Jobs.Task<Outcome>>of(new Run(text, fields))).get(0);
             if (outcome.repeatable() || attempt == TRIES) {
                 return outcome;
             }

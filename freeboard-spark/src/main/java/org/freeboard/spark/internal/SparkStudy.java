@@ -53,9 +53,10 @@ final class SparkStudy {
             }));
         }
         options.notices()
-                .accept(jobs.tasks() == 0
-                        ? "The study was too small to share out, so the driver ran all of it."
-                        : "Tasks run by Spark: " + Words.count(jobs.tasks()) + ".");
+                .accept(
+                        jobs.tasks() == 0
+                                ? "The study was too small to share out, so the driver ran all of it."
+                                : "Tasks run by Spark: " + Words.count(jobs.tasks()) + ".");
         return result;
     }
 }

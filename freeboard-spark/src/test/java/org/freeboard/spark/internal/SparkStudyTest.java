@@ -52,7 +52,8 @@ class SparkStudyTest {
     private static JavaSparkContext context;
 
     private final List<String> notices = new CopyOnWriteArrayList<>();
-    private final RunOptions options = RunOptions.defaults().withAllowProgram(true).withNotices(notices::add);
+    private final RunOptions options =
+            RunOptions.defaults().withAllowProgram(true).withNotices(notices::add);
 
     @TempDir
     Path folder;
@@ -130,7 +131,8 @@ class SparkStudyTest {
         Path kept = folder.resolve("out/runs/undefined").toFile().listFiles()[0].toPath();
         assertThat(kept.resolve("why-undefined.txt")).content().contains("too weak");
         long saved = Files.size(folder.resolve("out/runs/runs.tsv"));
-        assertThat(json(StudyRunner.run(write(PROGRAM), saving.withResume(true)))).isEqualTo(onSpark);
+        assertThat(json(StudyRunner.run(write(PROGRAM), saving.withResume(true))))
+                .isEqualTo(onSpark);
         assertThat(folder.resolve("out/runs/runs.tsv")).hasSize(saved);
     }
 
@@ -138,25 +140,32 @@ class SparkStudyTest {
     void aProgramNeedsPermissionAndMustExistOnTheExecutors() throws IOException {
         Files.writeString(folder.resolve("in.tpl"), "${R} ${S} ${k}\n");
         StudyFile file = write(PROGRAM.replace("[awk,", "[freeboard-test-absent,"));
-        assertThat(assertThrows(InputException.class, () -> SparkStudy.run(context, path(), file, RunOptions.defaults())))
+        assertThat(assertThrows(
+                        InputException.class, () -> SparkStudy.run(context, path(), file, RunOptions.defaults())))
                 .hasMessageContaining("--allow-program");
         assertThat(assertThrows(InputException.class, () -> SparkStudy.run(context, path(), file, options)))
-                .hasMessageContaining("study.yaml:6: on a Spark executor, 'freeboard-test-absent' could not be started");
+                .hasMessageContaining(
+                        "study.yaml:6: on a Spark executor, 'freeboard-test-absent' could not be started");
     }
 
     @Test
     void anExecutorWhoseProblemDiffersRefusesToAnswer() throws IOException {
         StudyFile file = write(LOAD + "outputs: {margin: R - k * S}");
-        SparkRunner runner = new SparkRunner(new Jobs(context), context.broadcast(new StudyText(path(), file.sources())), Variant.NONE);
+        SparkRunner runner = new SparkRunner(
+                new Jobs(context), context.broadcast(new StudyText(path(), file.sources())), Variant.NONE);
         Problem other = file.study().problem(Variant.NONE.withValue("k", 2));
-        assertThat(assertThrows(InputException.class, () -> MonteCarlo.of().analyze(other, Settings.defaults().withRunner(runner))))
+        assertThat(assertThrows(
+                        InputException.class,
+                        () -> MonteCarlo.of().analyze(other, Settings.defaults().withRunner(runner))))
                 .hasMessageContaining("not give the same digits");
     }
 
     @Test
     void theServiceIsFoundAndAsksForSparkSubmit() throws IOException {
         StudyFile file = write(LOAD + "outputs: {margin: R - k * S}");
-        assertThat(assertThrows(InputException.class, () -> Cluster.installed().orElseThrow().run(path(), file, options)))
+        assertThat(assertThrows(
+                        InputException.class,
+                        () -> Cluster.installed().orElseThrow().run(path(), file, options)))
                 .hasMessageContaining("spark-submit");
     }
 

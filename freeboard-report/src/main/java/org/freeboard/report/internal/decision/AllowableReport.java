@@ -35,10 +35,8 @@ public final class AllowableReport {
         this.allowed = allowed;
         this.result = allowed.result();
         this.labels = labels;
-        names = Wording.list(List.copyOf(allowed.present().keySet()));
-        unit = allowed.cut()
-                ? "%"
-                : labels.study().unit(allowed.present().keySet().iterator().next());
+        names = Wording.list(allowed.names());
+        unit = allowed.cut() ? "%" : labels.study().unit(allowed.names().get(0));
     }
 
     /** Adds a section for each, and returns the rows of JSON. */
@@ -75,11 +73,11 @@ public final class AllowableReport {
     }
 
     private String vary() {
-        return String.join(", ", allowed.present().keySet());
+        return String.join(", ", allowed.names());
     }
 
     private String subject() {
-        boolean means = allowed.present().keySet().stream()
+        boolean means = allowed.names().stream()
                 .allMatch(name -> !labels.study().inputs().named(name).isEmpty());
         return (allowed.cut() ? "the cut in " : means ? "the mean of " : "") + names;
     }
@@ -120,7 +118,7 @@ public final class AllowableReport {
         if (!result.explanation().isEmpty()) {
             section.paragraph(result.explanation());
         }
-        if (allowed.cut() && result.answer().isPresent()) {
+        if (allowed.cut() && result.answer().isPresent() && result.safeSide() != SafeSide.EVERYWHERE) {
             Table cuts = new Table("What the cut leaves.").text("Name").numbers("Now", "After the cut");
             allowed.settings(result.answer().get().value())
                     .forEach((name, value) -> cuts.row(
@@ -176,7 +174,10 @@ public final class AllowableReport {
     }
 
     private String headline() {
-        String goal = "the risk of '" + labels.name(allowed.failure()) + "' within " + Numbers.plain(allowed.target());
+        String goal = "the risk of '" + labels.name(allowed.failure()) + "' within "
+                + (allowed.target() >= 1e-4
+                        ? Numbers.plain(100 * allowed.target()) + " %"
+                        : Numbers.plain(allowed.target()));
         String range = " from " + Numbers.plain(shown(allowed.range().low())) + " to "
                 + Numbers.withUnit(Numbers.plain(shown(allowed.range().high())), unit);
         if (result.answer().isEmpty()) {
@@ -185,6 +186,11 @@ public final class AllowableReport {
                             .map(best -> "; the lowest risk is " + risk(best) + ", at " + amount(best.value()))
                             .orElse("")
                     + ".";
+        }
+        if (result.safeSide() == SafeSide.EVERYWHERE
+                && allowed.cut()
+                && allowed.range().contains(0)) {
+            return "No cut in " + names + " is needed to keep " + goal + ".";
         }
         if (result.safeSide() == SafeSide.EVERYWHERE) {
             return "Every value of " + subject() + range + " keeps " + goal + ".";

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.freeboard.internal.Wording;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Interval;
@@ -140,11 +141,11 @@ public final class ScenarioReport {
                                     "scenarios-" + failure.name(),
                                     "The exceedance curve of " + failure.output() + " in each scenario, by "
                                             + RiskText.method(method) + ".",
-                                    curves,
+                                    throughStandards(cases, f, method, labels),
                                     failures.stream()
                                             .filter(other -> other.size() == 1)
                                             .map(other -> other.get(0).failure())
-                                            .filter(other -> other.output().equals(failure.output()))
+                                            .filter(other -> liesOn(other, failure, labels))
                                             .toList(),
                                     labels)
                             : bars(failure, curves));
@@ -153,6 +154,31 @@ public final class ScenarioReport {
             section.table(table);
         }
         figures.forEach(section::figure);
+    }
+
+    /** Returns each case's curve with the single failures that lie on it, so that it reads as the table does there. */
+    private static Map<String, List<Risk>> throughStandards(List<Case> cases, int curve, String method, Labels labels) {
+        Map<String, List<Risk>> curves = new LinkedHashMap<>();
+        for (Case each : cases) {
+            Failure own = each.failures.get(curve).get(0).failure();
+            Map<Double, Risk> points = new TreeMap<>();
+            for (int f = 0; f < each.failures.size(); f++) {
+                Failure other = each.failures.get(f).get(0).failure();
+                if (f == curve || (each.failures.get(f).size() == 1 && liesOn(other, own, labels))) {
+                    each.curve(f, method)
+                            .forEach(risk -> points.put(risk.failure().threshold(), risk));
+                }
+            }
+            curves.put(each.name, List.copyOf(points.values()));
+        }
+        return curves;
+    }
+
+    private static boolean liesOn(Failure single, Failure curve, Labels labels) {
+        return single.output().equals(curve.output())
+                && single.side() == curve.side()
+                && labels.study().failure(single.name()).orElseThrow().designLife()
+                        == labels.study().failure(curve.name()).orElseThrow().designLife();
     }
 
     /** Returns the method that is most often the most trustworthy for a failure. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.freeboard.model.Interval;
 import org.freeboard.report.internal.document.BarChart;
+import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.Text;
 
 /** Bars for each measure, longest first. Sobol's two indices share a figure. */
@@ -12,11 +13,12 @@ final class RankedBars {
 
     private RankedBars() {}
 
-    static List<BarChart> of(String output, List<Column> columns, boolean groups) {
+    /** Returns the figures, without the variance shares if the report already has those from a method. */
+    static List<BarChart> of(String output, List<Column> columns, boolean groups, boolean sharesAreDrawn) {
         List<BarChart> charts = new ArrayList<>();
         for (Column column : columns) {
             String measure = column.ranking().measure();
-            if (measure.equals("sobol-first")) {
+            if (measure.equals("sobol-first") || (measure.equals("variance-share") && sharesAreDrawn)) {
                 continue;
             }
             boolean sobol = measure.equals("sobol-total");
@@ -26,9 +28,12 @@ final class RankedBars {
                     + (names.size() < column.values().size() ? "s" : "");
             String caption = sobol
                     ? "The share of the variance of " + output + " from " + which + ", with 95 % intervals."
-                    : (Text.capitalized(column.inWords()) + " for " + output + ": " + which + ". "
-                                    + column.ranking().explanation())
-                            .strip();
+                    : Text.capitalized(column.inWords()) + " for " + output
+                            + column.ranking()
+                                    .failure()
+                                    .map(failure -> " at " + Numbers.plain(failure.threshold()))
+                                    .orElse("")
+                            + ": " + which + ".";
             BarChart chart = new BarChart(
                     "sensitivity-" + output + "-" + (sobol ? "sobol" : measure) + (groups ? "-groups" : ""),
                     caption,

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Interval;
+import org.freeboard.reliability.Moments;
 import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
@@ -24,7 +25,8 @@ public final class SensitivityReport {
     private SensitivityReport() {}
 
     /** Adds the sections, and returns the rows of JSON. */
-    public static List<JsonObject> add(List<Ranking> rankings, Labels labels, Document document) {
+    public static List<JsonObject> add(
+            List<Ranking> rankings, List<Moments> moments, Labels labels, Document document) {
         Map<String, List<Ranking>> byOutput = new LinkedHashMap<>();
         Map<List<String>, Set<String>> warned = new LinkedHashMap<>();
         for (Ranking ranking : rankings) {
@@ -41,14 +43,25 @@ public final class SensitivityReport {
         for (Map.Entry<String, List<Ranking>> entry : byOutput.entrySet()) {
             String output = entry.getKey();
             Section section = document.section("Sensitivity of " + output);
+            List<Ranking> shown = shown(entry.getValue());
             for (boolean groups : new boolean[] {false, true}) {
-                SideBySide table = new SideBySide(entry.getValue(), groups, labels);
+                SideBySide table = new SideBySide(shown, groups, labels);
                 table.addTo(section, count < MOST_IN_SUMMARY);
                 if (count < MOST_DRAWN) {
-                    RankedBars.of(output, table.columns(), groups).forEach(section::figure);
+                    RankedBars.of(
+                                    output,
+                                    table.columns(),
+                                    groups,
+                                    !groups
+                                            && moments.stream()
+                                                    .anyMatch(
+                                                            row -> row.output().equals(output)
+                                                                    && !row.varianceShare()
+                                                                            .isEmpty()))
+                            .forEach(section::figure);
                 }
             }
-            entry.getValue().stream()
+            shown.stream()
                     .map(Ranking::explanation)
                     .filter(text -> !text.isEmpty())
                     .distinct()
@@ -62,6 +75,20 @@ public final class SensitivityReport {
         }
         document.data(data(rankings));
         return rankings.stream().map(SensitivityReport::json).toList();
+    }
+
+    /** Leaves the thresholds of a curve to the JSON and CSV, but for the one whose regional ranking is surest. */
+    private static List<Ranking> shown(List<Ranking> rankings) {
+        Map<List<String>, Ranking> shown = new LinkedHashMap<>();
+        for (Ranking ranking : rankings) {
+            shown.merge(
+                    List.of(
+                            ranking.measure(),
+                            ranking.failure().map(Failure::name).orElse("")),
+                    ranking,
+                    (a, b) -> b.chanceLevel().orElse(1) < a.chanceLevel().orElse(1) ? b : a);
+        }
+        return List.copyOf(shown.values());
     }
 
     private static JsonObject json(Ranking ranking) {

@@ -18,7 +18,7 @@ final class FindingsPart {
     static void add(StudyResult result, Document document, JsonObject json) {
         Findings findings = result.findings();
         Labels labels = new Labels(result.study());
-        json.put("sensitivity", SensitivityReport.add(findings.sensitivity(), labels, document))
+        json.put("sensitivity", SensitivityReport.add(findings.sensitivity(), result.moments(), labels, document))
                 .put("key_sources", KeySourceReport.add(findings.keySources(), labels, document))
                 .put("scenarios", ScenarioReport.add(findings.scenarios(), result.answers(), labels, document))
                 .put(

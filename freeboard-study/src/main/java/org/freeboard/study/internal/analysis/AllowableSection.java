@@ -17,11 +17,15 @@ import org.freeboard.model.Interval;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Runner;
 import org.freeboard.model.Settings;
+import org.freeboard.reliability.Auto;
+import org.freeboard.reliability.Method;
+import org.freeboard.reliability.Result;
 import org.freeboard.study.internal.definition.Analyst;
 import org.freeboard.study.internal.definition.FailureEntry;
 import org.freeboard.study.internal.definition.Study;
 import org.freeboard.study.internal.definition.VariableEntry;
 import org.freeboard.study.internal.definition.Variant;
+import org.freeboard.study.internal.life.DesignLife;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
 
@@ -32,11 +36,30 @@ import org.freeboard.study.internal.yaml.YamlNode;
  * @param point the place of the threshold among the failure's
  */
 record AllowableSection(
-        Map<String, Double> present, boolean cut, Interval range, FailureEntry failure, int point, double target) {
+        List<String> names,
+        Map<String, Double> present,
+        boolean cut,
+        Interval range,
+        FailureEntry failure,
+        int point,
+        double target) {
     static final List<String> KEYS = List.of("vary", "cut", "between", "failure", "threshold", "probability");
 
     /** The share of the range by which its ends are moved inwards to see whether they are possible. */
     private static final double INSIDE = 1e-6;
+
+    /** The automatic method, or what replaces it when each year of a design life is a separate way to fail. */
+    private static final class OverALife implements Method {
+        @Override
+        public String name() {
+            return "auto";
+        }
+
+        @Override
+        public Result analyze(Problem problem, Settings settings) {
+            return DesignLife.suited(Auto.of(), problem).analyze(problem, settings);
+        }
+    }
 
     static Optional<AllowableSection> read(YamlNode node, Known known) {
         int before = node.errors().count();
@@ -72,7 +95,11 @@ record AllowableSection(
                     "at " + Wording.number(end, 6) + ", the end of the range",
                     map.get("between").orElse(node));
         }
-        return Optional.of(new AllowableSection(present, cut, range.get(), failure.get(), point, target.get()));
+        List<String> names = map.list(cut ? "cut" : "vary").stream()
+                .flatMap(item -> item.text().stream())
+                .distinct()
+                .toList();
+        return Optional.of(new AllowableSection(names, present, cut, range.get(), failure.get(), point, target.get()));
     }
 
     private static Map<String, Double> present(YamlNode names, boolean cut, Known known) {
@@ -87,13 +114,22 @@ record AllowableSection(
                 if (cut && variables.size() > 1) {
                     variables.forEach(variable ->
                             present.put(variable.name(), variable.marginal().mean()));
+                } else if (cut && variables.isEmpty() && !study.constants().containsKey(name)) {
+                    // Each source or reach loses the share of its own value, not of their average.
+                    study.base()
+                            .parts(name)
+                            .forEach(part -> present.put(part, study.value(part).orElse(Double.NaN)));
                 } else {
                     present.put(name, study.value(name).orElseThrow());
                 }
                 refuseIfOverridden(study, name, item);
             });
         }
-        if (cut && !present.isEmpty() && present.values().stream().allMatch(value -> value == 0)) {
+        if (cut && present.values().stream().anyMatch(value -> value.isNaN())) {
+            names.error(
+                    "a coefficient that a formula computes has no one value to cut",
+                    "Give it a variable, and cut that.");
+        } else if (cut && !present.isEmpty() && present.values().stream().allMatch(value -> value == 0)) {
             names.error("there is nothing to cut, because every value named is 0", "Use 'vary' with a range.");
         }
         return Collections.unmodifiableMap(present);
@@ -185,12 +221,14 @@ record AllowableSection(
         Settings settings = analyst.settings(Variant.NONE)
                 .withRunner((problem, task, blocks, sink) ->
                         Objects.requireNonNull(runner.get()).run(problem, task, blocks, sink));
+        Allowable search = Allowable.of(problems, range.low(), range.high(), target);
         AllowableValue result =
-                Allowable.of(problems, range.low(), range.high(), target).solve(settings);
+                (failure.designLife() > 0 ? search.withRareMethod(new OverALife()) : search).solve(settings);
         Variant found = result.answer()
                 .map(answer -> variant(present, cut, answer.value()))
                 .orElse(Variant.NONE);
         return new Findings.Allowed(
+                names,
                 present,
                 cut,
                 range,

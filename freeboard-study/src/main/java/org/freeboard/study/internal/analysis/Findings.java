@@ -55,11 +55,13 @@ public record Findings(
     /**
      * An allowable value.
      *
+     * @param names what is varied, as the user named it
      * @param present the value of each thing that is varied, as the study stands
      * @param cut whether the value is the share by which they are all cut, rather than the value that they all take
      * @param failure the failure at the allowable value, or as the study stands if there is none
      */
     public record Allowed(
+            List<String> names,
             Map<String, Double> present,
             boolean cut,
             Interval range,

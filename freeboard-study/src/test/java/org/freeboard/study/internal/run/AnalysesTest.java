@@ -1,15 +1,20 @@
 package org.freeboard.study.internal.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.freeboard.decision.Plan;
 import org.freeboard.reliability.Moments;
 import org.freeboard.sensitivity.Ranking;
 import org.freeboard.study.internal.analysis.Findings;
+import org.freeboard.study.internal.definition.RunOptions;
+import org.freeboard.study.internal.input.Sources;
+import org.freeboard.study.internal.reader.StudyReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +78,56 @@ class AnalysesTest {
         double kept = (6 - 2 * Z95) / 4;
         assertThat(value(found.get(2))).isCloseTo(1 - kept, within(0.005));
         assertThat(found.get(2).settings(1 - kept).get("a")).isCloseTo(2 * kept, within(1e-12));
+    }
+
+    @Test
+    void aCutTakesTheSameShareFromEachSourcesOwnLoad() {
+        // The mixed chloride is (100 + 300) (1 - cut) / 4 plus half the headwater's, whose mean is 20 and sd 4.
+        String river = """
+                tracers: {chloride: {unit: mg/L}}
+                temperature: 20
+                coefficients: {reaeration: 1}
+                reaches:
+                  - {name: only, length: 1, elements: 2, channel: {velocity: [0.3, 0.4], depth: [0.6, 0.35]},
+                     headwater: {flow: 2, do: 8, chloride: 20}}
+                sources:
+                  - {name: small, reach: only, element: 1, flow: 1, chloride: 100}
+                  - {name: large, reach: only, element: 1, flow: 1, chloride: 300}
+                """;
+        String study = """
+                river: river.yaml
+                variables: {salt: {parameter: headwater.chloride, distribution: normal, sd: 4}}
+                failures: {brine: max(river.chloride) > 60}
+                methods: [mfosm]
+                allowable: {cut: sources.chloride, probability: 0.05}
+                """;
+        Sources sources = Sources.of(Map.of("study.yaml", study.getBytes(UTF_8), "river.yaml", river.getBytes(UTF_8)));
+        Findings.Allowed allowed = StudyRunner.run(
+                        StudyReader.read(Path.of("study.yaml"), sources),
+                        RunOptions.defaults().withMaxEvaluations(160_000))
+                .findings()
+                .allowable()
+                .get(0);
+        assertThat(allowed.settings(0.5)).isEqualTo(Map.of("small.chloride", 50.0, "large.chloride", 150.0));
+        assertThat(value(allowed)).isCloseTo(1 - (50 - 2 * Z95) / 100, within(0.001));
+    }
+
+    @Test
+    void aRareTargetOverADesignLifeCountsEveryYear() {
+        // Each of 10 years fails with a risk of 1e-5, at 4.2649 sds; one year alone would give 3.719.
+        String study = """
+                variables:
+                  a: {distribution: normal, mean: 0, sd: 0.6, annual: true}
+                  b: {distribution: normal, mean: 0, sd: 0.8, annual: true}
+                constants: {crest: 3}
+                failures: {flood: {when: a + b > crest, design_life: 10}}
+                methods: [{monte-carlo: {samples: 1000}}]
+                allowable: {vary: crest, between: [3, 5], probability: 1e-4}
+                """;
+        Findings findings = StudyRunner.run(
+                        Studies.read(study), RunOptions.defaults().withMaxEvaluations(800_000))
+                .findings();
+        assertThat(value(findings.allowable().get(0))).isCloseTo(4.2649, within(0.1));
     }
 
     @Test
