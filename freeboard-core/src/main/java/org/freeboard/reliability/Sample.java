@@ -61,7 +61,13 @@ final class Sample {
         if (rows >= end) {
             return;
         }
-        SampleTask task = new SampleTask(design, rows, end, Budgets.rowsPerBlock(problem), scales);
+        // Handing over a block wakes a thread and merges thousands of bins, so a long run of a formula takes larger
+        // ones.
+        int blockRows = Budgets.rowsPerBlock(problem);
+        if (scales.length > 0 && Budgets.isCheap(problem)) {
+            blockRows *= Integer.highestOneBit((int) Math.max(1, Math.min(8, (end - rows) / blockRows / 256)));
+        }
+        SampleTask task = new SampleTask(design, rows, end, blockRows, scales);
         settings.runner().run(problem, task, task.blocks(), block -> {
             merge(block, scales.length > 0);
             if (design.replicates() == 1 && (rows >= nextCheckpoint || rows == total)) {
