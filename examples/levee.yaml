@@ -13,6 +13,11 @@ outputs:
   depth: {formula: (n * flood_factor * Q / (width * sqrt(slope)))^0.6, unit: m}    # a wide channel
   freeboard: {formula: crest - depth, unit: m}
 failures:
-  one_year: freeboard < 0
   overtopping: {when: freeboard < 0, design_life: 50}
+  one_year: freeboard < 0
 methods: [afosm, sorm, auto]
+
+# The record fixes the floods only roughly. These factors are the ends of the 100-year flood's 95 % interval.
+scenarios:
+  smaller-floods: {set: {flood_factor: 0.8}}
+  larger-floods: {set: {flood_factor: 2.1}}

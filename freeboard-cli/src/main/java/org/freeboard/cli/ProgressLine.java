@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
+import org.freeboard.internal.Wording;
 import org.freeboard.model.Progress;
-import org.freeboard.model.internal.Words;
 import org.freeboard.report.internal.document.Text;
 
 /** One line on a terminal that says how far a long run has come, and is wiped at the end. */
@@ -77,7 +77,7 @@ final class ProgressLine implements Progress, AutoCloseable {
         if (isTerminal.getAsBoolean()) {
             String name = Text.printable(stage.substring(0, Math.min(stage.length(), LONGEST_STAGE)));
             String line =
-                    name + ": " + Words.count(done) + " of " + Words.count(total) + " runs" + timeLeft(now, total);
+                    name + ": " + Wording.count(done) + " of " + Wording.count(total) + " runs" + timeLeft(now, total);
             terminal.print("\r" + line + " ".repeat(Math.max(0, width - Text.cells(line))));
             terminal.flush();
             width = Math.max(width, Text.cells(line));

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.freeboard.model.internal.Words;
+import org.freeboard.internal.Wording;
 import org.freeboard.report.internal.document.Text;
 import org.freeboard.report.internal.study.StudyReport;
 import org.freeboard.study.internal.definition.RunOptions;
@@ -115,7 +115,7 @@ final class RunCommand implements Callable<Integer> {
         long count = NumberText.whole(text, flag, Location.NONE);
         if (count < 1 || count > most) {
             throw new InputException(
-                    Location.NONE, flag + " is " + text, "Make it from 1 to " + Words.count(most) + ".");
+                    Location.NONE, flag + " is " + text, "Make it from 1 to " + Wording.count(most) + ".");
         }
         return count;
     }

@@ -42,6 +42,13 @@ class DecisionReportTest {
     }
 
     @Test
+    void theSummaryOpensWithTheScenariosToo() throws IOException {
+        // Q(5 / sqrt(4.25)) = 0.0076, and at k = 2 the mean margin is zero.
+        assertThat(flat(Cli.run("run", study("scenarios: {doubled: {set: {k: 2}}}"))))
+                .contains("the risk of 'yield' is 0.76 % as written and 50 % in doubled.");
+    }
+
+    @Test
     void aLimitIsRoundedTowardsSafety() throws IOException {
         // (10 - 5k)^2 = 1.64485^2 (0.25 + 4 k^2) at k = 1.19606.
         Path file = study("allowable: {vary: k, between: [0, 3], probability: 0.05}");

@@ -123,8 +123,8 @@ class FloodCommandsTest {
     @Test
     void joinsARecordToAnUncertainChannel() {
         Cli run = Cli.run("run", Cli.ROOT.resolve("examples/levee.yaml"), "--method", "sorm", "--json");
-        assertThat(run.number("risks", 0, "probability")).isCloseTo(0.00138084, withinPercentage(1));
-        assertThat(run.number("risks", 1, "probability")).isCloseTo(0.0638972, withinPercentage(1));
+        assertThat(run.number("risks", 1, "probability")).isCloseTo(0.00138084, withinPercentage(1));
+        assertThat(run.number("risks", 0, "probability")).isCloseTo(0.0638972, withinPercentage(1));
         assertThat(run.json("fitted_variables", 0, "sampling_error_included")).isEqualTo(false);
     }
 

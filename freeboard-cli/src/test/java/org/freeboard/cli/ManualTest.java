@@ -1,6 +1,7 @@
 package org.freeboard.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -77,7 +78,15 @@ class ManualTest {
     void javaSnippetsRun(@TempDir Path folder) throws Exception {
         StringBuilder source = new StringBuilder("import java.nio.file.Path; import java.util.*;\n");
         for (String name : List.of(
-                "distribution", "model", "formula", "reliability", "sensitivity", "decision", "flood", "study")) {
+                "distribution",
+                "model",
+                "formula",
+                "reliability",
+                "sensitivity",
+                "decision",
+                "river",
+                "flood",
+                "study")) {
             source.append("import org.freeboard.").append(name).append(".*;\n");
         }
         source.append("public class Snippets { public static void run(java.io.PrintStream out) throws Exception {\n");
@@ -109,8 +118,11 @@ class ManualTest {
                     .getMethod("run", PrintStream.class)
                     .invoke(null, new PrintStream(output, true, StandardCharsets.UTF_8));
         }
-        // P(7.5 Q H < 600) = 0.1096 by quadrature in SciPy.
-        assertThat(output.toString(StandardCharsets.UTF_8)).containsPattern("OK OptionalDouble\\[0\\.1(0[89]|1[01])");
+        // P(7.5 Q H < 600) = 0.1096 by quadrature in SciPy, and auto promises 2 %.
+        String first =
+                output.toString(StandardCharsets.UTF_8).lines().findFirst().orElseThrow();
+        assertThat(first).startsWith("OK ");
+        assertThat(Double.parseDouble(first.replaceAll("[^0-9.]", ""))).isCloseTo(0.1096, withinPercentage(2));
     }
 
     private static List<String> blocks(String text, String language) {

@@ -77,6 +77,17 @@ class RunSummaryTest {
     }
 
     @Test
+    void aRoughSampleOutranksADesignPointThatDoubtsItself() throws IOException {
+        // The second tail adds a third to the first, Q(2.3) = 0.0107, which 1,500 runs cannot tell apart.
+        String study = UNIT_NORMAL
+                + "failures: {f: 'max(x - 2.3, -x - 2.7) > 0'}\nmethods: [afosm, {monte-carlo: {samples: 1500}}]";
+        Cli json = run(study, "--json");
+        assertThat(json.json("risks", 0, "status")).isEqualTo("warning");
+        assertThat(json.json("answers", 0, "disagreeing_methods")).isEqualTo(List.of());
+        assertThat(json.json("answers", 0, "method")).isEqualTo("monte-carlo");
+    }
+
+    @Test
     void undefinedRunsAreCountedEitherWay() throws IOException {
         // Half of the runs are undefined, and Q(1) = 0.159 of all fail.
         assertThat(summary(UNIT_NORMAL + "failures: {f: sqrt(x) > 1}\nmethods: [latin-hypercube]"))

@@ -11,7 +11,6 @@ import org.freeboard.decision.RiskCurve.Crossing;
 import org.freeboard.internal.Wording;
 import org.freeboard.model.Interval;
 import org.freeboard.model.Settings;
-import org.freeboard.model.internal.Words;
 
 /** One run of {@link Allowable}. */
 final class AllowableSearch {
@@ -46,7 +45,7 @@ final class AllowableSearch {
 
     AllowableValue answer() {
         if (settings.maxEvaluations().orElse(Gauge.LEAST_BUDGET) < Gauge.LEAST_BUDGET) {
-            result.warnings.add("An allowable value needs at least " + Words.count(Gauge.LEAST_BUDGET)
+            result.warnings.add("An allowable value needs at least " + Wording.count(Gauge.LEAST_BUDGET)
                     + " model runs. Raise --max-evaluations.");
         } else if (scan()) {
             curve.settle();
@@ -103,8 +102,8 @@ final class AllowableSearch {
         Reading nearest = curve.extreme(safe ? 1 : -1);
         String range = "from " + number(question.low) + " to " + number(question.high);
         String risk = nearest.probability() == 0
-                ? "below " + Words.number(nearest.interval().high())
-                : Words.number(nearest.probability());
+                ? "below " + Wording.number(nearest.interval().high())
+                : Wording.number(nearest.probability());
         String found = " risk is " + risk + ", at " + number(nearest.value()) + ".";
         if (safe) {
             result.answer = nearest.point();
@@ -183,7 +182,7 @@ final class AllowableSearch {
             result.explanation = "AFOSM found this value, and sampling confirms it.";
         } else if (test.isPresent()) {
             result.explanation = "AFOSM gave " + number(proposed) + ", where sampling finds a risk of "
-                    + Words.number(test.get().probability()) + ", so the value was corrected by sampling.";
+                    + Wording.number(test.get().probability()) + ", so the value was corrected by sampling.";
         } else {
             result.explanation = "AFOSM gave no value, so this one was found by sampling alone.";
         }
@@ -280,8 +279,8 @@ final class AllowableSearch {
                 .toList();
         result.warnings.add("The risk is not monotonic: it both rises and falls over the range, and is lowest ("
                 + (best.probability() == 0
-                        ? "below " + Words.number(best.interval().high())
-                        : Words.number(best.probability()))
+                        ? "below " + Wording.number(best.interval().high())
+                        : Wording.number(best.probability()))
                 + ") near " + number(best.value()) + "."
                 + (ranges.isEmpty() ? "" : " The target is met " + Wording.list(ranges) + "."));
     }

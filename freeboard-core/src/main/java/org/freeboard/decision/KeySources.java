@@ -6,10 +6,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.freeboard.internal.Wording;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
 import org.freeboard.model.internal.Budgets;
-import org.freeboard.model.internal.Words;
 import org.freeboard.sensitivity.internal.Columns;
 import org.freeboard.sensitivity.internal.RandomRuns;
 import org.freeboard.sensitivity.internal.Slopes;
@@ -152,7 +152,7 @@ public final class KeySources {
         }
         if (!result.confirmed) {
             result.warnings.add("No short list of variables reproduces " + result.output + ": the best gives an sd of "
-                    + Words.number(result.keySd) + " against " + Words.number(result.spread.sd())
+                    + Wording.number(result.keySd) + " against " + Wording.number(result.spread.sd())
                     + " with all of them. Rank them with the sensitivity measure sobol.");
         }
     }

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freeboard.decision.Plan.Candidate;
 import org.freeboard.distribution.CorrelationException;
+import org.freeboard.internal.Wording;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
-import org.freeboard.model.internal.Words;
 import org.freeboard.sensitivity.internal.Slopes;
 
 /**
@@ -171,8 +171,8 @@ public final class SamplingPlan {
         double promised = plan.sdAfter / plan.sdBefore;
         double sampled = after.sd() / before.sd();
         if (Math.abs(sampled - promised) > AGREEMENT) {
-            plan.warnings.add("The plan was chosen from slopes, by which it leaves " + Words.percent(promised)
-                    + " of the sd of " + output + ", but sampling finds " + Words.percent(sampled)
+            plan.warnings.add("The plan was chosen from slopes, by which it leaves " + Wording.percent(promised)
+                    + " of the sd of " + output + ", but sampling finds " + Wording.percent(sampled)
                     + ". The model is far from linear, so another plan may do better; try some as scenarios.");
         }
     }

@@ -1,6 +1,7 @@
 package org.freeboard.decision;
 
 import java.util.Arrays;
+import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.Interval;
 import org.freeboard.sensitivity.internal.Columns;
 
@@ -12,7 +13,7 @@ record Spread(double mean, double sd, Interval interval) {
         double[] squares = Arrays.stream(values)
                 .map(value -> sd == 0 ? 0 : Math.pow((value - mean) / sd, 2))
                 .toArray();
-        double factor = Math.exp(Columns.Z95 * Columns.sd(squares) / Math.sqrt(values.length) / 2);
+        double factor = Math.exp(StandardNormal.Z95 * Columns.sd(squares) / Math.sqrt(values.length) / 2);
         return new Spread(mean, sd, new Interval(sd / factor, sd * factor));
     }
 }

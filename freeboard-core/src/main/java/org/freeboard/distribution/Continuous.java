@@ -1,5 +1,7 @@
 package org.freeboard.distribution;
 
+import org.freeboard.internal.StandardNormal;
+
 /** A distribution defined by its two tails, which maps to standard space through the nearer one. */
 abstract class Continuous implements Distribution {
     @Override

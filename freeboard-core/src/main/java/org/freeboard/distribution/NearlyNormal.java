@@ -1,5 +1,7 @@
 package org.freeboard.distribution;
 
+import org.freeboard.internal.StandardNormal;
+
 /**
  * A Pearson III of mean 0 and sd 1 with a slight skew, where the gamma function's shape is so large that its argument
  * has few digits to spare. The Cornish-Fisher series to the fourth power of the skew is exact to rounding there.

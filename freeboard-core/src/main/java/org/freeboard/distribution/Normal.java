@@ -1,5 +1,7 @@
 package org.freeboard.distribution;
 
+import org.freeboard.internal.StandardNormal;
+
 /** The normal distribution. */
 final class Normal extends NormalImage {
     private final double mean;

@@ -1,5 +1,7 @@
 package org.freeboard.distribution;
 
+import org.freeboard.internal.StandardNormal;
+
 /**
  * A distribution's values at even steps of the standard normal. Sums over them are the trapezoidal rule, which
  * converges geometrically for a smooth integrand that dies away. The grid reaches as far as the tails matter.

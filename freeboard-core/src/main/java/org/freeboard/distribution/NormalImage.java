@@ -1,5 +1,7 @@
 package org.freeboard.distribution;
 
+import org.freeboard.internal.StandardNormal;
+
 /** A distribution defined by its map from the standard normal, from which its probabilities follow. */
 abstract class NormalImage extends Continuous {
     @Override

@@ -23,6 +23,28 @@ public final class Wording {
                 : rounded.toString().replace("E+", "e").replace('E', 'e');
     }
 
+    /** Returns the value to three significant digits, or a word if it is not finite. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "undefined" : "infinite";
+        }
+        return number(value, 3);
+    }
+
+    /** Returns a fraction as a percentage to two significant digits. */
+    public static String percent(double fraction) {
+        return number(100 * fraction, 2) + " %";
+    }
+
+    /** Returns a count with its thousands separated. */
+    public static String count(long count) {
+        StringBuilder text = new StringBuilder(Long.toString(count));
+        for (int i = text.length() - 3; i > 0; i -= 3) {
+            text.insert(i, ',');
+        }
+        return text.toString();
+    }
+
     /** Returns "a, b and c", cut short where the names are many. */
     public static String list(List<String> names) {
         int count = names.size();

@@ -1,8 +1,9 @@
 package org.freeboard.reliability;
 
+import org.freeboard.internal.StandardNormal;
+import org.freeboard.internal.Wording;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
-import org.freeboard.model.internal.Words;
 
 /**
  * The advanced first-order second-moment method, also called FORM: beta is the signed distance from the origin of
@@ -61,13 +62,14 @@ public final class Afosm implements Method {
         }
         Contact nearest = contacts.nearest();
         risk.beta = nearest.beta();
-        risk.probability = Normal.tail(risk.beta);
+        risk.probability = StandardNormal.tail(risk.beta);
         contacts.warnOfDoubts(risk);
         double together = contacts.firstOrder();
         if (Math.abs(together / risk.probability - 1) > OTHER_POINTS_MATTER) {
             risk.warn("There is a second design point, at beta "
-                    + Words.number(contacts.points.get(1).beta()) + ". With all those found the risk is about "
-                    + Words.number(together) + ", not " + Words.number(risk.probability) + ". Use the method auto.");
+                    + Wording.number(contacts.points.get(1).beta()) + ". With all those found the risk is about "
+                    + Wording.number(together) + ", not " + Wording.number(risk.probability)
+                    + ". Use the method auto.");
         }
         double curved = curvedRisk(nearest, Curvature.rough(state, nearest));
         if (isClose(curved, risk.probability) && !nearest.corner && Curvature.isQuick(state)) {
@@ -78,13 +80,13 @@ public final class Afosm implements Method {
                     "The limit state is too strongly curved, or undefined, around the design point for a flat approximation to be checked. Use the method auto.");
         } else if (!isClose(curved, risk.probability)) {
             risk.warn("The limit state " + (nearest.corner ? "has a corner" : "is curved")
-                    + " at the design point. Allowing for that moves the risk from " + Words.number(risk.probability)
-                    + " to roughly " + Words.number(curved) + ". Use the method auto.");
+                    + " at the design point. Allowing for that moves the risk from " + Wording.number(risk.probability)
+                    + " to roughly " + Wording.number(curved) + ". Use the method auto.");
         }
     }
 
     private static double curvedRisk(Contact point, double correction) {
-        return point.risk(Normal.tail(point.distance) * correction);
+        return point.risk(StandardNormal.tail(point.distance) * correction);
     }
 
     private static boolean isClose(double a, double b) {

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.freeboard.internal.StandardNormal;
+import org.freeboard.internal.Wording;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
 import org.freeboard.model.internal.Budgets;
 import org.freeboard.model.internal.Derivatives;
-import org.freeboard.model.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** One run of {@link Auto}: it divides the budget between a plain sample and the failures too rare for that. */
@@ -96,7 +97,7 @@ final class AutoAnalysis {
         double failed = sample.failed(failure);
         return failed == 0
                 ? 0
-                : sample.rows() * Math.pow(Normal.Z95 / target, 2) * (1 / failed - 1 / sample.defined(failure));
+                : sample.rows() * Math.pow(StandardNormal.Z95 / target, 2) * (1 / failed - 1 / sample.defined(failure));
     }
 
     /** Grows the plain sample by at most that many rows, until those failures are known well enough. */
@@ -129,16 +130,16 @@ final class AutoAnalysis {
             return contacts.roughRisk();
         });
         String clause = Math.abs(secondOrder / estimate.probability() - 1) < 0.1
-                ? ", and a second-order estimate agrees (" + Words.number(secondOrder) + ")"
+                ? ", and a second-order estimate agrees (" + Wording.number(secondOrder) + ")"
                 : checkByHypercube(index, estimate, allowance / 2, risk);
         risk.evaluations += before - left();
-        String runCount = Words.count((long) sample.defined(index));
+        String runCount = Wording.count((long) sample.defined(index));
         if (estimate.probability() == 0 || estimate.probability() == 1) {
             risk.explanation = (estimate.probability() == 0 ? "None" : "Every one") + " of " + runCount
                     + " Monte Carlo runs failed" + clause + ".";
         } else {
             risk.explanation = "Monte Carlo with " + runCount + " runs gave the risk to within "
-                    + Words.percent(estimate.precision()) + " of its value" + clause + ".";
+                    + Wording.percent(estimate.precision()) + " of its value" + clause + ".";
         }
         return warnIfRough(risk, estimate);
     }
@@ -158,9 +159,9 @@ final class AutoAnalysis {
         }
         Estimate second = check.estimate(index);
         if (estimate.agreesWith(second)) {
-            return ", and Latin hypercube sampling agrees (" + Words.number(second.probability()) + ")";
+            return ", and Latin hypercube sampling agrees (" + Wording.number(second.probability()) + ")";
         }
-        risk.warn("The check by Latin hypercube sampling gives " + Words.number(second.probability())
+        risk.warn("The check by Latin hypercube sampling gives " + Wording.number(second.probability())
                 + ", which is further from the answer than chance usually allows. Repeat the study with another seed.");
         return ", but Latin hypercube sampling disagrees";
     }
@@ -185,14 +186,14 @@ final class AutoAnalysis {
 
     private Risk.Builder warnIfRough(Risk.Builder risk, Estimate estimate) {
         if (estimate.probability() == 0) {
-            return risk.warn("No failure was found in " + Words.count(risk.evaluations)
+            return risk.warn("No failure was found in " + Wording.count(risk.evaluations)
                     + " runs, so it may be impossible. The runs show only that the risk is below "
-                    + Words.number(estimate.interval().high())
+                    + Wording.number(estimate.interval().high())
                     + ". Check that the threshold is within the output's reach.");
         }
         if (estimate.precision() > (targetIsUsers ? Math.min(POOR, target) : POOR) && estimate.precision() > target) {
-            risk.warn("The runs allowed gave the risk only to within " + Words.percent(estimate.precision())
-                    + " of its value, not the " + Words.percent(target) + " aimed at. Raise --max-evaluations.");
+            risk.warn("The runs allowed gave the risk only to within " + Wording.percent(estimate.precision())
+                    + " of its value, not the " + Wording.percent(target) + " aimed at. Raise --max-evaluations.");
         }
         return risk;
     }

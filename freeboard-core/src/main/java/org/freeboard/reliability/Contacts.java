@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.Problem;
 import org.freeboard.model.internal.Budgets;
 import org.freeboard.reliability.LimitState.Probe;
@@ -12,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The design points of a limit state, nearest first, from several starts.
  *
- * <p>The first search starts at the origin. {@link Scouts} then look for failures that no known
- * point explains, and further searches start from those. Searches that are left start blind. Where a profile gives the {@link Places} that can fail, those are the starts instead.
+ * <p>The first search starts at the origin. {@link Scouts} then look for failures that no known point explains, and
+ * further searches start from those. Searches that are left start blind. Where a profile gives the {@link Places} that
+ * can fail, those are the starts instead.
  */
 final class Contacts {
     /** The fraction of the probability that may lie away from the design points without a warning. */
@@ -122,10 +124,10 @@ final class Contacts {
             if (sign < 0) {
                 // Safety needs every place to be safe, so other places cut into the one region and add none.
                 boolean apart = Math.abs(Vectors.dot(lead.outward, nearest().outward)) < APART;
-                otherPlacesSafe *= apart ? Normal.tail(-lead.distance) : 1;
+                otherPlacesSafe *= apart ? StandardNormal.tail(-lead.distance) : 1;
             } else if (points.stream().noneMatch(point -> Places.areAlike(point, lead))) {
                 double[] start = lead.crossing(state.runs);
-                if (Normal.tail(Vectors.norm(start)) > NEGLIGIBLE * Normal.tail(nearest().distance)) {
+                if (StandardNormal.tail(Vectors.norm(start)) > NEGLIGIBLE * StandardNormal.tail(nearest().distance)) {
                     searchFrom(start);
                 }
             }
@@ -158,7 +160,7 @@ final class Contacts {
     }
 
     /** Returns whether the sightings and the other places would change the risk that the design points give. */
-    private boolean hasStrays() {
+    boolean hasStrays() {
         List<Plane> planes = planes();
         double added = (1 - firstOrder()) * (1 - otherPlacesSafe);
         for (int k = points.size(); k < planes.size(); k++) {

@@ -2,6 +2,7 @@ package org.freeboard.reliability;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.internal.Budgets;
 
 /**
@@ -38,7 +39,7 @@ final class Curvature {
     private static double factor(LimitState state, Contact point, double step, boolean pairs) {
         int count = state.size - 1;
         IntFunction<double[]> tangent = Vectors.tangents(point.outward);
-        double scale = Normal.meanBeyond(point.distance) * point.sign / (point.slope * step * step);
+        double scale = StandardNormal.meanBeyond(point.distance) * point.sign / (point.slope * step * step);
         double[] bends = bends(state, point, step, count, tangent);
         double[][] cholesky = new double[count][];
         double logarithm = 0;

@@ -1,6 +1,7 @@
 package org.freeboard.reliability;
 
 import java.io.Serializable;
+import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.internal.Draws;
 
 /** Where the rows of a sample lie in standard space: at random, or in several interleaved Latin hypercubes. */
@@ -37,8 +38,8 @@ record Design(long seed, String stream, int replicates, long rows) implements Se
                 long stratum = permute(shuffle, replicate, row / replicates, strata);
                 double within = draws.uniform(j, row);
                 columns[j][i] = 2 * stratum < strata
-                        ? -Normal.beta((stratum + within) / strata)
-                        : Normal.beta((strata - stratum - within) / strata);
+                        ? -StandardNormal.beta((stratum + within) / strata)
+                        : StandardNormal.beta((strata - stratum - within) / strata);
             }
         }
     }

@@ -1,7 +1,8 @@
 package org.freeboard.reliability;
 
+import org.freeboard.internal.StandardNormal;
+import org.freeboard.internal.Wording;
 import org.freeboard.model.Interval;
-import org.freeboard.model.internal.Words;
 
 /**
  * A sampled probability of failure among the defined runs.
@@ -30,7 +31,7 @@ record Estimate(double probability, Interval interval, double undefined) {
     /** Writes the estimate into a risk. */
     Risk.Builder into(Risk.Builder risk) {
         risk.probability = probability;
-        risk.beta = Normal.beta(probability);
+        risk.beta = StandardNormal.beta(probability);
         risk.interval = interval;
         if (undefined > 0) {
             double low = probability * (1 - undefined);
@@ -44,7 +45,7 @@ record Estimate(double probability, Interval interval, double undefined) {
         into(risk);
         risk.undefinedRuns += state.undefinedRuns();
         if (undefined > 0.01 * probability) {
-            risk.warn("The model is undefined or physically impossible for " + Words.percent(undefined)
+            risk.warn("The model is undefined or physically impossible for " + Wording.percent(undefined)
                     + " of its inputs" + state.whyUndefined() + ". " + eitherWay());
         }
         return risk;
@@ -53,8 +54,8 @@ record Estimate(double probability, Interval interval, double undefined) {
     /** Returns the sentences that give the risk with undefined runs counted either way, and the remedy. */
     String eitherWay() {
         double low = probability * (1 - undefined);
-        return "Those runs are left out. The risk is " + Words.number(low) + " if they count as safe and "
-                + Words.number(low + undefined)
+        return "Those runs are left out. The risk is " + Wording.number(low) + " if they count as safe and "
+                + Wording.number(low + undefined)
                 + " if they count as failures. Truncate the variables with min and max, or use distributions that stay in range.";
     }
 }

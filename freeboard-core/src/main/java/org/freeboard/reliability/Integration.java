@@ -2,11 +2,12 @@ package org.freeboard.reliability;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.freeboard.internal.StandardNormal;
+import org.freeboard.internal.Wording;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
 import org.freeboard.model.internal.Budgets;
 import org.freeboard.model.internal.Draws;
-import org.freeboard.model.internal.Words;
 import org.hipparchus.random.SobolSequenceGenerator;
 
 /**
@@ -56,8 +57,9 @@ public final class Integration implements Method {
         double reach = Math.min(LimitState.FARTHEST, Math.max(8.5, aimed ? contacts.nearest().distance + 3 : 0));
         Sums sums = new Sums(state, new Lines(state, direction, reach), direction);
         if (!sums.canAdd(FIRST_LINES)) {
-            return risk.warn("Integration needs at least " + Words.count(sums.runsFor(FIRST_LINES) + state.runs.used())
-                    + " model runs. Raise --max-evaluations, or use the method auto.");
+            return risk.warn(
+                    "Integration needs at least " + Wording.count(sums.runsFor(FIRST_LINES) + state.runs.used())
+                            + " model runs. Raise --max-evaluations, or use the method auto.");
         }
         sums.add(FIRST_LINES);
         Estimate estimate = sums.estimate();
@@ -71,11 +73,11 @@ public final class Integration implements Method {
         }
         if (!(estimate.probability() > 0)) {
             return risk.warn(
-                    "No line met a failure within " + Words.number(reach)
+                    "No line met a failure within " + Wording.number(reach)
                             + " standard deviations. Failure may be impossible, or confined to a small region. Use the method auto.");
         }
         if (estimate.precision() > POOR) {
-            risk.warn("The integral has settled only to within " + Words.percent(estimate.precision())
+            risk.warn("The integral has settled only to within " + Wording.percent(estimate.precision())
                     + ". Raise --max-evaluations, or use the method auto.");
         }
         if (aimed) {
@@ -139,7 +141,8 @@ public final class Integration implements Method {
         private double[] foot(double[] cube, int copy) {
             double[] foot = new double[state.size];
             for (int k = 0; k < state.size - 1; k++) {
-                foot = Vectors.plus(foot, WIDTH[state.size] * Normal.beta(shifted(cube, k, copy)), tangent.apply(k));
+                foot = Vectors.plus(
+                        foot, WIDTH[state.size] * StandardNormal.beta(shifted(cube, k, copy)), tangent.apply(k));
             }
             return foot;
         }

@@ -2,6 +2,7 @@ package org.freeboard.reliability;
 
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.Interval;
 
 /** Two-sided 95 % intervals for sampled probabilities. */
@@ -27,9 +28,9 @@ final class Intervals {
     }
 
     static Interval wilson(double hits, double trials) {
-        double square = Normal.Z95 * Normal.Z95;
+        double square = StandardNormal.Z95 * StandardNormal.Z95;
         double centre = (hits + square / 2) / (trials + square);
-        double half = Normal.Z95 * Math.sqrt(hits * (trials - hits) / trials + square / 4) / (trials + square);
+        double half = StandardNormal.Z95 * Math.sqrt(hits * (trials - hits) / trials + square / 4) / (trials + square);
         return new Interval(Math.max(0, centre - half), Math.min(1, centre + half));
     }
 
@@ -42,7 +43,7 @@ final class Intervals {
     /** Returns the 97.5th percentile of Student's t. */
     static double student(double degreesOfFreedom) {
         return degreesOfFreedom > 1000
-                ? Normal.Z95
+                ? StandardNormal.Z95
                 : TDistribution.of(Math.max(1, degreesOfFreedom)).inverseSurvivalProbability(0.025);
     }
 

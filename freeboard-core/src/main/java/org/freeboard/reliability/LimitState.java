@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.JointDistribution;
+import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Model;
 import org.freeboard.model.internal.Derivatives;
@@ -125,7 +126,7 @@ final class LimitState {
     /** Returns dx/dz. */
     private double stretch(int variable, double z, double x) {
         Distribution distribution = inputs.variables().get(variable).distribution();
-        double stretch = Normal.density(z) / distribution.density(x);
+        double stretch = StandardNormal.density(z) / distribution.density(x);
         if (stretch > 0 && Double.isFinite(stretch)) {
             return stretch;
         }

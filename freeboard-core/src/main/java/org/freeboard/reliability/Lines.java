@@ -2,6 +2,7 @@ package org.freeboard.reliability;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.freeboard.internal.StandardNormal;
 
 /**
  * The probability of failure along parallel lines through standard space. Each line is scanned on a grid, and each
@@ -81,7 +82,9 @@ final class Lines {
     }
 
     private static double between(double from, double to) {
-        return from > 0 ? Normal.tail(from) - Normal.tail(to) : Normal.tail(-to) - Normal.tail(-from);
+        return from > 0
+                ? StandardNormal.tail(from) - StandardNormal.tail(to)
+                : StandardNormal.tail(-to) - StandardNormal.tail(-from);
     }
 
     private static int kind(double margin) {

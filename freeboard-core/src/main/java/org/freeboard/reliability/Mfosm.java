@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.Distributions;
+import org.freeboard.internal.StandardNormal;
+import org.freeboard.internal.Wording;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
 import org.freeboard.model.Side;
-import org.freeboard.model.internal.Words;
 
 /**
  * The mean-value first-order second-moment method (Tung 1990, equations 8 to 10): the model is replaced by its tangent
@@ -94,19 +95,19 @@ public final class Mfosm implements Method {
         }
         if (shape == OutputDistribution.NORMAL) {
             risk.beta = failure.side().margin(mean, failure.threshold()) / sd;
-            risk.probability = Normal.tail(risk.beta);
+            risk.probability = StandardNormal.tail(risk.beta);
             return risk;
         }
         if (mean <= 0 || failure.threshold() <= 0) {
             return risk.warn("A " + shape.name().toLowerCase(Locale.ROOT)
-                    + " output needs a positive mean and threshold, but they are " + Words.number(mean) + " and "
-                    + Words.number(failure.threshold())
+                    + " output needs a positive mean and threshold, but they are " + Wording.number(mean) + " and "
+                    + Wording.number(failure.threshold())
                     + ". Compare a positive output with a number, or use output_distribution: normal.");
         }
         Distribution output =
                 shape == OutputDistribution.GAMMA ? Distributions.gamma(mean, sd) : Distributions.lognormal(mean, sd);
         risk.beta = failure.side().margin(0, output.toStandardNormal(failure.threshold()));
-        risk.probability = Normal.tail(risk.beta);
+        risk.probability = StandardNormal.tail(risk.beta);
         return risk;
     }
 
@@ -120,7 +121,8 @@ public final class Mfosm implements Method {
                     + ", so its risk may be far off. Use the method auto.");
             return;
         }
-        double ratio = Normal.tail(reach + margin / tangent.standardDeviation(failure.output())) / Normal.tail(reach);
+        double ratio = StandardNormal.tail(reach + margin / tangent.standardDeviation(failure.output()))
+                / StandardNormal.tail(reach);
         if (!(ratio < TOLERATED && ratio > 1 / TOLERATED)) {
             risk.warn(
                     "A test run shows that MFOSM's straight line and assumed output distribution do not hold as far as this threshold; the true risk is likely "

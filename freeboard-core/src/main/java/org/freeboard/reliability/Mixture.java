@@ -2,6 +2,7 @@ package org.freeboard.reliability;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.freeboard.internal.StandardNormal;
 
 /** A weighted sum of normal densities to draw from. The shares need not sum to 1. Instances are immutable. */
 final class Mixture {
@@ -20,12 +21,12 @@ final class Mixture {
     /** Returns unit normals on the planes' nearest points, in shares that follow their probabilities but starve none. */
     static Mixture around(List<Plane> planes) {
         double most = planes.stream()
-                .mapToDouble(plane -> Normal.tail(plane.distance))
+                .mapToDouble(plane -> StandardNormal.tail(plane.distance))
                 .max()
                 .orElse(1);
         List<Part> parts = new ArrayList<>();
         for (Plane plane : planes) {
-            double share = Math.sqrt(Normal.tail(plane.distance) / most) + 0.05 / planes.size();
+            double share = Math.sqrt(StandardNormal.tail(plane.distance) / most) + 0.05 / planes.size();
             parts.add(new Part(Gaussian.round(Vectors.times(plane.distance, plane.outward), 1), share));
         }
         return new Mixture(parts);

@@ -1,6 +1,7 @@
 package org.freeboard.reliability;
 
 import java.util.List;
+import org.freeboard.internal.StandardNormal;
 
 /** A plane in standard space that stands for a stretch of the limit state. */
 class Plane {
@@ -21,11 +22,11 @@ class Plane {
 
     /** Returns about how much probability lies beyond this plane and beyond none of the others. */
     final double adds(List<? extends Plane> others) {
-        double probability = Normal.tail(distance);
+        double probability = StandardNormal.tail(distance);
         for (Plane other : others) {
             double cosine = Vectors.dot(outward, other.outward);
-            double gap = other.distance - cosine * Normal.meanBeyond(distance);
-            probability *= Normal.tail(-gap / Math.sqrt(Math.max(1e-12, 1 - cosine * cosine)));
+            double gap = other.distance - cosine * StandardNormal.meanBeyond(distance);
+            probability *= StandardNormal.tail(-gap / Math.sqrt(Math.max(1e-12, 1 - cosine * cosine)));
         }
         return probability;
     }

@@ -3,7 +3,8 @@ package org.freeboard.reliability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.freeboard.model.internal.Words;
+import org.freeboard.internal.StandardNormal;
+import org.freeboard.internal.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +84,7 @@ final class RareEvent {
         if (subset != null && subset.probability() > estimate.probability() && !estimate.agreesWith(subset)) {
             subset.into(risk, state)
                     .warn(
-                            "Importance sampling gives only " + Words.number(estimate.probability())
+                            "Importance sampling gives only " + Wording.number(estimate.probability())
                                     + ", so it has probably missed part of the failure region, and no second method confirms this risk. Raise --max-evaluations, or repeat the study with another seed.");
             risk.explanation = "Subset simulation gave the risk, and importance sampling gave less.";
             return subset;
@@ -98,7 +99,7 @@ final class RareEvent {
                 + (points == 0
                         ? " of the failure region"
                         : points == 1 ? " around the design point" : " around " + points + " design points")
-                + " gave the risk to within " + Words.percent(estimate.precision()) + " of its value"
+                + " gave the risk to within " + Wording.percent(estimate.precision()) + " of its value"
                 + crossCheck(estimate, risk) + ".";
         return estimate;
     }
@@ -128,13 +129,13 @@ final class RareEvent {
             return dispute(risk, "plain Monte Carlo", pilot.probability());
         }
         if (subset != null && estimate.agreesWith(subset) && subset.precision() < 2) {
-            return ", and subset simulation agrees (" + Words.number(subset.probability()) + ")";
+            return ", and subset simulation agrees (" + Wording.number(subset.probability()) + ")";
         }
         if (pilot.probability() * pilotRows >= 5) {
-            return ", and plain Monte Carlo agrees (" + Words.number(pilot.probability()) + ")";
+            return ", and plain Monte Carlo agrees (" + Wording.number(pilot.probability()) + ")";
         }
         if (secondOrder < ROUGHLY * estimate.probability() && estimate.probability() < ROUGHLY * secondOrder) {
-            return ", and a second-order estimate supports it (" + Words.number(secondOrder) + ")";
+            return ", and a second-order estimate supports it (" + Wording.number(secondOrder) + ")";
         }
         if (subset != null && !estimate.agreesWith(subset)) {
             return dispute(risk, "subset simulation", subset.probability());
@@ -146,7 +147,7 @@ final class RareEvent {
 
     private static String dispute(Risk.Builder risk, String method, double probability) {
         risk.warn(
-                "The check by " + method + " gives " + Words.number(probability)
+                "The check by " + method + " gives " + Wording.number(probability)
                         + ", which is further from the answer than chance allows, so one of the two has missed part of the failure region. Raise --max-evaluations, or repeat the study with another seed.");
         return ", but " + method + " disagrees";
     }
@@ -205,7 +206,7 @@ final class RareEvent {
     private Mixture widened() {
         double[] distances = {2, 4, 7};
         if (levels != null && !levels.failures.isEmpty()) {
-            distances = new double[] {Math.max(0, Normal.beta(Math.min(0.5, levels.probability)))};
+            distances = new double[] {Math.max(0, StandardNormal.beta(Math.min(0.5, levels.probability)))};
         } else if (!contacts.points.isEmpty()) {
             distances = new double[] {contacts.nearest().sign > 0 ? contacts.nearest().distance : 0};
         }

@@ -3,6 +3,7 @@ package org.freeboard.reliability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.Interval;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
@@ -152,7 +153,7 @@ final class Sample {
         }
         // Replicates can agree exactly, yet each is still unsure of the one stratum that the threshold cuts.
         double countVariance = replicates * Math.max(0.25, squares / (replicates - 1));
-        double widening = Intervals.student(replicates - 1) / Normal.Z95;
+        double widening = Intervals.student(replicates - 1) / StandardNormal.Z95;
         double defined = defined(failure);
         return probability * (1 - probability) * defined * defined / (countVariance * widening * widening);
     }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.freeboard.internal.Wording;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
-import org.freeboard.model.internal.Words;
 
 /** Turns a sample into risks and moments, with the warnings that its counts call for. */
 final class SampleAnswers {
@@ -30,8 +30,8 @@ final class SampleAnswers {
             Risk.Builder risk = risk(k);
             String advice = " Use more samples, or the method auto, which is made for rare failures.";
             if (risk.interval != null && sample.failed(k) == 0) {
-                risk.warn("No run failed, which shows only that the risk is below " + Words.number(risk.interval.high())
-                        + "." + advice);
+                risk.warn("No run failed, which shows only that the risk is below "
+                        + Wording.number(risk.interval.high()) + "." + advice);
             } else if (risk.interval != null && sample.failed(k) < TOO_FEW_FAILURES) {
                 risk.warn("Only " + (long) sample.failed(k) + " of the runs failed, so the risk is known only roughly."
                         + advice);
@@ -96,7 +96,7 @@ final class SampleAnswers {
         sample.spread(index).describe(tally, moments);
         if (!Double.isFinite(moments.standardDeviation) || (tally.count >= 500 && tally.shareOfExtreme() > 0.2)) {
             moments.warnings.add("A few extreme runs dominate the mean and sd of " + output + ", which ranges from "
-                    + Words.number(tally.min) + " to " + Words.number(tally.max)
+                    + Wording.number(tally.min) + " to " + Wording.number(tally.max)
                     + ". Use its percentiles instead, and check whether a variable can come near or cross zero.");
         }
         return moments;
@@ -115,7 +115,7 @@ final class SampleAnswers {
     }
 
     private String undefined(long runs, String reason) {
-        return Words.count(runs) + " of " + Words.count(sample.rows()) + " runs " + (runs == 1 ? "was" : "were")
+        return Wording.count(runs) + " of " + Wording.count(sample.rows()) + " runs " + (runs == 1 ? "was" : "were")
                 + " undefined or physically impossible" + reason + ".";
     }
 

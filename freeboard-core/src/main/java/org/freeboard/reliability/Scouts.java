@@ -2,6 +2,7 @@ package org.freeboard.reliability;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.internal.Budgets;
 import org.freeboard.model.internal.Draws;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,8 @@ final class Scouts {
         draws = state.draws("scouts");
         radius = nearest == null
                 ? 5
-                : Math.min(LimitState.FARTHEST, 1.15 * Normal.beta(0.05 * Normal.tail(nearest.distance)));
+                : Math.min(
+                        LimitState.FARTHEST, 1.15 * StandardNormal.beta(0.05 * StandardNormal.tail(nearest.distance)));
         heading = nearest == null ? direction(0) : nearest.outward;
         lead = nearest == null ? Vectors.times(radius, heading) : nearest.u;
     }

@@ -2,6 +2,7 @@ package org.freeboard.reliability;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.freeboard.internal.StandardNormal;
 import org.freeboard.reliability.LimitState.Probe;
 import org.jspecify.annotations.Nullable;
 
@@ -189,7 +190,7 @@ final class Search {
         double distance = Math.abs(beta);
         double[] outward = Vectors.times(-sign / slope, gradient);
         double near = Math.max(0.005, Math.min(0.25, 4 * (state.noise(slope) + Math.abs(probe.margin)) / slope));
-        double far = 2 * (Normal.meanBeyond(distance) - distance);
+        double far = 2 * (StandardNormal.meanBeyond(distance) - distance);
         double[] beyond = state.margins(
                 new double[][] {Vectors.plus(probe.u, near, outward), Vectors.plus(probe.u, far, outward)});
         if (sign * beyond[0] > 0 || (sign > 0 && beyond[0] == 0)) {

@@ -1,9 +1,10 @@
 package org.freeboard.reliability;
 
 import java.util.stream.IntStream;
+import org.freeboard.internal.StandardNormal;
+import org.freeboard.internal.Wording;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
-import org.freeboard.model.internal.Words;
 
 /**
  * The second-order reliability method: AFOSM's probability at each design point that matters, corrected for the limit
@@ -16,6 +17,9 @@ public final class Sorm implements Method {
     private static final double LARGE_CORRECTION = 3;
     private static final double UNEVEN_CURVATURE = 1.15;
     private static final double OVERLAP = 0.8;
+
+    /** Several design points this near the origin have regions too large for their parabolas to keep apart. */
+    private static final double CROWDED = 1;
 
     private Sorm() {}
 
@@ -52,12 +56,13 @@ public final class Sorm implements Method {
             return;
         }
         risk.probability = probability;
-        risk.beta =
-                probability < 1 ? Normal.beta(probability) : contacts.nearest().beta();
+        risk.beta = probability < 1
+                ? StandardNormal.beta(probability)
+                : contacts.nearest().beta();
         contacts.warnOfDoubts(risk);
         if (!isWithin(LARGE_CORRECTION, probability, contacts.firstOrder())) {
-            risk.warn("Curvature moves the risk from " + Words.number(contacts.firstOrder()) + " to "
-                    + Words.number(probability)
+            risk.warn("Curvature moves the risk from " + Wording.number(contacts.firstOrder()) + " to "
+                    + Wording.number(probability)
                     + ", which is too large a correction to be accurate. Use the method auto.");
         } else if (!isWithin(UNEVEN_CURVATURE, probability, contacts.roughRisk())) {
             risk.warn(
@@ -65,9 +70,11 @@ public final class Sorm implements Method {
         }
         if (IntStream.range(1, contacts.points.size())
                 .anyMatch(k -> contacts.matters(k)
-                        && contacts.contribution(k) < OVERLAP * Normal.tail(contacts.points.get(k).distance))) {
+                        && (contacts.points.get(k).distance < CROWDED
+                                || contacts.contribution(k)
+                                        < OVERLAP * StandardNormal.tail(contacts.points.get(k).distance)))) {
             risk.warn(
-                    "The regions beyond the design points overlap, which SORM allows for only roughly. Use the method auto.");
+                    "The regions beyond the design points may overlap, which SORM allows for only roughly. Use the method auto.");
         }
     }
 

@@ -1,10 +1,10 @@
 package org.freeboard.reliability;
 
 import java.util.function.Supplier;
+import org.freeboard.internal.Wording;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
 import org.freeboard.model.internal.Budgets;
-import org.freeboard.model.internal.Words;
 
 /**
  * Subset simulation (Au and Beck 2001), which needs no derivatives: a small risk is found as a product of conditional
@@ -18,6 +18,14 @@ public final class SubsetSimulation implements Method {
     private static final double FEW_FAMILIES = 10;
     private static final double MISSED = 3;
     private static final double POOR = 0.5;
+
+    /** The risk that the design points give, and whether failure was also seen away from them. */
+    private record Prospect(double risk, boolean hasStrays) {
+        static Prospect of(LimitState state) {
+            Contacts contacts = Contacts.find(state, 0);
+            return new Prospect(contacts.roughRisk(), !contacts.points.isEmpty() && contacts.hasStrays());
+        }
+    }
 
     private final Samples samples;
 
@@ -48,9 +56,10 @@ public final class SubsetSimulation implements Method {
     private void answer(LimitState state, Risk.Builder risk) {
         Runs runs = state.runs;
         runs.require(LEAST);
-        double expected = Budgets.isCheap(runs.problem)
-                ? runs.within(runs.left() / 10, () -> Contacts.find(state, 0).roughRisk())
-                : Double.NaN;
+        Prospect prospect = Budgets.isCheap(runs.problem)
+                ? runs.within(runs.left() / 10, () -> Prospect.of(state))
+                : new Prospect(Double.NaN, false);
+        double expected = prospect.risk();
         long affordable = (long) (runs.left() / (expected > 0 ? 2 - Math.log10(expected) : 8));
         long total = Math.min(samples.orDefault(runs.problem, 500, 20_000), Math.max(LEAST, affordable));
 
@@ -71,7 +80,7 @@ public final class SubsetSimulation implements Method {
         }
         if (probability.mean == 0) {
             risk.warn(
-                    "The levels reached a probability of " + Words.number(deepest)
+                    "The levels reached a probability of " + Wording.number(deepest)
                             + " without meeting a failure. Failure may be impossible, the margin may be flat, or the limit on runs too low. Use the method auto.");
             return;
         }
@@ -83,8 +92,11 @@ public final class SubsetSimulation implements Method {
                     "The failures descend from few independent runs, so the risk and its interval are both rough. Use more samples, or the method auto.");
         }
         if (expected > MISSED * estimate.interval().high()) {
-            risk.warn("The design points suggest a risk near " + Words.number(expected)
+            risk.warn("The design points suggest a risk near " + Wording.number(expected)
                     + ", so the chains may have missed a failure region. Use the method auto.");
+        } else if (prospect.hasStrays() && estimate.interval().low() < expected) {
+            risk.warn(
+                    "The threshold is also crossed away from the design points, as at a jump, and the chains may have missed that. Use the method auto.");
         }
     }
 

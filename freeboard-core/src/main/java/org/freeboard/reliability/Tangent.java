@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.freeboard.distribution.JointDistribution;
 import org.freeboard.distribution.Variable;
+import org.freeboard.internal.Wording;
 import org.freeboard.model.Problem;
 import org.freeboard.model.internal.Derivatives;
-import org.freeboard.model.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A model's tangent at the variables' means, and the moments that follow from it. */
@@ -40,7 +40,7 @@ final class Tangent {
         }
         long needed = Derivatives.runs(problem, step);
         if (needed > runs.left()) {
-            obstacle = "MFOSM needs " + Words.count(needed) + " model runs. Raise --max-evaluations.";
+            obstacle = "MFOSM needs " + Wording.count(needed) + " model runs. Raise --max-evaluations.";
         }
         evaluations = obstacle.isEmpty() ? needed : 0;
         if (obstacle.isEmpty()) {

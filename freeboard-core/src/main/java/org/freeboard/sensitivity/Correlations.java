@@ -3,7 +3,8 @@ package org.freeboard.sensitivity;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.freeboard.model.internal.Words;
+import org.freeboard.internal.StandardNormal;
+import org.freeboard.internal.Wording;
 import org.freeboard.sensitivity.internal.Columns;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -82,14 +83,14 @@ final class Correlations {
         for (int j = 0; j < size; j++) {
             ranking.values.put(sample.variables.get(j).name(), Math.max(-1, Math.min(1, values[j])));
         }
-        ranking.chanceLevel = StrictMath.tanh(Columns.Z95 / Math.sqrt(count - 3 - (partial ? size - 1 : 0)));
+        ranking.chanceLevel = StrictMath.tanh(StandardNormal.Z95 / Math.sqrt(count - 3 - (partial ? size - 1 : 0)));
         return ranking;
     }
 
     private void warnIfCurved(Ranking.Builder ranking, double explained) {
         if (explained < LEAST_EXPLAINED) {
             ranking.warn((ranked ? "Steady rises and falls" : "Straight lines") + " explain only "
-                    + Words.percent(Math.max(0, explained)) + " of the variation in " + ranking.output
+                    + Wording.percent(Math.max(0, explained)) + " of the variation in " + ranking.output
                     + ", so a variable with a small correlation may still matter. Use sobol.");
         }
     }

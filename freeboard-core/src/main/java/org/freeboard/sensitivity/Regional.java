@@ -11,7 +11,6 @@ import org.freeboard.internal.Wording;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Interval;
 import org.freeboard.model.Side;
-import org.freeboard.model.internal.Words;
 import org.freeboard.sensitivity.internal.Columns;
 
 /**
@@ -73,8 +72,8 @@ final class Regional {
         BitSet chosen = new BitSet();
         others.stream().filter(i -> test.test(values[i])).forEach(chosen::set);
         others.andNot(chosen);
-        ranking.explanation = "Regional sensitivity compares the " + Words.count(chosen.cardinality()) + " runs with "
-                + output + " " + where + " and the other " + Words.count(others.cardinality()) + ".";
+        ranking.explanation = "Regional sensitivity compares the " + Wording.count(chosen.cardinality()) + " runs with "
+                + output + " " + where + " and the other " + Wording.count(others.cardinality()) + ".";
         int fewest = Math.min(chosen.cardinality(), others.cardinality());
         if (fewest < FEW_IN_A_SET) {
             ranking.warn(ranking.explanation + (fewest < LEAST_IN_A_SET ? " That is too few." : " That is few.")

@@ -1,8 +1,8 @@
 package org.freeboard.sensitivity;
 
 import java.util.List;
+import org.freeboard.internal.Wording;
 import org.freeboard.model.Settings;
-import org.freeboard.model.internal.Words;
 import org.freeboard.sensitivity.internal.RandomRuns;
 
 /** The samples that the limits on runs and memory allow, with a warning if those are fewer than the user asked for. */
@@ -15,10 +15,11 @@ record SampleSize(int rows, List<String> warnings) {
         if (rows >= asked && rows >= Sensitivity.LEAST_SAMPLES) {
             return new SampleSize(rows, List.of());
         }
-        String warning = "There was room for only " + Words.count(rows) + " of the " + Words.count(wanted) + " samples"
-                + (byRuns < byMemory
-                        ? ". Raise --max-evaluations."
-                        : ", because every run is kept in memory. Ask for fewer samples or outputs.");
+        String warning =
+                "There was room for only " + Wording.count(rows) + " of the " + Wording.count(wanted) + " samples"
+                        + (byRuns < byMemory
+                                ? ". Raise --max-evaluations."
+                                : ", because every run is kept in memory. Ask for fewer samples or outputs.");
         return new SampleSize(rows, List.of(warning));
     }
 }

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.freeboard.distribution.Variable;
+import org.freeboard.internal.StandardNormal;
 import org.freeboard.internal.Wording;
 import org.freeboard.model.Interval;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
 import org.freeboard.model.internal.Budgets;
-import org.freeboard.model.internal.Words;
 import org.freeboard.sensitivity.Sensitivity.By;
 import org.freeboard.sensitivity.internal.Columns;
 import org.freeboard.sensitivity.internal.RandomRuns;
@@ -125,11 +125,11 @@ final class Sobol {
         double value = Math.max(0, Math.min(1, index));
         // The terms are skewed, so the side of their long tail is lengthened by the first Edgeworth term .
         double lean = Arrays.stream(Columns.unit(influence)).map(z -> z * z * z).sum()
-                * (2 * Columns.Z95 * Columns.Z95 + 1)
+                * (2 * StandardNormal.Z95 * StandardNormal.Z95 + 1)
                 / 6;
         Interval interval = new Interval(
-                Math.max(0, value - error * (Columns.Z95 + Math.max(0, -lean))),
-                Math.min(1, value + error * (Columns.Z95 + Math.max(0, lean))));
+                Math.max(0, value - error * (StandardNormal.Z95 + Math.max(0, -lean))),
+                Math.min(1, value + error * (StandardNormal.Z95 + Math.max(0, lean))));
         put(variables, set, value, interval, ranking.values, ranking.intervals);
         put(groups, set, value, interval, ranking.groupValues, ranking.groupIntervals);
     }
@@ -151,8 +151,8 @@ final class Sobol {
 
     private void finish(Ranking.Builder ranking) {
         ranking.evaluations = runs.evaluations();
-        ranking.explanation = "Sobol's indices come from " + Words.count(size.rows()) + " samples, which took "
-                + Words.count(ranking.evaluations) + " runs"
+        ranking.explanation = "Sobol's indices come from " + Wording.count(size.rows()) + " samples, which took "
+                + Wording.count(ranking.evaluations) + " runs"
                 + (variables.sets().isEmpty() ? ", and are by group only (see the option by)." : ".");
         if (ranking.undefinedRuns > 0) {
             ranking.warn(Columns.leftOut(ranking.output, ranking.undefinedRuns, ranking.evaluations));
@@ -176,8 +176,9 @@ final class Sobol {
                 .max()
                 .orElse(0);
         if (widest > WIDE) {
-            ranking.warn("Some Sobol indices of " + ranking.output + " are uncertain by more than " + Words.number(WIDE)
-                    + ". Raise the samples of sobol; if the output has rare extreme values, rank its logarithm.");
+            ranking.warn(
+                    "Some Sobol indices of " + ranking.output + " are uncertain by more than " + Wording.number(WIDE)
+                            + ". Raise the samples of sobol; if the output has rare extreme values, rank its logarithm.");
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freeboard.distribution.Distributions;
+import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.Settings;
 import org.freeboard.model.Status;
 import org.junit.jupiter.api.Test;
@@ -20,15 +21,17 @@ class AutoTest {
     /** Closed forms; the chi-square probabilities are SciPy's. */
     static Stream<Arguments> awkward() {
         return Stream.of(
-                Arguments.of("5 - abs(x1)", 4, 2 * Normal.tail(5)),
-                Arguments.of("1.8 - min(x1, x2, x3, x4)", 4, Math.pow(Normal.tail(1.8), 4)),
+                Arguments.of("5 - abs(x1)", 4, 2 * StandardNormal.tail(5)),
+                Arguments.of("1.8 - min(x1, x2, x3, x4)", 4, Math.pow(StandardNormal.tail(1.8), 4)),
                 Arguments.of(
-                        "4.5 - max(" + Problems.terms(1, 50, "", ",") + ")", 50, 1 - Math.pow(Normal.tail(-4.5), 50)),
-                Arguments.of("45 - (" + Problems.terms(1, 100, "", "+") + ")", 100, Normal.tail(4.5)),
+                        "4.5 - max(" + Problems.terms(1, 50, "", ",") + ")",
+                        50,
+                        1 - Math.pow(StandardNormal.tail(-4.5), 50)),
+                Arguments.of("45 - (" + Problems.terms(1, 100, "", "+") + ")", 100, StandardNormal.tail(4.5)),
                 Arguments.of(Problems.terms(1, 30, "^2", "+") + " - 9", 30, 7.3660524e-5),
                 Arguments.of("30 - (" + Problems.terms(1, 5, "^2", "+") + ")", 5, 1.4748581e-5),
-                Arguments.of("if(x1 + x2 > 5.5, -1, 1)", 2, Normal.tail(5.5 / Math.sqrt(2))),
-                Arguments.of("if(x1 > 3.9, -1, 5 - x2)", 20, Normal.tail(3.9) + Normal.tail(5)),
+                Arguments.of("if(x1 + x2 > 5.5, -1, 1)", 2, StandardNormal.tail(5.5 / Math.sqrt(2))),
+                Arguments.of("if(x1 > 3.9, -1, 5 - x2)", 20, StandardNormal.tail(3.9) + StandardNormal.tail(5)),
                 Arguments.of(
                         "7 - max("
                                 + IntStream.range(0, 50)
@@ -36,8 +39,8 @@ class AutoTest {
                                         .collect(Collectors.joining(","))
                                 + ")",
                         100,
-                        50 * Normal.tail(7 / Math.sqrt(2))),
-                Arguments.of("9 - x1", 3, Normal.tail(9)));
+                        50 * StandardNormal.tail(7 / Math.sqrt(2))),
+                Arguments.of("9 - x1", 3, StandardNormal.tail(9)));
     }
 
     @ParameterizedTest
@@ -108,8 +111,8 @@ class AutoTest {
         Risk risk = Auto.of()
                 .analyze(Problems.margin("(4 - x2)*(1 + sqrt(x1 + 1))", 2))
                 .risk();
-        assertThat(Problems.probability(risk)).isCloseTo(Normal.tail(4), withinPercentage(4));
-        assertThat(risk.undefinedBounds().orElseThrow().high()).isCloseTo(Normal.tail(1), withinPercentage(3));
+        assertThat(Problems.probability(risk)).isCloseTo(StandardNormal.tail(4), withinPercentage(4));
+        assertThat(risk.undefinedBounds().orElseThrow().high()).isCloseTo(StandardNormal.tail(1), withinPercentage(3));
         assertThat(risk.status()).isEqualTo(Status.WARNING);
     }
 
@@ -117,6 +120,7 @@ class AutoTest {
     void answersACostlyModelInAThousandRuns() {
         Result result = Auto.of().analyze(Problems.blackBox(Problems.margin("5 - x1 - x2", 3), 10));
         assertThat(result.evaluations()).isLessThanOrEqualTo(1000);
-        assertThat(Problems.probability(result.risk())).isCloseTo(Normal.tail(5 / Math.sqrt(2)), withinPercentage(25));
+        assertThat(Problems.probability(result.risk()))
+                .isCloseTo(StandardNormal.tail(5 / Math.sqrt(2)), withinPercentage(25));
     }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freeboard.distribution.Distributions;
+import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Runner;
 import org.freeboard.model.Settings;
@@ -101,23 +102,49 @@ class MethodContractTest {
 
     @Test
     void sormFollowsHohenbichlersFormula() {
-        double expected = Normal.tail(2.5) / Math.sqrt(1 + 0.4 * Normal.density(2.5) / Normal.tail(2.5));
+        double expected =
+                StandardNormal.tail(2.5) / Math.sqrt(1 + 0.4 * StandardNormal.density(2.5) / StandardNormal.tail(2.5));
         assertThat(Problems.probability(Sorm.of().analyze(CURVED).risk())).isCloseTo(expected, withinPercentage(1e-3));
     }
 
     @Test
     void sormSeesTwistAndAddsRegions() {
         // x2 x3 / 10 has curvatures of 0.1 and -0.1, at each of two design points.
-        double psi = Normal.density(3) / Normal.tail(3);
+        double psi = StandardNormal.density(3) / StandardNormal.tail(3);
         Risk risk =
                 Sorm.of().analyze(Problems.margin("3 - abs(x1) + x2*x3/10", 3)).risk();
         assertThat(Problems.probability(risk))
-                .isCloseTo(2 * Normal.tail(3) / Math.sqrt(1 - 0.01 * psi * psi), withinPercentage(0.01));
+                .isCloseTo(2 * StandardNormal.tail(3) / Math.sqrt(1 - 0.01 * psi * psi), withinPercentage(0.01));
         assertThat(Sorm.of()
                         .analyze(Problems.margin("9 - x1^2 - x2^2", 2))
                         .risk()
                         .status())
                 .isEqualTo(Status.FAILED);
+    }
+
+    @Test
+    void sormDoubtsSeveralDesignPointsNearTheOrigin() {
+        // TNO's RP55, whose risk is 0.56; SORM is a third off.
+        Problem problem = Problems.of(
+                        "min(0.2 + 0.6*(x1 - x2)^4 - abs(x1 - x2)/sqrt(2), 5/sqrt(2) - 2.2 - abs(x1 - x2))",
+                        List.of(Distributions.uniform(-1, 1), Distributions.uniform(-1, 1)))
+                .failsBelow(0);
+        assertThat(Sorm.of().analyze(problem).risk().status()).isEqualTo(Status.WARNING);
+    }
+
+    @Test
+    void subsetSimulationIsRightOrWarnsWhereAJumpHidesARegion() {
+        Problem problem =
+                Problems.margin("if(x21 > 3.9, -1, 4 - (" + Problems.terms(1, 20, "", "+") + ")/sqrt(20))", 21);
+        double truth = StandardNormal.tail(3.9) + StandardNormal.tail(4) * StandardNormal.below(3.9);
+        for (int seed = 1; seed <= 5; seed++) {
+            Risk risk = SubsetSimulation.of()
+                    .analyze(problem, Settings.defaults().withSeed(seed).withMaxEvaluations(30_000))
+                    .risk();
+            assertThat(risk.status() == Status.WARNING || Problems.probability(risk) > truth / 2)
+                    .as("%s", risk)
+                    .isTrue();
+        }
     }
 
     @Test
@@ -127,11 +154,13 @@ class MethodContractTest {
         assertThat(Problems.probability(Integration.of()
                         .analyze(Problems.margin("abs(x1 - 1) - 0.02", 1))
                         .risk()))
-                .isCloseTo(Normal.tail(0.98) - Normal.tail(1.02), withinPercentage(0.1));
+                .isCloseTo(StandardNormal.tail(0.98) - StandardNormal.tail(1.02), withinPercentage(0.1));
         assertThat(Problems.probability(Integration.of()
                         .analyze(Problems.margin("sqrt(x1 + 1) - 0.5", 1))
                         .risk()))
-                .isCloseTo((Normal.tail(0.75) - Normal.tail(1)) / Normal.tail(-1), withinPercentage(0.1));
+                .isCloseTo(
+                        (StandardNormal.tail(0.75) - StandardNormal.tail(1)) / StandardNormal.tail(-1),
+                        withinPercentage(0.1));
         assertThat(Problems.probability(Integration.of()
                         .analyze(Problems.oxygenSag(Distributions::lognormal).failsAbove(5))
                         .risk()))
@@ -145,12 +174,12 @@ class MethodContractTest {
         assertThat(Problems.probability(ImportanceSampling.of()
                         .analyze(Problems.margin("5 - abs(x1)", 3))
                         .risk()))
-                .isCloseTo(2 * Normal.tail(5), withinPercentage(6));
+                .isCloseTo(2 * StandardNormal.tail(5), withinPercentage(6));
         assertThat(1
                         - Problems.probability(ImportanceSampling.of()
                                 .analyze(Problems.margin("x1 - 4", 2))
                                 .risk()))
-                .isCloseTo(Normal.tail(4), withinPercentage(6));
+                .isCloseTo(StandardNormal.tail(4), withinPercentage(6));
     }
 
     @Test
@@ -159,6 +188,6 @@ class MethodContractTest {
                 .withSamples(60_000)
                 .analyze(Problems.margin("4 - x1", 2))
                 .risk();
-        assertThat(Problems.probability(risk)).isCloseTo(Normal.tail(4), withinPercentage(12));
+        assertThat(Problems.probability(risk)).isCloseTo(StandardNormal.tail(4), withinPercentage(12));
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freeboard.distribution.Distributions;
+import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.Interval;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Status;
@@ -67,8 +68,8 @@ class SamplingTest {
     @MethodSource("plain")
     void countsUndefinedRunsEitherWay(Method method) {
         Risk risk = method.analyze(Problems.margin("sqrt(x1 + 1) - 0.5", 1)).risk();
-        double undefined = Normal.tail(1);
-        double failed = Normal.tail(0.75) - undefined;
+        double undefined = StandardNormal.tail(1);
+        double failed = StandardNormal.tail(0.75) - undefined;
         assertThat((double) risk.undefinedRuns()).isCloseTo(1e5 * undefined, within(400.0));
         assertThat(Problems.probability(risk)).isCloseTo(failed / (1 - undefined), within(0.003));
         assertThat(risk.undefinedBounds().orElseThrow().low()).isCloseTo(failed, within(0.003));
@@ -85,8 +86,8 @@ class SamplingTest {
                 MonteCarlo.of().withSamples(samples).analyze(problem).moments().get(0);
         assertThat(moments.percentiles()).hasSize(9).allSatisfy((percent, value) -> {
             double p = percent / 100.0;
-            double z = -Normal.beta(p);
-            double error = Math.sqrt(p * (1 - p) / samples) / Normal.density(z);
+            double z = -StandardNormal.beta(p);
+            double error = Math.sqrt(p * (1 - p) / samples) / StandardNormal.density(z);
             assertThat((Math.log(value) - logMean) / logSd).isCloseTo(z, within(4 * error));
         });
         assertThat(moments.histogram().stream().mapToDouble(Bin::fraction).sum())
@@ -122,7 +123,7 @@ class SamplingTest {
                     .toArray();
             for (double[] column : columns) {
                 assertThat(Arrays.stream(rows)
-                                .map(row -> (int) (Normal.tail(column[row]) * rows.length))
+                                .map(row -> (int) (StandardNormal.tail(column[row]) * rows.length))
                                 .distinct())
                         .hasSize(rows.length);
             }

@@ -2,10 +2,10 @@ package org.freeboard.bench.accuracy;
 
 import java.util.List;
 import java.util.Locale;
+import org.freeboard.internal.Wording;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
 import org.freeboard.model.Status;
-import org.freeboard.model.internal.Words;
 import org.freeboard.reliability.Afosm;
 import org.freeboard.reliability.Auto;
 import org.freeboard.reliability.ImportanceSampling;
@@ -61,7 +61,7 @@ public final class Accuracy {
                     score.add(risk, each.risk());
                     total.add(risk, each.risk());
                 }
-                score.print(each.name(), Words.number(each.risk()));
+                score.print(each.name(), Wording.number(each.risk()));
             }
             total.print(published ? "**All of TNO's**" : "**All invented**", "");
         }
@@ -103,8 +103,8 @@ public final class Accuracy {
                         warned,
                         failed,
                         silentlyWrong,
-                        Words.percent(Math.sqrt(squares / (answers - failed))),
-                        Words.count(runs / answers));
+                        Wording.percent(Math.sqrt(squares / (answers - failed))),
+                        Wording.count(runs / answers));
             }
         }
     }

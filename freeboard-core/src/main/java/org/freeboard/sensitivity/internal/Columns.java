@@ -4,12 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.StandardDeviation;
-import org.freeboard.model.internal.Words;
+import org.freeboard.internal.Wording;
 
 /** Sums over columns of runs. */
 public final class Columns {
-    /** The standard normal's 97.5th percentile. */
-    public static final double Z95 = 1.959963984540054;
 
     private Columns() {}
 
@@ -80,7 +78,7 @@ public final class Columns {
 
     /** Returns the warning that some runs were left out. */
     public static String leftOut(String output, long undefined, long runs) {
-        return output + " is undefined in " + Words.count(undefined) + " of " + Words.count(runs)
+        return output + " is undefined in " + Wording.count(undefined) + " of " + Wording.count(runs)
                 + " runs, which are left out, so the answer describes only the inputs for which the model works."
                 + " Bound the variables with min and max to keep them possible.";
     }

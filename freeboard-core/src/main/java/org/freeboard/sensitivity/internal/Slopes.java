@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.freeboard.distribution.JointDistribution;
 import org.freeboard.distribution.Variable;
+import org.freeboard.internal.Wording;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
 import org.freeboard.model.internal.Batch;
 import org.freeboard.model.internal.Derivatives;
-import org.freeboard.model.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Outputs and their slopes at the variables' means. Outputs are known by their place in the list given. */
@@ -35,7 +35,7 @@ public final class Slopes {
         }
         long needed = Derivatives.runs(problem, step);
         if (needed > settings.maxEvaluations().orElse(needed)) {
-            obstacle = "The slopes need " + Words.count(needed) + " model runs. Raise --max-evaluations.";
+            obstacle = "The slopes need " + Wording.count(needed) + " model runs. Raise --max-evaluations.";
         }
         int[] columns = outputs.stream().mapToInt(problem::column).toArray();
         derivatives = obstacle.isEmpty() ? Derivatives.at(problem, batch, means, columns, step) : null;

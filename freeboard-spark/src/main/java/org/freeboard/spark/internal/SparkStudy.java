@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.freeboard.internal.Wording;
 import org.freeboard.model.Runner;
-import org.freeboard.model.internal.Words;
 import org.freeboard.study.internal.definition.RunOptions;
 import org.freeboard.study.internal.program.Program;
 import org.freeboard.study.internal.reader.StudyFile;
@@ -56,7 +56,7 @@ final class SparkStudy {
                 .accept(
                         jobs.tasks() == 0
                                 ? "The study was too small to share out, so the driver ran all of it."
-                                : "Tasks run by Spark: " + Words.count(jobs.tasks()) + ".");
+                                : "Tasks run by Spark: " + Wording.count(jobs.tasks()) + ".");
         return result;
     }
 }

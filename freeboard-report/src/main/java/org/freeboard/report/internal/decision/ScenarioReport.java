@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.freeboard.internal.Wording;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Interval;
+import org.freeboard.model.Side;
 import org.freeboard.model.Status;
 import org.freeboard.reliability.Moments;
 import org.freeboard.reliability.Risk;
@@ -35,6 +37,7 @@ import org.freeboard.study.internal.definition.Variant;
 /** Scenarios side by side with the study as it is written. */
 public final class ScenarioReport {
     private static final String AS_WRITTEN = "As written";
+    private static final int MOST_IN_HEADLINE = 6;
 
     /** A scenario's results, with each failure's risks by threshold. */
     record Case(String name, List<Risk> risks, List<Moments> moments, List<List<Comparison>> failures) {
@@ -93,10 +96,38 @@ public final class ScenarioReport {
                     .put("moments", ResultRows.moments(each.moments, labels.study())));
         }
         Section section = document.section("Scenarios").table(changes);
+        headline(cases, labels).ifPresent(document::answer);
         addRisks(cases, labels, section);
         addMoments(cases, labels, section);
         addData(cases, document);
         return rows;
+    }
+
+    /** Gives each case's risk of the first single failure, or else at the first curve's least likely threshold. */
+    private static Optional<String> headline(List<Case> cases, Labels labels) {
+        List<List<Comparison>> failures = cases.get(0).failures;
+        if (failures.isEmpty() || cases.size() > MOST_IN_HEADLINE) {
+            return Optional.empty();
+        }
+        int f = IntStream.range(0, failures.size())
+                .filter(k -> failures.get(k).size() == 1)
+                .findFirst()
+                .orElse(0);
+        int point = failures.get(f).get(0).failure().side() == Side.ABOVE
+                ? failures.get(f).size() - 1
+                : 0;
+        String method = commonest(cases, f);
+        List<Risk> risks =
+                cases.stream().map(each -> each.curve(f, method).get(point)).toList();
+        List<String> parts = IntStream.range(0, cases.size())
+                .mapToObj(k -> RiskText.briefly(risks.get(k))
+                        + (cases.get(k).name.equals(AS_WRITTEN) ? " as written" : " in " + cases.get(k).name))
+                .toList();
+        return Optional.of("Over the scenarios, the risk of '"
+                + labels.name(risks.get(0).failure()) + "' is " + Wording.list(parts) + "."
+                + (risks.stream().allMatch(risk -> risk.status() == Status.OK)
+                        ? ""
+                        : " Read the warnings before relying on this."));
     }
 
     private static String describe(Variant variant) {

@@ -1,17 +1,10 @@
 package org.freeboard.report.internal.document;
 
 import java.text.Bidi;
-import java.util.List;
-import org.freeboard.internal.Wording;
 
 /** Small jobs on text that may hold users' names, in any script. */
 public final class Text {
     private Text() {}
-
-    /** Joins items as "a, b and c". */
-    public static String list(List<String> items) {
-        return Wording.list(items);
-    }
 
     /** Raises the first letter of a phrase of ours, to start a sentence or a heading. */
     public static String capitalized(String phrase) {

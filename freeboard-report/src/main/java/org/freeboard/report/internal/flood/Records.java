@@ -22,6 +22,8 @@ final class Records {
     /** With more sites than this, a report has no figures. */
     static final int MOST_DRAWN = 20;
 
+    private static final double LEAST_RISK = 1e-6;
+
     private Records() {}
 
     static String title(AnnualRecord record) {
@@ -43,8 +45,9 @@ final class Records {
         return flow(interval.low()) + " to " + flow(interval.high());
     }
 
+    /** No record supports the digits of a risk under one in a million. */
     static String risk(double risk) {
-        return Numbers.percent(risk);
+        return risk < LEAST_RISK ? "under " + Numbers.plain(100 * LEAST_RISK) + " %" : Numbers.percent(risk);
     }
 
     static String risks(Interval interval) {

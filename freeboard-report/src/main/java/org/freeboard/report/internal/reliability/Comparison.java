@@ -30,6 +30,7 @@ public final class Comparison {
         AUTO,
         TIGHT_SAMPLE,
         DESIGN_POINT,
+        FAIR_SAMPLE,
         DOUBTED_DESIGN_POINT,
         ROUGH_SAMPLE,
         MEAN_VALUE,
@@ -121,7 +122,10 @@ public final class Comparison {
         } else if (risk.method().equals("auto")) {
             return Trust.AUTO;
         } else if (isSound(risk)) {
-            return looseness(risk) <= TIGHT ? Trust.TIGHT_SAMPLE : Trust.ROUGH_SAMPLE;
+            if (looseness(risk) <= TIGHT) {
+                return Trust.TIGHT_SAMPLE;
+            }
+            return risk.status() == Status.OK ? Trust.FAIR_SAMPLE : Trust.ROUGH_SAMPLE;
         } else if (risks.stream().anyMatch(other -> isSound(other) && gap(risk, other) > 1)) {
             // Even a rough sample overrules an approximation that lies outside its interval.
             return Trust.CONTRADICTED;

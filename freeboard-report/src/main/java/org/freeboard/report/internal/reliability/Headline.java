@@ -9,10 +9,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.freeboard.internal.Wording;
 import org.freeboard.model.Status;
 import org.freeboard.reliability.Risk;
 import org.freeboard.report.internal.document.Numbers;
-import org.freeboard.report.internal.document.Text;
 
 /** Says in plain words what the risk of a failure is, and how far that can be trusted. */
 final class Headline {
@@ -45,7 +45,7 @@ final class Headline {
                                     + onCurve(last))
                     + ".");
             sentences.add("That is by "
-                    + Text.list(answered.stream()
+                    + Wording.list(answered.stream()
                             .map(point -> prose(point.best()))
                             .distinct()
                             .toList()) + ".");
@@ -119,7 +119,7 @@ final class Headline {
         // Other design points have other causes, which one sentence would hide.
         return importance.size() < 2 || risk.designPoints().size() > 1 || sum < 0.5
                 ? Optional.empty()
-                : Optional.of("It comes mostly from the uncertainty of " + Text.list(names) + ".");
+                : Optional.of("It comes mostly from the uncertainty of " + Wording.list(names) + ".");
     }
 
     private static Optional<String> disagreement(List<Comparison> points, Labels labels) {
@@ -132,9 +132,9 @@ final class Headline {
                             .map(risk -> prose(risk) + " gives " + RiskText.briefly(risk))
                             .toList();
                     return points.size() == 1
-                            ? "The methods disagree: " + Text.list(others) + "."
+                            ? "The methods disagree: " + Wording.list(others) + "."
                             : "The methods disagree, most at " + labels.threshold(point.failure()) + ", where "
-                                    + Text.list(others) + " against "
+                                    + Wording.list(others) + " against "
                                     + RiskText.briefly(point.best()) + ".";
                 });
     }

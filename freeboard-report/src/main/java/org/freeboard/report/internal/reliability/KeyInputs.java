@@ -8,13 +8,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.freeboard.internal.Wording;
 import org.freeboard.reliability.Moments;
 import org.freeboard.report.internal.document.BarChart;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.Section;
 import org.freeboard.report.internal.document.Table;
-import org.freeboard.report.internal.document.Text;
 import org.freeboard.study.internal.definition.Study;
 
 /** Which inputs cause each risk and each output's variance, one by one and summed by group. */
@@ -85,7 +85,7 @@ public final class KeyInputs {
         }
         if (!doubted.isEmpty()) {
             section.paragraph(
-                    "The first-order sd of " + Text.list(doubted)
+                    "The first-order sd of " + Wording.list(doubted)
                             + " is far from the sampled one, so those shares are rough. Sobol indices (sensitivity: [sobol]) assume no straight line.");
         }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.freeboard.internal.Wording;
 import org.freeboard.reliability.Moments;
 import org.freeboard.reliability.Risk;
 import org.freeboard.report.internal.document.Text;
@@ -59,6 +60,6 @@ public final class MethodWarnings {
         }
         return Text.capitalized(RiskText.method(kind.method())) + ", "
                 + Text.isolated(kind.subjects().get(0)) + ": " + kind.text()
-                + (others.isEmpty() ? "" : " Likewise for " + Text.list(others) + ".");
+                + (others.isEmpty() ? "" : " Likewise for " + Wording.list(others) + ".");
     }
 }

@@ -55,7 +55,7 @@ public final class RiskText {
     }
 
     /** Writes the probability for a sentence, without the odds. */
-    static String briefly(Risk risk) {
+    public static String briefly(Risk risk) {
         double p = value(risk);
         if (risk.status() == Status.FAILED) {
             return "unknown";

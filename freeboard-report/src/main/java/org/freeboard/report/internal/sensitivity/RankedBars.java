@@ -10,6 +10,10 @@ import org.freeboard.report.internal.document.Text;
 /** Bars for each measure, longest first. Sobol's two indices share a figure. */
 final class RankedBars {
     private static final int MOST_BARS = 15;
+    private static final int FEWEST_BARS = 5;
+
+    /** A bar shorter than this share of the longest cannot be seen. */
+    private static final double SHORTEST = 0.004;
 
     private RankedBars() {}
 
@@ -22,7 +26,17 @@ final class RankedBars {
                 continue;
             }
             boolean sobol = measure.equals("sobol-total");
-            List<String> names = column.descending().stream().limit(MOST_BARS).toList();
+            double least = SHORTEST
+                    * column.values().keySet().stream()
+                            .mapToDouble(column::size)
+                            .max()
+                            .orElse(0);
+            long visible = column.values().keySet().stream()
+                    .filter(name -> column.size(name) >= least)
+                    .count();
+            List<String> names = column.descending().stream()
+                    .limit(Math.min(MOST_BARS, Math.max(FEWEST_BARS, visible)))
+                    .toList();
             String which = (names.size() < column.values().size() ? "the leading " : "each ")
                     + (groups ? "group" : "variable")
                     + (names.size() < column.values().size() ? "s" : "");

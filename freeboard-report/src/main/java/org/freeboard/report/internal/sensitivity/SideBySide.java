@@ -13,7 +13,6 @@ import org.freeboard.internal.Wording;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.Section;
 import org.freeboard.report.internal.document.Table;
-import org.freeboard.report.internal.document.Text;
 import org.freeboard.report.internal.reliability.Labels;
 import org.freeboard.sensitivity.Ranking;
 
@@ -112,7 +111,7 @@ final class SideBySide {
         }
         List<String> clauses = new ArrayList<>();
         measures.forEach((who, by) -> clauses.add(who + " first by "
-                + (measures.size() == 1 && by.size() > 2 ? "every measure" : Text.list(List.copyOf(by)))));
+                + (measures.size() == 1 && by.size() > 2 ? "every measure" : Wording.list(List.copyOf(by)))));
         if (clauses.isEmpty()) {
             return Optional.empty();
         }

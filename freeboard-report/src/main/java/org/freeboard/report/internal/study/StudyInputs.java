@@ -1,12 +1,15 @@
 package org.freeboard.report.internal.study;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.freeboard.distribution.Correlation;
 import org.freeboard.distribution.Distribution;
+import org.freeboard.internal.Wording;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.Table;
-import org.freeboard.report.internal.document.Text;
 import org.freeboard.study.internal.definition.FailureEntry;
 import org.freeboard.study.internal.definition.FormulaEntry;
 import org.freeboard.study.internal.definition.Study;
@@ -24,7 +27,7 @@ final class StudyInputs {
         document.inputs().detail(variables(study)).detail(correlations(result)).detail(equations(study));
         document.setting(
                 "Methods",
-                Text.list(result.answers().stream()
+                Wording.list(result.answers().stream()
                         .map(answer -> answer.method() + " (" + Numbers.count(answer.evaluations(), "model run") + ")")
                         .toList()));
         document.setting("Seed", Long.toString(result.seed()));
@@ -34,16 +37,27 @@ final class StudyInputs {
         Table table = new Table("The uncertain inputs, with their means and standard deviations after any truncation.")
                 .text("Input", "Unit", "Distribution")
                 .numbers("Mean", "Sd");
-        for (VariableEntry variable : study.inputs().variables()) {
-            Distribution distribution = variable.marginal().distribution();
-            table.row(
-                    variable.name(),
-                    variable.unit(),
-                    variable.description() + (variable.annual() ? "; drawn anew each year" : ""),
-                    Numbers.within(distribution.mean(), distribution.standardDeviation() / 100),
-                    Numbers.significant(distribution.standardDeviation(), 3));
-        }
+        Map<String, List<VariableEntry>> groups = study.inputs().variables().stream()
+                .collect(Collectors.groupingBy(VariableEntry::group, LinkedHashMap::new, Collectors.toList()));
+        groups.forEach((group, members) -> {
+            if (members.size() > 1
+                    && members.stream().map(each -> cells("", each)).distinct().count() == 1) {
+                table.row(cells(group + ", one for each of " + members.size() + " reaches", members.get(0)));
+            } else {
+                members.forEach(each -> table.row(cells(each.name(), each)));
+            }
+        });
         return table.withoutEmptyColumns();
+    }
+
+    private static List<String> cells(String name, VariableEntry variable) {
+        Distribution distribution = variable.marginal().distribution();
+        return List.of(
+                name,
+                variable.unit(),
+                variable.description() + (variable.annual() ? "; drawn anew each year" : ""),
+                Numbers.within(distribution.mean(), distribution.standardDeviation() / 100),
+                Numbers.significant(distribution.standardDeviation(), 3));
     }
 
     private static Table correlations(StudyResult result) {

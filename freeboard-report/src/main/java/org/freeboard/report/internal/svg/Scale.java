@@ -1,12 +1,11 @@
 package org.freeboard.report.internal.svg;
 
 import java.util.List;
-import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.freeboard.internal.StandardNormal;
 import org.freeboard.report.internal.document.Axis;
 
 /** Places the values from {@code low} to {@code high} between two pixels. */
 record Scale(Axis.Kind kind, double low, double high, double start, double end, List<Tick> ticks) {
-    private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
     /** How far beyond the plot a value may be placed, in lengths of the axis. */
     private static final double REACH = 100;
@@ -44,6 +43,6 @@ record Scale(Axis.Kind kind, double low, double high, double start, double end, 
     }
 
     private static double quantile(double p) {
-        return Double.isNaN(p) ? p : NORMAL.inverseCumulativeProbability(Math.max(0, Math.min(1, p)));
+        return Double.isNaN(p) ? p : StandardNormal.quantile(Math.max(0, Math.min(1, p)));
     }
 }

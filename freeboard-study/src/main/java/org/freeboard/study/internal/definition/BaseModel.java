@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.freeboard.distribution.Correlation;
-import org.freeboard.formula.Formulas;
+import org.freeboard.formula.internal.FormulaSet;
 import org.freeboard.model.Problem;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.yaml.YamlMap;
@@ -89,10 +89,10 @@ public interface BaseModel {
     /** One problem's model in the making. */
     interface Draft {
         /** Gives the formulas their base or their lookup, before any is read. */
-        default void before(Formulas formulas) {}
+        default void before(FormulaSet formulas) {}
 
         /** Gives the formulas their base, if that had to wait until all were read. */
-        default void after(Formulas formulas) {}
+        default void after(FormulaSet formulas) {}
 
         /** Returns the problem with its profile, if the model has one. */
         default Problem complete(Problem problem) {

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.freeboard.distribution.JointDistribution;
-import org.freeboard.formula.FormulaException;
-import org.freeboard.formula.Formulas;
+import org.freeboard.formula.internal.FormulaException;
+import org.freeboard.formula.internal.FormulaSet;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Side;
@@ -26,7 +26,7 @@ public final class Compilation {
     private final Equations equations;
     private final BaseModel base;
     private final InputErrors errors;
-    private final Formulas formulas;
+    private final FormulaSet formulas;
     private final BaseModel.Draft draft;
     private final Map<String, String> hidden = new HashMap<>();
     private final List<Row> rows = new ArrayList<>();
@@ -50,7 +50,7 @@ public final class Compilation {
         this.base = base;
         this.draft = draft;
         this.errors = errors;
-        formulas = Formulas.of(names);
+        formulas = FormulaSet.of(names);
         constants.forEach(formulas::constant);
         draft.before(formulas);
         for (FormulaEntry output : equations.outputs()) {
@@ -180,7 +180,7 @@ public final class Compilation {
     /** Returns the output that a formula names, or else a new one that has the formula for a name. */
     private String output(String formula) {
         return formulas.outputName(formula)
-                .orElseGet(() -> hide(Formulas.isName(formula) ? "value of " + formula : formula, formula));
+                .orElseGet(() -> hide(FormulaSet.isName(formula) ? "value of " + formula : formula, formula));
     }
 
     private String hide(String label, String formula) {

@@ -1,9 +1,9 @@
 package org.freeboard.study.internal.definition;
 
 import java.util.List;
-import org.freeboard.formula.Comparison;
-import org.freeboard.formula.FormulaException;
-import org.freeboard.formula.Formulas;
+import org.freeboard.formula.internal.Comparison;
+import org.freeboard.formula.internal.FormulaException;
+import org.freeboard.formula.internal.FormulaSet;
 import org.freeboard.model.Side;
 
 /**
@@ -16,14 +16,15 @@ record Condition(String left, String right, Side side, boolean inclusive) {
     /** Splits a condition at its {@code >}, {@code <}, {@code >=} or {@code <=}, or throws {@link FormulaException}. */
     static Condition of(String text) {
         try {
-            return of(Formulas.split(text), false);
+            return of(FormulaSet.split(text), false);
         } catch (FormulaException e) {
             int at = Math.min(e.position(), text.length());
             for (String sign : List.of(">=", "<=", "≥", "≤")) {
                 if (text.startsWith(sign, at)) {
                     String strict = (sign.equals(">=") || sign.equals("≥") ? ">" : "<") + " ".repeat(sign.length() - 1);
                     return of(
-                            Formulas.split(text.substring(0, at) + strict + text.substring(at + sign.length())), true);
+                            FormulaSet.split(text.substring(0, at) + strict + text.substring(at + sign.length())),
+                            true);
                 }
             }
             throw e;

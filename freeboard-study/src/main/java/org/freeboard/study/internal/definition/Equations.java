@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.freeboard.formula.FormulaException;
-import org.freeboard.formula.Formulas;
+import org.freeboard.formula.internal.FormulaException;
+import org.freeboard.formula.internal.FormulaSet;
 import org.freeboard.study.internal.input.InputErrors;
 
 /** A study's constants, outputs and failures, as text. */
@@ -23,7 +23,7 @@ public record Equations(List<FormulaEntry> constants, List<FormulaEntry> outputs
     /** Returns the constants' values in order. One that is worked out from others follows any change to them. */
     public Map<String, Double> constantValues(Map<String, Double> changes, InputErrors errors) {
         Map<String, Double> values = new LinkedHashMap<>();
-        Formulas earlier = Formulas.of(List.of());
+        FormulaSet earlier = FormulaSet.of(List.of());
         for (FormulaEntry constant : constants) {
             Double changed = changes.get(constant.name());
             double value = changed != null ? changed : fold(constant, earlier, errors);
@@ -34,7 +34,7 @@ public record Equations(List<FormulaEntry> constants, List<FormulaEntry> outputs
     }
 
     /** Returns the constant's value, or after a mistake 1, so that the formulas which use it can be checked. */
-    private static double fold(FormulaEntry constant, Formulas earlier, InputErrors errors) {
+    private static double fold(FormulaEntry constant, FormulaSet earlier, InputErrors errors) {
         try {
             OptionalDouble value = earlier.constantValue(constant.formula());
             if (value.isPresent()) {

@@ -3,7 +3,7 @@ package org.freeboard.study.internal.definition;
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
 import java.util.Optional;
-import org.freeboard.formula.FormulaException;
+import org.freeboard.formula.internal.FormulaException;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.input.Suggestions;

@@ -98,19 +98,19 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
     }
 
     private void warnOfCodes(List<Peak> kept, List<Concern> concerns) {
-        String mixed = " To leave them out, give ";
+
         warn(
                 kept,
                 "56",
                 "regulated peaks",
                 "affected by regulation or diversion (code 5 or 6), so the fit mixes the river's"
-                        + " floods with the way its dams were run." + mixed + leavingOut("56") + ".",
+                        + " floods with the way its dams were run." + leavingOut(kept, "56"),
                 concerns);
         warn(
                 kept,
                 "C",
                 "urbanised peaks",
-                "affected by urbanisation or a changed channel (code C)." + mixed + leavingOut("C") + ".",
+                "affected by urbanisation or a changed channel (code C)." + leavingOut(kept, "C"),
                 concerns);
         warn(
                 kept,
@@ -132,15 +132,24 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
                 concerns);
     }
 
-    private String leavingOut(String more) {
+    /** Returns a sentence on how to leave out the peaks with some codes, unless that would leave none. */
+    private String leavingOut(List<Peak> kept, String more) {
+        if (count(kept, more) == kept.size()) {
+            return "";
+        }
         String codes = String.join(",", (leftOutCodes + more).split("", 0));
-        return spelling.spell("leave_out_codes", spelling.flags() ? codes : "[" + codes + "]");
+        return " To leave them out, give "
+                + spelling.spell("leave_out_codes", spelling.flags() ? codes : "[" + codes + "]") + ".";
+    }
+
+    private static long count(List<Peak> peaks, String codes) {
+        return peaks.stream()
+                .filter(peak -> codes.chars().anyMatch(code -> peak.has((char) code)))
+                .count();
     }
 
     private static void warn(List<Peak> kept, String codes, String topic, String text, List<Concern> concerns) {
-        long count = kept.stream()
-                .filter(peak -> codes.chars().anyMatch(code -> peak.has((char) code)))
-                .count();
+        long count = count(kept, codes);
         if (count > 0) {
             concerns.add(new Concern(
                     topic, count + " of " + kept.size() + " peaks " + (count == 1 ? "is " : "are ") + text));

@@ -1,6 +1,6 @@
 package org.freeboard.study.internal.input;
 
-import org.freeboard.model.internal.Words;
+import org.freeboard.internal.Wording;
 
 /** The most that an input may hold. Each is far above real use, and is listed in docs/limits.md. */
 public final class Limits {
@@ -66,7 +66,7 @@ public final class Limits {
         if (count > limit) {
             throw new InputException(
                     location,
-                    "there are more than " + Words.count(limit) + " " + things + ", which is the limit",
+                    "there are more than " + Wording.count(limit) + " " + things + ", which is the limit",
                     "Use fewer, or split the work into parts.");
         }
     }

@@ -3,7 +3,7 @@ package org.freeboard.study.internal.program;
 import java.util.List;
 import java.util.Map;
 import org.freeboard.distribution.Variable;
-import org.freeboard.model.internal.Words;
+import org.freeboard.internal.Wording;
 import org.freeboard.study.internal.input.InputErrors;
 
 /** Says before the first run, not after thousands, that a template's field is too coarse or too narrow. */
@@ -29,8 +29,8 @@ final class FieldChecks {
         if (step > spread / 5) {
             doubts.warn(
                     field.location(),
-                    field.source() + " rounds " + field.name() + " to steps of " + Words.number(step)
-                            + ", though it varies by only about " + Words.number(spread),
+                    field.source() + " rounds " + field.name() + " to steps of " + Wording.number(step)
+                            + ", though it varies by only about " + Wording.number(spread),
                     "Give the field more digits.");
         }
         for (double u : new double[] {-4, 4}) {
@@ -38,7 +38,7 @@ final class FieldChecks {
             if (Double.isFinite(value) && field.format().write(value).isEmpty()) {
                 doubts.warn(
                         field.location(),
-                        field.name() + " can reach " + Words.number(value) + ", which does not fit " + field.source()
+                        field.name() + " can reach " + Wording.number(value) + ", which does not fit " + field.source()
                                 + " and would stop the study",
                         Field.WIDEN);
                 return;
@@ -51,7 +51,7 @@ final class FieldChecks {
         if (Math.abs(PrintedNumber.parse(text).orElseThrow().doubleValue() - value) > 0.005 * Math.abs(value)) {
             doubts.warn(
                     field.location(),
-                    field.source() + " writes " + Words.number(value) + " as " + text,
+                    field.source() + " writes " + Wording.number(value) + " as " + text,
                     "Give the field more digits.");
         }
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.freeboard.distribution.Variable;
-import org.freeboard.formula.Formulas;
+import org.freeboard.formula.internal.FormulaSet;
 import org.freeboard.study.internal.definition.BaseModel;
 import org.freeboard.study.internal.definition.RunOptions;
 import org.freeboard.study.internal.definition.VariableEntry;
@@ -65,7 +65,7 @@ public final class Program implements BaseModel {
                 open -> open.begin(model), () -> FieldChecks.check(recipe.fields(), variables, constants, doubts));
         return new Draft() {
             @Override
-            public void before(Formulas formulas) {
+            public void before(FormulaSet formulas) {
                 formulas.base(model);
             }
         };

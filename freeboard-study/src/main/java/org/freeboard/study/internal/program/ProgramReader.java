@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.freeboard.formula.Formulas;
+import org.freeboard.formula.internal.FormulaSet;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.yaml.YamlMap;
@@ -164,7 +164,7 @@ final class ProgramReader {
             }
             Limits.require(section.location(), entries.size(), Limits.OUTPUTS, "outputs");
             for (YamlNode entry : entries) {
-                if (!Formulas.isName(entry.key())) {
+                if (!FormulaSet.isName(entry.key())) {
                     entry.error(
                             quote(entry.key()) + " cannot be an output's name",
                             "Start with a letter, and use only letters, digits and _.");

@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.freeboard.model.internal.Words;
+import org.freeboard.internal.Wording;
 import org.freeboard.study.internal.definition.RunOptions;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Sources;
@@ -165,12 +165,12 @@ final class ProgramSession implements AutoCloseable {
         if (!causes.isEmpty()) {
             Map<String, Long> counts = new TreeMap<>();
             causes.values().forEach(cause -> counts.merge(cause, 1L, Long::sum));
-            warnings.add(Words.count(causes.size()) + (causes.size() == 1 ? " run" : " runs")
+            warnings.add(Wording.count(causes.size()) + (causes.size() == 1 ? " run" : " runs")
                     + " of the program gave no result: "
                     + counts.entrySet().stream()
                             .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                             .limit(MOST_CAUSES)
-                            .map(entry -> entry.getKey() + " (" + Words.count(entry.getValue()) + ")")
+                            .map(entry -> entry.getKey() + " (" + Wording.count(entry.getValue()) + ")")
                             .collect(Collectors.joining("; "))
                     + (counts.size() > MOST_CAUSES ? "; and other causes" : "")
                     + ". Programs often fail where their inputs are extreme, which is also where the risk lies.");

@@ -20,7 +20,6 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32;
 import org.freeboard.internal.Wording;
-import org.freeboard.model.internal.Words;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.input.Sources;
@@ -131,7 +130,7 @@ final class SavedRuns implements AutoCloseable {
     String describe() {
         return (earlier.isEmpty()
                         ? "No runs are saved in " + folder + " yet, so the study starts from the beginning."
-                        : "Resuming from the runs saved in " + folder + ": " + Words.count(earlier.size()) + ".")
+                        : "Resuming from the runs saved in " + folder + ": " + Wording.count(earlier.size()) + ".")
                 + (spoiled == 0 ? "" : " Damaged records, whose runs will be repeated: " + spoiled + ".");
     }
 

@@ -3,7 +3,6 @@ package org.freeboard.study.internal.reader;
 import java.nio.file.Path;
 import java.util.List;
 import org.freeboard.internal.Wording;
-import org.freeboard.model.internal.Words;
 import org.freeboard.study.internal.definition.Study;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.InputMessage;
@@ -63,6 +62,6 @@ public record FileCheck(String contents, List<String> warnings) {
     }
 
     private static String count(int count, String one, String several) {
-        return Words.count(count) + " " + (count == 1 ? one : several);
+        return Wording.count(count) + " " + (count == 1 ? one : several);
     }
 }

@@ -4,7 +4,7 @@ import static org.freeboard.study.internal.input.InputMessage.quote;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.freeboard.formula.Formulas;
+import org.freeboard.formula.internal.FormulaSet;
 import org.freeboard.study.internal.yaml.YamlNode;
 
 /** The names that formulas can use, each of which a study may give only once. */
@@ -19,7 +19,7 @@ final class Names {
      */
     boolean claim(YamlNode entry, String kind) {
         String name = entry.key();
-        if (!Formulas.isName(name)) {
+        if (!FormulaSet.isName(name)) {
             entry.error(
                     quote(name) + " cannot be the name of " + kind,
                     entry.isEmpty()

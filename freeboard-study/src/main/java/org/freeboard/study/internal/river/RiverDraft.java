@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.freeboard.formula.Formulas;
+import org.freeboard.formula.internal.FormulaSet;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Side;
@@ -37,7 +37,7 @@ final class RiverDraft implements BaseModel.Draft {
     }
 
     @Override
-    public void before(Formulas formulas) {
+    public void before(FormulaSet formulas) {
         formulas.lookup((aggregate, name, arguments) -> {
             Optional<Probe> probe = outputs.find(aggregate, name, arguments);
             probe.ifPresent(found -> probes.putIfAbsent(found.name(), found));
@@ -46,7 +46,7 @@ final class RiverDraft implements BaseModel.Draft {
     }
 
     @Override
-    public void after(Formulas formulas) {
+    public void after(FormulaSet formulas) {
         List<Quantity> used =
                 probes.values().stream().map(Probe::quantity).distinct().toList();
         chosen.orElse(used).forEach(quantity -> profile.addAll(outputs.profile(quantity)));

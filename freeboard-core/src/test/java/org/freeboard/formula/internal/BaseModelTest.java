@@ -1,9 +1,9 @@
-package org.freeboard.formula;
+package org.freeboard.formula.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.freeboard.formula.Runs.formulas;
-import static org.freeboard.formula.Runs.value;
-import static org.freeboard.formula.Runs.values;
+import static org.freeboard.formula.internal.Runs.formulas;
+import static org.freeboard.formula.internal.Runs.value;
+import static org.freeboard.formula.internal.Runs.values;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
@@ -65,7 +65,7 @@ class BaseModelTest {
         return place.size() == 1 ? List.of("low1", "low2") : List.of("low" + place.get(1));
     }
 
-    private static Formulas onRiver() {
+    private static FormulaSet onRiver() {
         return formulas().lookup(BaseModelTest::find).base(new River());
     }
 
@@ -117,7 +117,7 @@ class BaseModelTest {
 
     @Test
     void anOutputThatRenamesOneOfTheBaseIsTracedToIt() {
-        Formulas formulas = onRiver()
+        FormulaSet formulas = onRiver()
                 .output("a", "mean(river.do(lower reach, 1))")
                 .output("b", "a")
                 .output("c", "2 * a");

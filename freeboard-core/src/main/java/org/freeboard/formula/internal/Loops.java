@@ -1,8 +1,8 @@
-package org.freeboard.formula;
+package org.freeboard.formula.internal;
 
 import java.util.Arrays;
-import org.freeboard.formula.ColumnPlan.Form;
-import org.freeboard.formula.ColumnPlan.Pass;
+import org.freeboard.formula.internal.ColumnPlan.Form;
+import org.freeboard.formula.internal.ColumnPlan.Pass;
 import org.freeboard.internal.ColumnMath;
 
 /**

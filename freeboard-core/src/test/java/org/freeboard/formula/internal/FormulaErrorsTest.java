@@ -1,10 +1,10 @@
-package org.freeboard.formula;
+package org.freeboard.formula.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
-import static org.freeboard.formula.Runs.formulas;
-import static org.freeboard.formula.Runs.model;
+import static org.freeboard.formula.internal.Runs.formulas;
+import static org.freeboard.formula.internal.Runs.model;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import org.freeboard.model.Side;
@@ -61,7 +61,7 @@ class FormulaErrorsTest {
 
     @Test
     void aBrokenOutputCausesNoFurtherErrorsButGivesNoModel() {
-        Formulas formulas = formulas();
+        FormulaSet formulas = formulas();
         assertThrows(FormulaException.class, () -> formulas.output("a", "x +"));
         assertThat(formulas.output("b", "a * 2").constantValue("b")).isEmpty();
         assertThatIllegalStateException().isThrownBy(formulas::model);
@@ -82,12 +82,12 @@ class FormulaErrorsTest {
     @Test
     void splitsAtTheComparisonOutsideBracketsAndNames() {
         String text = "if(x > 1, K[a>b], river.do('c) > d', 1)) <  river.do(O'Brien, 2) ";
-        Comparison comparison = Formulas.split(text);
+        Comparison comparison = FormulaSet.split(text);
         assertThat(comparison.left()).isEqualTo("if(x > 1, K[a>b], river.do('c) > d', 1))");
         assertThat(comparison.right()).isEqualTo("river.do(O'Brien, 2)");
         assertThat(comparison.side()).isEqualTo(Side.BELOW);
         assertThat(text.substring(comparison.rightOffset())).startsWith(comparison.right());
-        assertThat(Formulas.split("x>-1").side()).isEqualTo(Side.ABOVE);
+        assertThat(FormulaSet.split("x>-1").side()).isEqualTo(Side.ABOVE);
     }
 
     @ParameterizedTest
@@ -100,7 +100,7 @@ class FormulaErrorsTest {
         "(x > 1, not closed"
     })
     void refusesToSplitAnythingElse(String text, String words) {
-        assertThat(assertThrows(FormulaException.class, () -> Formulas.split(text)))
+        assertThat(assertThrows(FormulaException.class, () -> FormulaSet.split(text)))
                 .hasMessageContaining(words);
     }
 }

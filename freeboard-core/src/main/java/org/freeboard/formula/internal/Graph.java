@@ -1,4 +1,4 @@
-package org.freeboard.formula;
+package org.freeboard.formula.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package org.freeboard.formula;
+package org.freeboard.formula.internal;
 
 import java.util.List;
 import org.freeboard.model.Model;
@@ -7,8 +7,8 @@ import org.freeboard.model.Model;
 final class Runs {
     private Runs() {}
 
-    static Formulas formulas() {
-        return Formulas.of(List.of("x", "y"));
+    static FormulaSet formulas() {
+        return FormulaSet.of(List.of("x", "y"));
     }
 
     static Model model(String formula) {

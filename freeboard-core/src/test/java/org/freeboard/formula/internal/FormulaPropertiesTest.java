@@ -1,4 +1,4 @@
-package org.freeboard.formula;
+package org.freeboard.formula.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -52,7 +52,7 @@ class FormulaPropertiesTest {
         Random random = new Random(1);
         for (int trial = 0; trial < 500; trial++) {
             double[] point = {random.nextGaussian(), random.nextGaussian()};
-            Formulas formulas = Runs.formulas();
+            FormulaSet formulas = Runs.formulas();
             List<Term> terms = addOutputs(formulas, random, point);
             double[] values = new double[terms.size()];
             double[][] derivatives = new double[terms.size()][2];
@@ -71,7 +71,7 @@ class FormulaPropertiesTest {
     void aBlockGivesTheBitsOfSinglePointsAndLeavesItsInputsAlone() {
         Random random = new Random(2);
         for (int trial = 0; trial < 300; trial++) {
-            Formulas formulas = Runs.formulas();
+            FormulaSet formulas = Runs.formulas();
             int outputs = addOutputs(formulas, random, new double[2]).size();
             Evaluator evaluator = formulas.model().newEvaluator();
             int count = 1 + random.nextInt(Evaluator.MAX_BLOCK);
@@ -121,7 +121,7 @@ class FormulaPropertiesTest {
         assertThat(models).isGreaterThan(500);
     }
 
-    private static List<Term> addOutputs(Formulas formulas, Random random, double[] point) {
+    private static List<Term> addOutputs(FormulaSet formulas, Random random, double[] point) {
         List<Term> leaves = new ArrayList<>(List.of(
                 new Term("x", Gradient.variable(2, 0, point[0])),
                 new Term("y", Gradient.variable(2, 1, point[1])),

@@ -1,4 +1,4 @@
-package org.freeboard.formula;
+package org.freeboard.formula.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -129,7 +129,7 @@ class OxygenSagTest {
     }
 
     private static Model model(String formula) {
-        return Formulas.of(List.of("Kd", "Ka", "L0", "D0", "x", "U"))
+        return FormulaSet.of(List.of("Kd", "Ka", "L0", "D0", "x", "U"))
                 .output("deficit", formula)
                 .model();
     }

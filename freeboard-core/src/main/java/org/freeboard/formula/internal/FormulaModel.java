@@ -1,8 +1,8 @@
-package org.freeboard.formula;
+package org.freeboard.formula.internal;
 
 import java.util.List;
 import java.util.Optional;
-import org.freeboard.formula.ColumnPlan.Pass;
+import org.freeboard.formula.internal.ColumnPlan.Pass;
 import org.freeboard.model.Evaluator;
 import org.freeboard.model.Model;
 import org.jspecify.annotations.Nullable;
