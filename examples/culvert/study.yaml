@@ -12,11 +12,11 @@ program:
   files: [culvert.awk]
   templates: {culvert.dat: culvert.tpl}
   outputs:
-    headwater: {file: culvert.out, pattern: 'HEADWATER =\s*(\S+)'}
-    velocity: {file: culvert.csv, column: velocity, row: last}
+    headwater: {file: culvert.out, pattern: 'HEADWATER =\s*(\S+)', unit: m}
+    velocity: {file: culvert.csv, column: velocity, row: last, unit: m/s}
   timeout: 10
 outputs:
-  freeboard: road - headwater
+  freeboard: {formula: road - headwater, unit: m}
 failures:
   overtopping: headwater > road
 methods:

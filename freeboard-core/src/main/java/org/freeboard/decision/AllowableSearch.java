@@ -181,8 +181,7 @@ final class AllowableSearch {
         if (confirmed) {
             result.explanation = "AFOSM found this value, and sampling confirms it.";
         } else if (test.isPresent()) {
-            result.explanation = "AFOSM gave " + number(proposed) + ", where sampling finds a risk of "
-                    + Wording.number(test.get().probability()) + ", so the value was corrected by sampling.";
+            result.explanation = "Sampling did not confirm AFOSM's value, so the value was corrected by sampling.";
         } else {
             result.explanation = "AFOSM gave no value, so this one was found by sampling alone.";
         }

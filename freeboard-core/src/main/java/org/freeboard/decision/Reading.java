@@ -1,8 +1,7 @@
 package org.freeboard.decision;
 
 import java.util.List;
-import org.freeboard.distribution.Distribution;
-import org.freeboard.distribution.Distributions;
+import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.Interval;
 
 /**
@@ -12,11 +11,10 @@ import org.freeboard.model.Interval;
  */
 record Reading(
         double value, double probability, Interval interval, double target, boolean fine, List<String> warnings) {
-    private static final Distribution NORMAL = Distributions.normal(0, 1);
 
     /** Returns the standard normal's quantile, on which scale a risk is nearly a straight line in a load. */
     static double probit(double probability) {
-        return NORMAL.inverseCumulativeProbability(Math.max(1e-300, Math.min(1 - 1e-16, probability)));
+        return StandardNormal.quantile(Math.max(1e-300, Math.min(1 - 1e-16, probability)));
     }
 
     boolean isSafe() {

@@ -138,13 +138,25 @@ final class RiskCurve {
 
         Reading left = firstClear(readings.headMap(answer.value(), false).descendingMap(), answer);
         Reading right = firstClear(readings.tailMap(answer.value(), false), answer);
-        double run = (right.value() - left.value()) / (right.excess() - left.excess());
+        double run = run(left, right);
+        // Where the curve bends, its slope at the answer lies between those of the two sides, so the gentler errs wide.
+        for (Reading side : List.of(left, right)) {
+            double own = run(answer, side);
+            if (own / run > 1 && Math.abs(side.excess() - answer.excess()) > 2 * answer.error()) {
+                run = own;
+            }
+        }
         double one = answer.value() - below * run;
         double other = answer.value() - above * run;
         return Double.isFinite(run)
                 ? new Interval(
                         Math.min(answer.value(), Math.min(one, other)), Math.max(answer.value(), Math.max(one, other)))
                 : new Interval(readings.firstKey(), readings.lastKey());
+    }
+
+    /** Returns the change in the value for one probit of risk. */
+    private static double run(Reading from, Reading to) {
+        return (to.value() - from.value()) / (to.excess() - from.excess());
     }
 
     /** Returns the nearest reading that differs enough from the answer to give a slope, or else the last one. */

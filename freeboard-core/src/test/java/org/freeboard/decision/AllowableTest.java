@@ -72,13 +72,14 @@ class AllowableTest {
     @Test
     void theIntervalCoversTheTruthWithinTheLimitOnRuns() {
         int covered = 0;
-        for (int seed = 0; seed < 100; seed++) {
-            AllowableValue result = Allowable.of(AllowableTest::circle, 1, 15, 0.4)
+        for (int seed = 0; seed < 400; seed++) {
+            // The range is wide, so that the curve bends between the points that trace it.
+            AllowableValue result = Allowable.of(AllowableTest::circle, 1, 40, 0.4)
                     .solve(SETTINGS.withSeed(seed).withMaxEvaluations(100_000));
             assertThat(result.evaluations()).isLessThanOrEqualTo(100_000);
             covered += result.interval().orElseThrow().contains(-2 * Math.log(0.4)) ? 1 : 0;
         }
-        assertThat(covered).isGreaterThanOrEqualTo(90);
+        assertThat(covered / 400.0).isGreaterThanOrEqualTo(0.94);
     }
 
     @Test

@@ -202,7 +202,8 @@ public final class AllowableReport {
                         ? "."
                         : ", but the risk is not monotonic: see the warning for the safe ranges.");
         if (result.marginOfSafety().isEmpty()) {
-            return limit + " With every variable at its mean, the model has no such limit in or near the range.";
+            return limit
+                    + " With every variable at its mean, the model does not reach the threshold in or near the range, so there is no margin of safety to give.";
         }
         double margin = result.marginOfSafety().getAsDouble();
         double deterministic = result.deterministicValue().orElseThrow();

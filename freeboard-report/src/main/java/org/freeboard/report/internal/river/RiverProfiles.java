@@ -19,6 +19,7 @@ import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.Section;
 import org.freeboard.report.internal.document.Table;
+import org.freeboard.report.internal.reliability.RiskText;
 import org.freeboard.report.internal.river.ProfileSeries.Series;
 import org.freeboard.report.internal.river.ProfileSeries.Standard;
 import org.freeboard.river.internal.Network;
@@ -247,7 +248,7 @@ public final class RiverProfiles {
         Table table = new Table(
                         "Where each standard is most likely to be broken. The risk that it is broken somewhere is at least as large.")
                 .text("Failure", "Level", "Method", "Place")
-                .numbers("Probability");
+                .numbers("Probability", "95 % interval");
         for (Standard standard : series.standards.values()) {
             for (Series<Risk> one : standard.series()) {
                 largest(one, RiverProfiles::probability).ifPresent(worst -> {
@@ -260,11 +261,12 @@ public final class RiverProfiles {
                             worst.getValue()
                                     .interval()
                                     .map(i -> Numbers.probability(p, i))
-                                    .orElseGet(() -> Numbers.probability(p)));
+                                    .orElseGet(() -> Numbers.probability(p)),
+                            RiskText.interval(worst.getValue()));
                 });
             }
         }
-        return table;
+        return table.withoutEmptyColumns();
     }
 
     private List<JsonObject> momentRows() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Location;
@@ -24,7 +25,7 @@ record Watstore(Map<String, List<Peak>> peaks, Map<String, String> names) {
 
     /** Returns whether most of the first lines are cards. */
     static boolean recognises(String text) {
-        List<String> lines = text.lines()
+        List<String> lines = lines(text)
                 .filter(line -> !line.isBlank() && "*#I".indexOf(line.charAt(0)) < 0)
                 .limit(40)
                 .toList();
@@ -38,7 +39,7 @@ record Watstore(Map<String, List<Peak>> peaks, Map<String, String> names) {
 
     static Watstore read(Path file, String text, InputErrors errors) {
         Watstore cards = new Watstore(new LinkedHashMap<>(), new LinkedHashMap<>());
-        Iterator<String> lines = text.lines().iterator();
+        Iterator<String> lines = lines(text).iterator();
         for (int number = 1; lines.hasNext(); number++) {
             String line = lines.next();
             Location location = Location.of(file, number);
@@ -58,6 +59,11 @@ record Watstore(Map<String, List<Peak>> peaks, Map<String, String> names) {
             }
         }
         return cards;
+    }
+
+    /** Cards copied from a web page have no-break spaces. */
+    private static Stream<String> lines(String text) {
+        return text.lines().map(line -> line.replace('\u00a0', ' '));
     }
 
     private static Optional<Peak> peak(String line, Location location, InputErrors errors) {

@@ -10,7 +10,7 @@ import java.util.Optional;
  *
  * @param file its path inside a run's folder
  */
-record Output(String name, String file, Finder finder) {
+record Output(String name, String unit, String file, Finder finder) {
     /** Finds a number's text in a file. */
     interface Finder {
         /** Returns the text, or throws with a phrase that reads on from "NAME in FILE: ". */

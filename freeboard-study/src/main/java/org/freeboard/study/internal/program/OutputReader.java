@@ -27,6 +27,7 @@ final class OutputReader {
                     quote(file) + " is copied in before each run, so a run that wrote nothing would seem to succeed",
                     "Remove it from 'files'.");
         }
+        String unit = map.get("unit").flatMap(YamlNode::text).orElse("");
         boolean byPattern = map.has("pattern") || map.has("match");
         boolean byCell = map.has("column") || map.has("row");
         if (byPattern == byCell) {
@@ -35,9 +36,9 @@ final class OutputReader {
                         node.subject() + " needs either a 'pattern' or a 'column'",
                         "Write {file: out.txt, pattern: 'depth = (\\S+)'} or {file: out.csv, column: depth, row: last}.");
             }
-            return new Output(node.key(), file, BROKEN);
+            return new Output(node.key(), unit, file, BROKEN);
         }
-        return new Output(node.key(), file, (byPattern ? byPattern(map) : byCell(map)).orElse(BROKEN));
+        return new Output(node.key(), unit, file, (byPattern ? byPattern(map) : byCell(map)).orElse(BROKEN));
     }
 
     private static Optional<Output.Finder> byPattern(YamlMap map) {

@@ -51,6 +51,15 @@ public final class Program implements BaseModel {
     }
 
     @Override
+    public String unit(String output) {
+        return recipe.outputs().stream()
+                .filter(each -> each.name().equals(output))
+                .map(Output::unit)
+                .findFirst()
+                .orElse("");
+    }
+
+    @Override
     public boolean uses(String name) {
         return recipe.fields().stream().anyMatch(field -> field.name().equals(name));
     }

@@ -16,7 +16,7 @@ public final class ProgramSection {
             List.of("command", "files", "templates", "stdin", "outputs", "timeout", "digits", "seconds_per_run");
 
     /** The keys of one of a program's outputs. */
-    public static final List<String> OUTPUT_KEYS = List.of("file", "pattern", "match", "column", "row");
+    public static final List<String> OUTPUT_KEYS = List.of("file", "pattern", "match", "column", "row", "unit");
 
     private ProgramSection() {}
 

@@ -190,7 +190,7 @@ final class Layout {
     }
 
     private boolean isUnits(Row row) {
-        if (row.filled() > 1
+        if (row.length() > 1
                 && IntStream.range(0, row.length()).allMatch(c -> row.cell(c).matches("[-–—]?"))) {
             return true;
         }

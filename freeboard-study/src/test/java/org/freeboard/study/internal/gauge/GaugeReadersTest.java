@@ -86,6 +86,7 @@ class GaugeReadersTest {
         assertThat(record.flows()).containsExactly(1200.0, 950.0, 0.0, 1234567.0);
         assertThat(record.years()).containsExactly(1950, 1951, 1953, 1954);
         assertThat(Concern.text(record.concerns())).contains("dam failure", "no flow", "regulation", "urbanisation");
+        assertThat(peaks(WATSTORE.replace(' ', '\u00a0')).get(0).flows()).isEqualTo(record.flows());
         assertThatThrownBy(() -> peaks(WATSTORE.replace("   12006C", "  12 006C")))
                 .hasMessageContainingAll("mill.txt:4", "not a flow");
     }
