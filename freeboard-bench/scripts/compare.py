@@ -2,7 +2,7 @@
 """Measures Freeboard beside NumPy and OpenTURNS in one run, and prints a Markdown table.
 
 Needs NumPy, Debian's python3-openturns, and the jars from `mvn -DskipTests package`.
-Times are for whole processes, best of three, unless a row says otherwise. Run it on an idle machine.
+Times are for whole processes, best of three or more, unless a row says otherwise. Run it on an idle machine.
 """
 import json
 import math
@@ -109,8 +109,9 @@ def main():
     measure([ROOT / 'freeboard', '--version'], 1)
     print('| Measure | Result |\n|---|---|')
     sag = STUDIES / 'oxygen-sag.yaml'
-    one = freeboard(sag, '--samples', SAMPLES, '--threads', 1)
-    two = freeboard(sag, '--samples', SAMPLES, '--threads', 2)
+    # Taking turns keeps a drift in the machine's speed out of the ratio.
+    turns = [[freeboard(sag, '--samples', SAMPLES, '--threads', threads, repeats=1) for threads in (1, 2)] for _ in range(5)]
+    one, two = (min(runs) for runs in zip(*turns))
     ours = SAMPLES / one[1] / 1e6
     risks = [json.loads(run[3])['risks'][0]['probability'] for run in (one, two)]
     assert risks[0] == risks[1]

@@ -1,6 +1,9 @@
 package org.freeboard.model.internal;
 
+import java.util.ArrayDeque;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.freeboard.model.BlockTask;
 import org.freeboard.model.Evaluator;
@@ -13,10 +16,15 @@ import org.jspecify.annotations.Nullable;
  * small one stays on the calling thread. One thread at a time may use an instance.
  */
 public final class Batch {
+    private static final int FEW_BLOCKS = 16;
+
     private final Problem problem;
     private final Settings settings;
     private final String stage;
     private final int rowsPerBlock;
+    /** Benches that no thread is using, kept because a river's takes as long to set up as many runs. */
+    private final Queue<Bench> spare = new ConcurrentLinkedQueue<>();
+
     private @Nullable Bench bench;
     private long evaluations;
     private long expected;
@@ -36,12 +44,12 @@ public final class Batch {
 
     /** Returns {@code [column][point]} for points in the variables' own units. An undefined output is NaN. */
     public double[][] run(double[][] points, int[] columns) {
-        return run(new Task(points, columns, false, rowsPerBlock));
+        return run(new Task(points, columns, false, rowsPerBlock(points.length), spare));
     }
 
     /** Returns {@code [column][point]} for points in independent standard normal space. */
     public double[][] runStandard(double[][] points, int[] columns) {
-        return run(new Task(points, columns, true, rowsPerBlock));
+        return run(new Task(points, columns, true, rowsPerBlock(points.length), spare));
     }
 
     /** Makes one run with exact derivatives; see {@link Evaluator#differentiate}. */
@@ -60,13 +68,18 @@ public final class Batch {
         return evaluations;
     }
 
+    /** A batch of a few blocks, such as a gradient, is cut finer so that the threads finish together. */
+    private int rowsPerBlock(int count) {
+        return count > rowsPerBlock && count / FEW_BLOCKS < rowsPerBlock ? Math.max(1, rowsPerBlock / 4) : rowsPerBlock;
+    }
+
     private double[][] run(Task task) {
         int count = task.points.length;
         double[][] results = new double[task.columns.length][count];
         long before = evaluations;
         Consumer<double[]> sink = block -> {
             int done = (int) (evaluations - before);
-            int rows = Math.min(rowsPerBlock, count - done);
+            int rows = Math.min(task.rowsPerBlock, count - done);
             for (int c = 0; c < results.length; c++) {
                 System.arraycopy(block, c * rows, results[c], done, rows);
             }
@@ -74,7 +87,7 @@ public final class Batch {
             settings.progress().update(stage, evaluations, Math.max(expected, before + count));
         };
         if (count > rowsPerBlock) {
-            settings.runner().run(problem, task, (count + rowsPerBlock - 1) / rowsPerBlock, sink);
+            settings.runner().run(problem, task, (count + task.rowsPerBlock - 1) / task.rowsPerBlock, sink);
         } else if (count > 0) {
             sink.accept(bench().compute(task, 0));
         }
@@ -96,7 +109,11 @@ public final class Batch {
         final boolean standard;
         final int rowsPerBlock;
 
-        Task(double[][] points, int[] columns, boolean standard, int rowsPerBlock) {
+        /** Null on another machine. */
+        private final transient @Nullable Queue<Bench> spare;
+
+        Task(double[][] points, int[] columns, boolean standard, int rowsPerBlock, Queue<Bench> spare) {
+            this.spare = spare;
             this.points = points;
             this.columns = columns;
             this.standard = standard;
@@ -105,8 +122,14 @@ public final class Batch {
 
         @Override
         public Worker start(Problem problem) {
-            Bench bench = new Bench(problem);
-            return block -> bench.compute(this, block);
+            Queue<Bench> benches = spare == null ? new ArrayDeque<>() : spare;
+            return block -> {
+                Bench found = benches.poll();
+                Bench bench = found == null ? new Bench(problem) : found;
+                double[] result = bench.compute(this, block);
+                benches.add(bench);
+                return result;
+            };
         }
     }
 
