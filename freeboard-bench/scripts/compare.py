@@ -96,9 +96,9 @@ def freeboard(study, *flags, repeats=3):
     return measure(command, repeats, JAVA_TOOL_OPTIONS='-Xmx128m')
 
 
-def peer(function, repeats=3):
+def peer(function):
     python = DEBIAN_PYTHON if 'openturns' in function.__name__ and not find_spec('openturns') else sys.executable
-    return measure([python, __file__, function.__name__], repeats)
+    return measure([python, __file__, function.__name__], 1)
 
 
 def row(name, value):
@@ -109,16 +109,16 @@ def main():
     measure([ROOT / 'freeboard', '--version'], 1)
     print('| Measure | Result |\n|---|---|')
     sag = STUDIES / 'oxygen-sag.yaml'
-    # Taking turns keeps a drift in the machine's speed out of the ratio.
-    turns = [[freeboard(sag, '--samples', SAMPLES, '--threads', threads, repeats=1) for threads in (1, 2)] for _ in range(5)]
-    one, two = (min(runs) for runs in zip(*turns))
+    # Taking turns keeps a drift in the machine's speed out of the ratios.
+    turns = [(freeboard(sag, '--samples', SAMPLES, '--threads', 1, repeats=1),
+              freeboard(sag, '--samples', SAMPLES, '--threads', 2, repeats=1),
+              peer(numpy_monte_carlo), peer(openturns_monte_carlo)) for _ in range(5)]
+    one, two, numpy, openturns = (min(runs) for runs in zip(*turns))
     ours = SAMPLES / one[1] / 1e6
     risks = [json.loads(run[3])['risks'][0]['probability'] for run in (one, two)]
     assert risks[0] == risks[1]
     row('Freeboard, million samples a CPU-second', f'{ours:.1f} (risk {risks[0]:.4f})')
-    for name, function, samples in (('NumPy', numpy_monte_carlo, SAMPLES),
-                                    ('OpenTURNS', openturns_monte_carlo, OPENTURNS_SAMPLES)):
-        _, cpu, _, risk = peer(function)
+    for name, (_, cpu, _, risk), samples in (('NumPy', numpy, SAMPLES), ('OpenTURNS', openturns, OPENTURNS_SAMPLES)):
         theirs = samples / cpu / 1e6
         row(f'{name}, the same', f'{theirs:.1f} (risk {float(risk):.4f}); Freeboard is {ours / theirs:.1f} times as fast')
     row('Two threads against one', f'{two[0]:.2f} s against {one[0]:.2f} s: {one[0] / two[0]:.2f} times as fast')
@@ -127,7 +127,7 @@ def main():
 
     jmh = measure(['java', '-jar', ROOT / 'freeboard-bench/target/benchmarks.jar', 'methods.AfosmBenchmark'], 1)[3]
     solve = float(re.findall(r'avgt\s+\d+\s+([\d.]+)', jmh)[-1])
-    theirs = float(peer(openturns_form, 1)[3])
+    theirs = float(peer(openturns_form)[3])
     row('One AFOSM solve, warm', f"{solve:.0f} µs against OpenTURNS's {theirs:.0f} µs: {theirs / solve:.0f} times as fast")
 
     wall, cpu, _, _ = freeboard(STUDIES / 'river.yaml', '--samples', RIVER_RUNS)

@@ -1,8 +1,10 @@
 package org.freeboard.reliability;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.Distributions;
 import org.freeboard.internal.StandardNormal;
@@ -11,17 +13,22 @@ import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
 import org.freeboard.model.Side;
+import org.freeboard.model.internal.Draws;
 
 /**
  * The mean-value first-order second-moment method (Tung 1990, equations 8 to 10): the model is replaced by its tangent
  * at the variables' means, so the output's mean is the model's value there and its variance is g'Cg for the gradient g
  * and covariance C. Variable i's share of the variance is g<sub>i</sub>(Cg)<sub>i</sub> / g'Cg.
  *
- * <p>One more run for each failure, at the inputs where the tangent expects it, tests the approximation.
+ * <p>Three more runs for each failure test the approximation: at the inputs where the tangent expects it, and with every
+ * variable moved about one standard deviation either way from there along the tangent.
  */
 public final class Mfosm implements Method {
     /** The factor by which the test may move the risk before the user is warned. */
     private static final double TOLERATED = 1.5;
+
+    /** The same for the runs to either side, which see only one mixture of the directions. */
+    private static final double TOLERATED_ASIDE = 2;
 
     private final OutputDistribution shape;
     private final double step;
@@ -115,18 +122,37 @@ public final class Mfosm implements Method {
         Failure failure = risk.failure;
         double[] rising = tangent.direction(failure.output());
         double reach = Math.max(-LimitState.FARTHEST, Math.min(LimitState.FARTHEST, risk.beta));
-        double margin = state.margin(Vectors.times(failure.side() == Side.ABOVE ? reach : -reach, rising));
+        double[] expected = Vectors.times(failure.side() == Side.ABOVE ? reach : -reach, rising);
+        double margin = state.margin(expected);
         if (Double.isNaN(margin)) {
             risk.warn("The model is undefined where MFOSM expects failure to begin" + state.whyUndefined()
                     + ", so its risk may be far off. Use the method auto.");
             return;
         }
-        double ratio = StandardNormal.tail(reach + margin / tangent.standardDeviation(failure.output()))
-                / StandardNormal.tail(reach);
-        if (!(ratio < TOLERATED && ratio > 1 / TOLERATED)) {
+        double sd = tangent.standardDeviation(failure.output());
+        DoubleUnaryOperator change = found -> StandardNormal.tail(reach + found / sd) / StandardNormal.tail(reach);
+        double ratio = change.applyAsDouble(margin);
+        boolean holds = ratio < TOLERATED && ratio > 1 / TOLERATED;
+        if (holds && state.size > 1 && state.runs.left() >= 2) {
+            ratio = Arrays.stream(state.margins(aside(expected, rising, state)))
+                    .map(change)
+                    .average()
+                    .orElseThrow();
+            holds = !(ratio > TOLERATED_ASIDE || ratio < 1 / TOLERATED_ASIDE);
+        }
+        if (!holds) {
             risk.warn(
                     "A test run shows that MFOSM's straight line and assumed output distribution do not hold as far as this threshold; the true risk is likely "
                             + (ratio > 1 ? "higher" : "lower") + ". Use the method auto.");
         }
+    }
+
+    /** Returns two opposite points on the tangent plane, as far from its centre as a typical failure is. */
+    private static double[][] aside(double[] centre, double[] rising, LimitState state) {
+        // The stream is fixed, so that MFOSM's status does not depend on the seed.
+        double[] random = Draws.of(0, "aside").normals(0, state.size);
+        double[] along = Vectors.unit(Vectors.plus(random, -Vectors.dot(random, rising), rising));
+        double distance = Math.sqrt(state.size - 1);
+        return new double[][] {Vectors.plus(centre, distance, along), Vectors.plus(centre, -distance, along)};
     }
 }

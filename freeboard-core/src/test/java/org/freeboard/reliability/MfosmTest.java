@@ -29,7 +29,7 @@ class MfosmTest {
         assertThat(moments.standardDeviation().orElseThrow()).isCloseTo(1.5047113, within(1e-6));
         assertThat(moments.varianceShare().get("x4")).isCloseTo(0.47817785, within(1e-6));
         assertThat(Problems.probability(result.risk())).isCloseTo(0.30731984, within(1e-6));
-        assertThat(result.evaluations()).isEqualTo(exact ? 2 : 12);
+        assertThat(result.evaluations()).isEqualTo(exact ? 4 : 14);
     }
 
     /** SciPy's lognorm and gamma with that mean and sd. */
@@ -98,5 +98,14 @@ class MfosmTest {
         Problem heavy = Problems.of("x1", List.of(Distributions.gevOfLocationScale(0, 1, 0.6)))
                 .failsAbove(9);
         assertThat(Mfosm.of().analyze(heavy).risk().warnings().get(0)).contains("x1 is too heavy");
+    }
+
+    @Test
+    void warnsOfCurvatureThatTheExpectedPointDoesNotShow() {
+        // TNO's RP31, whose risk is 0.0032. The tangent is exact along x2, and gives 0.023.
+        Risk risk = Mfosm.of().analyze(Problems.margin("2 - x2 + 256*x1^4", 2)).risk();
+        assertThat(risk.warnings()).singleElement().asString().contains("likely lower");
+        assertThat(Mfosm.of().analyze(Problems.margin("2 - x2 + x1", 2)).risk().warnings())
+                .isEmpty();
     }
 }
