@@ -122,6 +122,8 @@ def main():
         theirs = samples / cpu / 1e6
         row(f'{name}, the same', f'{theirs:.1f} (risk {float(risk):.4f}); Freeboard is {ours / theirs:.1f} times as fast')
     row('Two threads against one', f'{two[0]:.2f} s against {one[0]:.2f} s: {one[0] / two[0]:.2f} times as fast')
+    long = [freeboard(sag, '--samples', 5 * SAMPLES, '--threads', threads, repeats=2)[0] for threads in (1, 2)]
+    row('The same with a billion samples', f'{long[1]:.1f} s against {long[0]:.1f} s: {long[0] / long[1]:.2f} times as fast')
     tenth = freeboard(sag, '--samples', SAMPLES // 10, '--threads', 1)
     row('Memory resident at 20 and 200 million samples', f'{tenth[2]:.0f} and {one[2]:.0f} MB')
 
