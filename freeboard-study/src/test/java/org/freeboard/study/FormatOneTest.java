@@ -4,15 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.freeboard.reliability.Risk;
+import org.freeboard.study.internal.definition.RunOptions;
 import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.reader.FileCheck;
 import org.freeboard.study.internal.reader.StudyFile;
 import org.freeboard.study.internal.reader.StudyReader;
+import org.freeboard.study.internal.run.StudyRunner;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -86,6 +91,24 @@ class FormatOneTest {
         double oneYear = risks.get(0).probability().orElseThrow();
         assertThat(oneYear).isCloseTo(0.0062531, within(1e-6));
         assertThat(risks.get(1).probability().orElseThrow()).isCloseTo(1 - Math.pow(1 - oneYear, 50), within(1e-5));
+    }
+
+    @Test
+    void savedRunsAreResumedAndNotRepeated(@TempDir Path out) throws IOException {
+        Path runs = Files.createDirectory(out.resolve("runs"));
+        for (String name : List.of("runs.tsv", "inputs.sha256")) {
+            Files.copy(FOLDER.resolve("saved/runs").resolve(name), runs.resolve(name));
+        }
+        RunOptions options =
+                RunOptions.defaults().withAllowProgram(true).withFolder(out).withResume(true);
+        // The flow has mean 22 and sd 4, and fails below 14.
+        assertThat(StudyRunner.run(read("program.yaml"), options)
+                        .risks()
+                        .get(0)
+                        .beta()
+                        .orElseThrow())
+                .isCloseTo(2, within(1e-4));
+        assertThat(runs.resolve("runs.tsv")).hasSameTextualContentAs(FOLDER.resolve("saved/runs/runs.tsv"));
     }
 
     @Test

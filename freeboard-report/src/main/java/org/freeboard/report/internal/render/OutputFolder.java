@@ -7,6 +7,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -130,7 +131,9 @@ public final class OutputFolder implements AutoCloseable {
                 ? denied.getFile() + ": permission denied"
                 : failure instanceof FileAlreadyExistsException exists
                         ? exists.getFile() + " is a file, not a folder"
-                        : String.valueOf(failure.getMessage());
+                        : failure instanceof NoSuchFileException missing
+                                ? missing.getFile() + " cannot be made"
+                                : String.valueOf(failure.getMessage());
         return new InputException(Location.of(folder), "the results cannot be written here (" + reason + ")", remedy);
     }
 
