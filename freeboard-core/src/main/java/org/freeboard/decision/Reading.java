@@ -11,7 +11,6 @@ import org.freeboard.model.Interval;
  */
 record Reading(
         double value, double probability, Interval interval, double target, boolean fine, List<String> warnings) {
-
     /** Returns the standard normal's quantile, on which scale a risk is nearly a straight line in a load. */
     static double probit(double probability) {
         return StandardNormal.quantile(Math.max(1e-300, Math.min(1 - 1e-16, probability)));

@@ -8,7 +8,6 @@ import org.freeboard.internal.Wording;
 
 /** Sums over columns of runs. */
 public final class Columns {
-
     private Columns() {}
 
     /** Returns the rows that are not NaN in any of the columns. */

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.freeboard.internal.Wording;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Interval;
-import org.freeboard.model.Side;
 import org.freeboard.model.Status;
 import org.freeboard.reliability.Moments;
 import org.freeboard.reliability.Risk;
@@ -29,6 +28,7 @@ import org.freeboard.report.internal.reliability.Labels;
 import org.freeboard.report.internal.reliability.MethodWarnings;
 import org.freeboard.report.internal.reliability.MomentSections;
 import org.freeboard.report.internal.reliability.ResultRows;
+import org.freeboard.report.internal.reliability.RiskSections;
 import org.freeboard.report.internal.reliability.RiskText;
 import org.freeboard.study.internal.analysis.Findings;
 import org.freeboard.study.internal.definition.Answer;
@@ -113,9 +113,7 @@ public final class ScenarioReport {
                 .filter(k -> failures.get(k).size() == 1)
                 .findFirst()
                 .orElse(0);
-        int point = failures.get(f).get(0).failure().side() == Side.ABOVE
-                ? failures.get(f).size() - 1
-                : 0;
+        int point = failures.get(f).indexOf(RiskSections.rarest(failures.get(f)));
         String method = commonest(cases, f);
         List<Risk> risks =
                 cases.stream().map(each -> each.curve(f, method).get(point)).toList();
@@ -176,7 +174,7 @@ public final class ScenarioReport {
                                     failures.stream()
                                             .filter(other -> other.size() == 1)
                                             .map(other -> other.get(0).failure())
-                                            .filter(other -> liesOn(other, failure, labels))
+                                            .filter(other -> RiskSections.isOn(points, other, labels))
                                             .toList(),
                                     labels)
                             : bars(failure, curves));
@@ -191,11 +189,11 @@ public final class ScenarioReport {
     private static Map<String, List<Risk>> throughStandards(List<Case> cases, int curve, String method, Labels labels) {
         Map<String, List<Risk>> curves = new LinkedHashMap<>();
         for (Case each : cases) {
-            Failure own = each.failures.get(curve).get(0).failure();
+            List<Comparison> own = each.failures.get(curve);
             Map<Double, Risk> points = new TreeMap<>();
             for (int f = 0; f < each.failures.size(); f++) {
                 Failure other = each.failures.get(f).get(0).failure();
-                if (f == curve || (each.failures.get(f).size() == 1 && liesOn(other, own, labels))) {
+                if (f == curve || (each.failures.get(f).size() == 1 && RiskSections.isOn(own, other, labels))) {
                     each.curve(f, method)
                             .forEach(risk -> points.put(risk.failure().threshold(), risk));
                 }
@@ -203,13 +201,6 @@ public final class ScenarioReport {
             curves.put(each.name, List.copyOf(points.values()));
         }
         return curves;
-    }
-
-    private static boolean liesOn(Failure single, Failure curve, Labels labels) {
-        return single.output().equals(curve.output())
-                && single.side() == curve.side()
-                && labels.study().failure(single.name()).orElseThrow().designLife()
-                        == labels.study().failure(curve.name()).orElseThrow().designLife();
     }
 
     /** Returns the method that is most often the most trustworthy for a failure. */

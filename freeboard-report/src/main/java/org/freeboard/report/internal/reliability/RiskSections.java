@@ -59,7 +59,8 @@ public final class RiskSections {
                 && point.risks().stream().noneMatch(risk -> risk.status() == Status.FAILED || RiskText.isBound(risk));
     }
 
-    private static boolean isOn(List<Comparison> curve, Failure single, Labels labels) {
+    /** Returns whether a single failure is a point of the curve. */
+    public static boolean isOn(List<Comparison> curve, Failure single, Labels labels) {
         Failure point = curve.get(0).failure();
         return single.output().equals(point.output())
                 && single.side() == point.side()
@@ -67,7 +68,7 @@ public final class RiskSections {
     }
 
     /** Returns the end of a curve that is furthest into failure. */
-    static Comparison rarest(List<Comparison> curve) {
+    public static Comparison rarest(List<Comparison> curve) {
         return switch (curve.get(0).failure().side()) {
             case ABOVE -> curve.get(curve.size() - 1);
             case BELOW -> curve.get(0);

@@ -127,14 +127,19 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     private InputException unwritable(IOException failure, String remedy) {
-        String reason = failure instanceof AccessDeniedException denied
-                ? denied.getFile() + ": permission denied"
-                : failure instanceof FileAlreadyExistsException exists
-                        ? exists.getFile() + " is a file, not a folder"
-                        : failure instanceof NoSuchFileException missing
-                                ? missing.getFile() + " cannot be made"
-                                : String.valueOf(failure.getMessage());
-        return new InputException(Location.of(folder), "the results cannot be written here (" + reason + ")", remedy);
+        return new InputException(
+                Location.of(folder), "the results cannot be written here (" + reason(failure) + ")", remedy);
+    }
+
+    private static String reason(IOException failure) {
+        if (failure instanceof AccessDeniedException denied) {
+            return denied.getFile() + ": permission denied";
+        } else if (failure instanceof FileAlreadyExistsException exists) {
+            return exists.getFile() + " is a file, not a folder";
+        } else if (failure instanceof NoSuchFileException missing) {
+            return missing.getFile() + " cannot be made";
+        }
+        return String.valueOf(failure.getMessage());
     }
 
     /** Removes the folders that {@link #open} made, if nothing was put in them. */

@@ -26,17 +26,7 @@ final class RankedBars {
                 continue;
             }
             boolean sobol = measure.equals("sobol-total");
-            double least = SHORTEST
-                    * column.values().keySet().stream()
-                            .mapToDouble(column::size)
-                            .max()
-                            .orElse(0);
-            long visible = column.values().keySet().stream()
-                    .filter(name -> column.size(name) >= least)
-                    .count();
-            List<String> names = column.descending().stream()
-                    .limit(Math.min(MOST_BARS, Math.max(FEWEST_BARS, visible)))
-                    .toList();
+            List<String> names = leading(column);
             String which = (names.size() < column.values().size() ? "the leading " : "each ")
                     + (groups ? "group" : "variable")
                     + (names.size() < column.values().size() ? "s" : "");
@@ -77,5 +67,15 @@ final class RankedBars {
             charts.add(chart);
         }
         return charts;
+    }
+
+    private static List<String> leading(Column column) {
+        List<String> all = column.descending();
+        long visible = all.stream()
+                .filter(name -> column.size(name) >= SHORTEST * column.size(all.get(0)))
+                .count();
+        return all.stream()
+                .limit(Math.min(MOST_BARS, Math.max(FEWEST_BARS, visible)))
+                .toList();
     }
 }

@@ -6,7 +6,6 @@ import org.freeboard.report.internal.document.Axis;
 
 /** Places the values from {@code low} to {@code high} between two pixels. */
 record Scale(Axis.Kind kind, double low, double high, double start, double end, List<Tick> ticks) {
-
     /** How far beyond the plot a value may be placed, in lengths of the axis. */
     private static final double REACH = 100;
 

@@ -98,7 +98,6 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
     }
 
     private void warnOfCodes(List<Peak> kept, List<Concern> concerns) {
-
         warn(
                 kept,
                 "56",
