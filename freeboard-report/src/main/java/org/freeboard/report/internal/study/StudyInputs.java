@@ -42,7 +42,7 @@ final class StudyInputs {
         groups.forEach((group, members) -> {
             if (members.size() > 1
                     && members.stream().map(each -> cells("", each)).distinct().count() == 1) {
-                table.row(cells(group + ", one for each of " + members.size() + " reaches", members.get(0)));
+                table.row(cells(group + ", " + members.size() + " variables alike", members.get(0)));
             } else {
                 members.forEach(each -> table.row(cells(each.name(), each)));
             }
