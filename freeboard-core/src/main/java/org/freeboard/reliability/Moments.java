@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Status;
 
 /** One method's description of one output's uncertainty. */
@@ -19,7 +20,7 @@ public final class Moments {
     private final List<Bin> histogram;
     private final long evaluations;
     private final long undefinedRuns;
-    private final List<String> warnings;
+    private final List<Diagnostic> diagnostics;
 
     private Moments(Builder builder) {
         output = builder.output;
@@ -31,7 +32,7 @@ public final class Moments {
         histogram = List.copyOf(builder.histogram);
         evaluations = builder.evaluations;
         undefinedRuns = builder.undefinedRuns;
-        warnings = List.copyOf(builder.warnings);
+        diagnostics = builder.warnings.stream().map(Doubt.DOUBT::with).toList();
     }
 
     public String output() {
@@ -46,12 +47,17 @@ public final class Moments {
         if (percentiles.isEmpty() && !(Double.isFinite(mean) && Double.isFinite(standardDeviation))) {
             return Status.FAILED;
         }
-        return warnings.isEmpty() ? Status.OK : Status.WARNING;
+        return diagnostics.isEmpty() ? Status.OK : Status.WARNING;
     }
 
     /** Returns sentences that say why the answer is doubtful or missing, and what to try. */
     public List<String> warnings() {
-        return warnings;
+        return Diagnostic.messages(diagnostics);
+    }
+
+    /** Returns the {@link #warnings} as data, each with a code. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
     }
 
     /** Returns the mean, or nothing when the method failed. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Interval;
 import org.freeboard.model.Status;
@@ -22,7 +23,7 @@ public final class Risk {
     private final List<DesignPoint> designPoints;
     private final List<Iteration> iterations;
     private final List<Checkpoint> convergence;
-    private final List<String> warnings;
+    private final List<Diagnostic> diagnostics;
     private final String explanation;
 
     private Risk(Builder builder) {
@@ -37,7 +38,7 @@ public final class Risk {
         designPoints = List.copyOf(builder.designPoints);
         iterations = List.copyOf(builder.iterations);
         convergence = List.copyOf(builder.convergence);
-        warnings = List.copyOf(builder.warnings);
+        diagnostics = builder.warnings.stream().map(Doubt.DOUBT::with).toList();
         explanation = builder.explanation;
     }
 
@@ -50,12 +51,17 @@ public final class Risk {
     }
 
     public Status status() {
-        return Double.isNaN(probability) ? Status.FAILED : warnings.isEmpty() ? Status.OK : Status.WARNING;
+        return Double.isNaN(probability) ? Status.FAILED : diagnostics.isEmpty() ? Status.OK : Status.WARNING;
     }
 
     /** Returns sentences that say why the answer is doubtful or missing, and what to try. */
     public List<String> warnings() {
-        return warnings;
+        return Diagnostic.messages(diagnostics);
+    }
+
+    /** Returns the {@link #warnings} as data, each with a code. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
     }
 
     /** Returns the probability of failure, or nothing when the method failed. Sampling leaves undefined runs out. */
@@ -111,7 +117,7 @@ public final class Risk {
     @Override
     public String toString() {
         return failure.name() + " by " + method + ": " + (status() == Status.FAILED ? "failed" : probability)
-                + (interval == null ? "" : " " + interval) + (warnings.isEmpty() ? "" : " " + warnings);
+                + (interval == null ? "" : " " + interval) + (diagnostics.isEmpty() ? "" : " " + diagnostics);
     }
 
     static OptionalDouble finite(double value) {
