@@ -30,7 +30,7 @@ final class AllowableSearch {
 
     private final Allowable question;
     private final Settings settings;
-    private final Gauge gauge;
+    private final RiskEvaluator gauge;
     private final RiskCurve curve;
     private final List<Double> grid = new ArrayList<>();
     private final SortedMap<Double, Double> firstOrder = new TreeMap<>();
@@ -39,13 +39,13 @@ final class AllowableSearch {
     AllowableSearch(Allowable question, Settings settings) {
         this.question = question;
         this.settings = settings;
-        gauge = new Gauge(question, settings);
+        gauge = new RiskEvaluator(question, settings);
         curve = new RiskCurve(gauge);
     }
 
     AllowableValue answer() {
-        if (settings.maxEvaluations().orElse(Gauge.LEAST_BUDGET) < Gauge.LEAST_BUDGET) {
-            result.warnings.add("An allowable value needs at least " + Wording.count(Gauge.LEAST_BUDGET)
+        if (settings.maxEvaluations().orElse(RiskEvaluator.LEAST_BUDGET) < RiskEvaluator.LEAST_BUDGET) {
+            result.warnings.add("An allowable value needs at least " + Wording.count(RiskEvaluator.LEAST_BUDGET)
                     + " model runs. Raise --max-evaluations.");
         } else if (scan()) {
             curve.settle();
@@ -58,7 +58,7 @@ final class AllowableSearch {
             }
             result.best = curve.extreme(-1).point();
             warnIfNotMonotonic(result.best);
-            result.curve = curve.readings().stream().map(Reading::point).toList();
+            result.curve = curve.readings().stream().map(SampledRisk::point).toList();
         }
         result.evaluations = gauge.used();
         return result.build();
@@ -94,12 +94,12 @@ final class AllowableSearch {
     }
 
     private double excess(double risk) {
-        return Reading.probit(risk) - Reading.probit(question.target);
+        return SampledRisk.probit(risk) - SampledRisk.probit(question.target);
     }
 
     private void withoutCrossing() {
         boolean safe = curve.readings().get(0).isSafe();
-        Reading nearest = curve.extreme(safe ? 1 : -1);
+        SampledRisk nearest = curve.extreme(safe ? 1 : -1);
         String range = "from " + number(question.low) + " to " + number(question.high);
         String risk = nearest.probability() == 0
                 ? "below " + Wording.number(nearest.interval().high())
@@ -135,7 +135,7 @@ final class AllowableSearch {
             crossings = List.of(all.get(all.get(0).rises() || !curve.moves(-1) ? firstRising(all) : all.size() - 1));
         }
         Crossing chosen = crossings.get(firstRising(crossings));
-        Optional<Reading> answer = solve(chosen);
+        Optional<SampledRisk> answer = solve(chosen);
         if (answer.isEmpty()) {
             result.warnings.add("The target is met near " + number(chosen.safe().value())
                     + ", but sampling could not confirm a value. " + gauge.obstacle());
@@ -146,7 +146,7 @@ final class AllowableSearch {
         double start = grid.get(0);
         for (int k = 0; k < crossings.size(); k++) {
             Crossing crossing = crossings.get(k);
-            Optional<Reading> edge =
+            Optional<SampledRisk> edge =
                     crossing.equals(chosen) ? answer : k < MOST_REFINED ? correct(crossing) : Optional.empty();
             double value = edge.orElse(crossing.safe()).value();
             if (crossing.rises()) {
@@ -164,7 +164,7 @@ final class AllowableSearch {
     }
 
     /** Tests the first-order value by sampling, and corrects it if need be. */
-    private Optional<Reading> solve(Crossing crossing) {
+    private Optional<SampledRisk> solve(Crossing crossing) {
         double proposed = Roots.nearest(
                 firstOrder,
                 value -> excess(gauge.firstOrder(value)),
@@ -174,9 +174,9 @@ final class AllowableSearch {
         result.firstOrderValue = proposed;
         boolean inside = crossing.left().value() <= proposed
                 && proposed <= crossing.right().value();
-        Optional<Reading> test = Double.isNaN(proposed) ? Optional.empty() : curve.read(proposed, inside);
+        Optional<SampledRisk> test = Double.isNaN(proposed) ? Optional.empty() : curve.read(proposed, inside);
         boolean confirmed = inside && test.filter(this::confirms).isPresent();
-        Optional<Reading> answer =
+        Optional<SampledRisk> answer =
                 confirmed ? test : correct(inside && test.isPresent() ? narrow(crossing, test.get()) : crossing);
         if (confirmed) {
             result.explanation = "AFOSM found this value, and sampling confirms it.";
@@ -189,16 +189,16 @@ final class AllowableSearch {
         return answer;
     }
 
-    private boolean confirms(Reading test) {
+    private boolean confirms(SampledRisk test) {
         double tail = Math.min(question.target, 1 - question.target);
         return isClose(test) || (test.reaches(1) && Math.abs(test.probability() - question.target) < CONFIRMED * tail);
     }
 
-    private static boolean isClose(Reading reading) {
+    private static boolean isClose(SampledRisk reading) {
         return reading.fine() && reading.isSafe() && !reading.isSaturated() && reading.reaches(CLOSE);
     }
 
-    private void judge(Reading answer) {
+    private void judge(SampledRisk answer) {
         result.warnings.addAll(answer.warnings());
         if (answer.isSaturated() || !answer.reaches(2)) {
             result.warnings.add("The search ended without reaching the target, because the risk jumps past it or the"
@@ -212,21 +212,21 @@ final class AllowableSearch {
         }
     }
 
-    private static Crossing narrow(Crossing crossing, Reading inside) {
+    private static Crossing narrow(Crossing crossing, SampledRisk inside) {
         return inside.isSafe() == crossing.rises()
                 ? new Crossing(inside, crossing.right())
                 : new Crossing(crossing.left(), inside);
     }
 
     /** Closes in on the target by the Illinois method on fine readings, and falls back on the safe side. */
-    private Optional<Reading> correct(Crossing start) {
+    private Optional<SampledRisk> correct(Crossing start) {
         Crossing crossing = start;
         double leftWeight = 1;
         double rightWeight = 1;
         int lastMoved = 0;
         for (int step = 0; step < (gauge.isCheap() ? 30 : 12) && gauge.affordsFine(); step++) {
-            Reading left = crossing.left();
-            Reading right = crossing.right();
+            SampledRisk left = crossing.left();
+            SampledRisk right = crossing.right();
             if (isClose(crossing.safe())) {
                 break;
             }
@@ -235,7 +235,7 @@ final class AllowableSearch {
             double pullLeft = leftWeight * (left.excess() - aim);
             double pullRight = rightWeight * (right.excess() - aim);
             double share = left.isSaturated() || right.isSaturated() ? 0.5 : pullLeft / (pullLeft - pullRight);
-            Optional<Reading> next = curve.read(left.value() + share * (right.value() - left.value()), true);
+            Optional<SampledRisk> next = curve.read(left.value() + share * (right.value() - left.value()), true);
             if (next.isEmpty()) {
                 break;
             }
@@ -245,7 +245,7 @@ final class AllowableSearch {
             rightWeight = moved < 0 && lastMoved < 0 ? rightWeight / 2 : 1;
             lastMoved = moved;
         }
-        return curve.read(crossing.safe().value(), true).filter(Reading::isSafe);
+        return curve.read(crossing.safe().value(), true).filter(SampledRisk::isSafe);
     }
 
     /** Finds where the model at the means just fails, looking beyond the range if need be. */
@@ -265,7 +265,8 @@ final class AllowableSearch {
         }
         result.deterministicValue = value;
         if (!Double.isNaN(value)) {
-            result.deterministicRisk = gauge.rough(value).map(Reading::point).orElse(null);
+            result.deterministicRisk =
+                    gauge.rough(value).map(SampledRisk::point).orElse(null);
         }
     }
 

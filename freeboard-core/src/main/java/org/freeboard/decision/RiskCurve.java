@@ -16,16 +16,16 @@ final class RiskCurve {
 
     private static final int MOST_SETTLED = 6;
 
-    private final Gauge gauge;
-    private final TreeMap<Double, Reading> readings = new TreeMap<>();
+    private final RiskEvaluator gauge;
+    private final TreeMap<Double, SampledRisk> readings = new TreeMap<>();
 
     /** Neighbouring readings on either side of the target. */
-    record Crossing(Reading left, Reading right) {
+    record Crossing(SampledRisk left, SampledRisk right) {
         boolean rises() {
             return left.isSafe();
         }
 
-        Reading safe() {
+        SampledRisk safe() {
             return rises() ? left : right;
         }
 
@@ -34,20 +34,20 @@ final class RiskCurve {
         }
     }
 
-    RiskCurve(Gauge gauge) {
+    RiskCurve(RiskEvaluator gauge) {
         this.gauge = gauge;
     }
 
-    List<Reading> readings() {
+    List<SampledRisk> readings() {
         return List.copyOf(readings.values());
     }
 
-    Optional<Reading> read(double value, boolean fine) {
-        Reading known = readings.get(value);
+    Optional<SampledRisk> read(double value, boolean fine) {
+        SampledRisk known = readings.get(value);
         if (known != null && (known.fine() || !fine)) {
             return Optional.of(known);
         }
-        Optional<Reading> reading = fine ? gauge.fine(value) : gauge.rough(value);
+        Optional<SampledRisk> reading = fine ? gauge.fine(value) : gauge.rough(value);
         reading.ifPresent(found -> readings.put(value, found));
         return reading;
     }
@@ -56,12 +56,12 @@ final class RiskCurve {
      * Returns the reading of lowest risk (-1) or highest (1). The deterministic model settles a tie, and away from the
      * target a fine reading stands for a rough one that it matches.
      */
-    Reading extreme(int sign) {
-        Comparator<Reading> byRisk = Comparator.comparingDouble(reading -> sign * reading.probability());
-        Reading extreme = readings.values().stream().max(byRisk).orElseThrow();
+    SampledRisk extreme(int sign) {
+        Comparator<SampledRisk> byRisk = Comparator.comparingDouble(reading -> sign * reading.probability());
+        SampledRisk extreme = readings.values().stream().max(byRisk).orElseThrow();
         double furthest = Double.NEGATIVE_INFINITY;
         double risk = extreme.probability();
-        List<Reading> tied = readings.values().stream()
+        List<SampledRisk> tied = readings.values().stream()
                 .filter(reading -> reading.probability() == risk)
                 .toList();
         for (int k = 0; tied.size() > 1 && k < tied.size(); k++) {
@@ -71,7 +71,7 @@ final class RiskCurve {
                 extreme = tied.get(k);
             }
         }
-        Reading rough = extreme;
+        SampledRisk rough = extreme;
         return readings.values().stream()
                 .filter(reading -> reading.fine() && !rough.fine() && !rough.isSaturated() && !rough.reaches(2))
                 .filter(reading -> !reading.exceeds(rough) && !rough.exceeds(reading))
@@ -83,7 +83,7 @@ final class RiskCurve {
     void settle() {
         for (int sign : new int[] {-1, 1}) {
             for (int look = 0; look < CLOSER_LOOKS; look++) {
-                Reading extreme = extreme(sign);
+                SampledRisk extreme = extreme(sign);
                 Double before = readings.lowerKey(extreme.value());
                 Double after = readings.higherKey(extreme.value());
                 if (before == null || after == null || extreme.isSafe() == (sign < 0)) {
@@ -95,12 +95,13 @@ final class RiskCurve {
         }
         for (int settled = 0; settled < MOST_SETTLED; settled++) {
             List<Crossing> crossings = crossings();
-            Stream<Reading> doubtful = crossings.isEmpty()
+            Stream<SampledRisk> doubtful = crossings.isEmpty()
                     ? Stream.of(extreme(readings.firstEntry().getValue().isSafe() ? 1 : -1))
                     : crossings.stream()
                             .flatMap(crossing -> Stream.of(crossing.left(), crossing.right()))
                             .filter(reading -> reading.reaches(2));
-            Optional<Reading> next = doubtful.filter(reading -> !reading.fine()).findFirst();
+            Optional<SampledRisk> next =
+                    doubtful.filter(reading -> !reading.fine()).findFirst();
             if (next.isEmpty() || read(next.get().value(), true).isEmpty()) {
                 return;
             }
@@ -108,7 +109,7 @@ final class RiskCurve {
     }
 
     List<Crossing> crossings() {
-        List<Reading> all = readings();
+        List<SampledRisk> all = readings();
         List<Crossing> crossings = new ArrayList<>();
         for (int k = 1; k < all.size(); k++) {
             if (all.get(k - 1).isSafe() != all.get(k).isSafe()) {
@@ -120,7 +121,7 @@ final class RiskCurve {
 
     /** Returns whether the risk somewhere rises (1) or falls (-1) by more than sampling error. */
     boolean moves(int sign) {
-        List<Reading> all = readings();
+        List<SampledRisk> all = readings();
         for (int right = 1; right < all.size(); right++) {
             for (int left = 0; left < right; left++) {
                 if (all.get(sign > 0 ? right : left).exceeds(all.get(sign > 0 ? left : right))) {
@@ -132,15 +133,15 @@ final class RiskCurve {
     }
 
     /** Returns the values whose risk could be the target, given a reading near it and the curve's slope there. */
-    Interval interval(Reading answer) {
-        double below = Reading.probit(answer.interval().low()) - Reading.probit(answer.target());
-        double above = Reading.probit(answer.interval().high()) - Reading.probit(answer.target());
+    Interval interval(SampledRisk answer) {
+        double below = SampledRisk.probit(answer.interval().low()) - SampledRisk.probit(answer.target());
+        double above = SampledRisk.probit(answer.interval().high()) - SampledRisk.probit(answer.target());
 
-        Reading left = firstClear(readings.headMap(answer.value(), false).descendingMap(), answer);
-        Reading right = firstClear(readings.tailMap(answer.value(), false), answer);
+        SampledRisk left = firstClear(readings.headMap(answer.value(), false).descendingMap(), answer);
+        SampledRisk right = firstClear(readings.tailMap(answer.value(), false), answer);
         double run = run(left, right);
         // Where the curve bends, its slope at the answer lies between those of the two sides, so the gentler errs wide.
-        for (Reading side : List.of(left, right)) {
+        for (SampledRisk side : List.of(left, right)) {
             double own = run(answer, side);
             if (own / run > 1 && Math.abs(side.excess() - answer.excess()) > 2 * answer.error()) {
                 run = own;
@@ -155,14 +156,14 @@ final class RiskCurve {
     }
 
     /** Returns the change in the value for one probit of risk. */
-    private static double run(Reading from, Reading to) {
+    private static double run(SampledRisk from, SampledRisk to) {
         return (to.value() - from.value()) / (to.excess() - from.excess());
     }
 
     /** Returns the nearest reading that differs enough from the answer to give a slope, or else the last one. */
-    private static Reading firstClear(Map<Double, Reading> outwards, Reading answer) {
-        Reading last = answer;
-        for (Reading reading : outwards.values()) {
+    private static SampledRisk firstClear(Map<Double, SampledRisk> outwards, SampledRisk answer) {
+        SampledRisk last = answer;
+        for (SampledRisk reading : outwards.values()) {
             // A risk of 0 or 1 vouches only for the end of its interval, which errs towards a gentle slope.
             last = reading.isSaturated() ? bounded(reading) : reading;
             if (reading.isSaturated() || Math.abs(last.excess()) > 5 * Math.max(answer.error(), last.error())) {
@@ -172,11 +173,11 @@ final class RiskCurve {
         return last;
     }
 
-    private static Reading bounded(Reading reading) {
+    private static SampledRisk bounded(SampledRisk reading) {
         double probability = reading.isSafe()
                 ? reading.interval().high()
                 : reading.interval().low();
-        return new Reading(
+        return new SampledRisk(
                 reading.value(), probability, reading.interval(), reading.target(), reading.fine(), List.of());
     }
 }

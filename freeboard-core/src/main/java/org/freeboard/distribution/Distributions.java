@@ -33,7 +33,7 @@ public final class Distributions {
         Require.positive("scale", scale);
         return 2 / root < NearlyNormal.LARGEST_SKEW
                 ? Shifted.of(new NearlyNormal(2 / root), shape * scale, root * scale)
-                : Library.gamma(shape, scale);
+                : CommonsDistribution.gamma(shape, scale);
     }
 
     /** Returns the Gumbel distribution of maxima. */
@@ -72,13 +72,13 @@ public final class Distributions {
     public static Distribution uniform(double min, double max) {
         Require.ordered(Require.finite("min", min), Require.finite("max", max));
         Require.finite("the range from min to max", max - min);
-        return Library.uniform(min, max);
+        return CommonsDistribution.uniform(min, max);
     }
 
     public static Distribution triangular(double min, double mode, double max) {
         Require.ordered(Require.finite("min", min), Require.finite("max", max));
         Require.that(min <= mode && mode <= max, "mode (" + Require.text(mode) + ") must lie from min to max");
-        return Library.triangular(min, mode, max);
+        return CommonsDistribution.triangular(min, mode, max);
     }
 
     /** Returns the beta distribution from min to max that has this mean and sd. */
@@ -99,7 +99,7 @@ public final class Distributions {
         Require.that(
                 Require.positive("alpha", alpha) + Require.positive("beta", beta) < LARGEST_BETA_SHAPE,
                 "this beta is too narrow for its range to compute; use a normal");
-        return Shifted.anchored(Library.beta(alpha, beta), min, max - min);
+        return Shifted.anchored(CommonsDistribution.beta(alpha, beta), min, max - min);
     }
 
     /** Returns a Pearson III: a shifted gamma, mirrored for a negative skew, and a normal at zero skew. */

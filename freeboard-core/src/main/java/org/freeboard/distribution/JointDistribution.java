@@ -10,13 +10,13 @@ public final class JointDistribution {
     private final List<Variable> variables;
     private final List<Correlation> correlations;
     private final List<Link> links;
-    private final List<Cluster> clusters;
+    private final List<CorrelatedGroup> clusters;
 
     private JointDistribution(List<Variable> variables, List<Correlation> correlations) {
         this.variables = List.copyOf(variables);
         this.correlations = List.copyOf(correlations);
         this.links = Links.resolve(this.variables, this.correlations);
-        this.clusters = links.isEmpty() ? List.of() : Cluster.of(this.variables, links);
+        this.clusters = links.isEmpty() ? List.of() : CorrelatedGroup.of(this.variables, links);
     }
 
     /** Returns the joint distribution of independent variables. */
@@ -52,7 +52,7 @@ public final class JointDistribution {
 
     /** Replaces columns of independent standard normals, {@code columns[variable][run]}, by the variables' values. */
     public void fromStandardNormal(double[][] columns, int count) {
-        for (Cluster cluster : clusters) {
+        for (CorrelatedGroup cluster : clusters) {
             cluster.multiply(columns, count);
         }
         for (int j = 0; j < variables.size(); j++) {
@@ -63,7 +63,7 @@ public final class JointDistribution {
     /** Returns the correlated standard normals z = L u, where variable j is its own distribution's value at z[j]. */
     public double[] correlate(double[] u) {
         double[] result = u.clone();
-        for (Cluster cluster : clusters) {
+        for (CorrelatedGroup cluster : clusters) {
             cluster.multiply(result);
         }
         return result;
@@ -72,7 +72,7 @@ public final class JointDistribution {
     /** Returns the gradient with respect to u of a function whose gradient with respect to z is given: L' g. */
     public double[] toIndependentGradient(double[] gradient) {
         double[] result = gradient.clone();
-        for (Cluster cluster : clusters) {
+        for (CorrelatedGroup cluster : clusters) {
             cluster.multiplyTransposed(result);
         }
         return result;
@@ -81,7 +81,7 @@ public final class JointDistribution {
     /** Returns the inverse of {@link #toIndependentGradient}. */
     public double[] toCorrelatedGradient(double[] gradient) {
         double[] result = gradient.clone();
-        for (Cluster cluster : clusters) {
+        for (CorrelatedGroup cluster : clusters) {
             cluster.solveTransposed(result);
         }
         return result;

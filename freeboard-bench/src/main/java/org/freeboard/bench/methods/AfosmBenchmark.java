@@ -23,7 +23,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
 @State(Scope.Benchmark)
 public class AfosmBenchmark {
-    private final Problem problem = OxygenSag.problem();
+    private final Problem problem = OxygenSagProblem.problem();
     private final Settings settings = Settings.defaults();
 
     @Benchmark

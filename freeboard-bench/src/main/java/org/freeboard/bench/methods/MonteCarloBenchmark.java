@@ -48,7 +48,7 @@ public class MonteCarloBenchmark {
 
     @Benchmark
     public Result oxygenSag(Samples size) {
-        return MonteCarlo.of().withSamples(size.samples).analyze(OxygenSag.problem(), ONE_THREAD);
+        return MonteCarlo.of().withSamples(size.samples).analyze(OxygenSagProblem.problem(), ONE_THREAD);
     }
 
     /** A million samples of a sum of lognormals. */

@@ -12,21 +12,22 @@ import java.util.stream.Collectors;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.Distributions;
 import org.freeboard.distribution.internal.DefinitionException.Fault;
-import org.freeboard.distribution.internal.Family.Form;
+import org.freeboard.distribution.internal.DistributionFamily.Form;
 import org.freeboard.internal.Wording;
 
 /** A distribution as a family's name and named parameters. Every method may throw {@link DefinitionException}. */
 public final class Definition {
     private static final List<String> BOUNDS = List.of("min", "max");
 
-    private final Family family;
+    private final DistributionFamily family;
     private final Distribution whole;
     private final double min;
     private final double max;
     private final boolean keepsCv;
     private final Distribution distribution;
 
-    private Definition(Family family, Supplier<Distribution> whole, double min, double max, boolean keepsCv) {
+    private Definition(
+            DistributionFamily family, Supplier<Distribution> whole, double min, double max, boolean keepsCv) {
         this.family = family;
         this.min = min;
         this.max = max;
@@ -42,7 +43,9 @@ public final class Definition {
 
     /** Returns the families' names. */
     public static List<String> families() {
-        return Arrays.stream(Family.values()).map(family -> family.label).toList();
+        return Arrays.stream(DistributionFamily.values())
+                .map(family -> family.label)
+                .toList();
     }
 
     /** Returns every parameter that the family takes. */
@@ -68,8 +71,8 @@ public final class Definition {
                 && forms.stream().anyMatch(form -> fits(form, given));
     }
 
-    private static Family family(String name) {
-        for (Family family : Family.values()) {
+    private static DistributionFamily family(String name) {
+        for (DistributionFamily family : DistributionFamily.values()) {
             if (family.label.equals(name)) {
                 return family;
             }
@@ -80,7 +83,7 @@ public final class Definition {
 
     /** Returns the definition. A {@code cv} may stand for any {@code sd}; {@code min} and {@code max} truncate. */
     public static Definition of(String name, Map<String, Double> parameters) {
-        Family family = family(name);
+        DistributionFamily family = family(name);
         checkEach(family, parameters);
         Map<String, Double> given = new LinkedHashMap<>(parameters);
         Double cv = given.remove("cv");
@@ -122,13 +125,13 @@ public final class Definition {
                 && keys.stream().allMatch(key -> form.all().contains(key) || BOUNDS.contains(key));
     }
 
-    private static void checkEach(Family family, Map<String, Double> parameters) {
+    private static void checkEach(DistributionFamily family, Map<String, Double> parameters) {
         List<Fault> faults = new ArrayList<>();
         parameters.forEach((key, value) -> {
             boolean positive = switch (key) {
                 case "sd", "cv", "log_sd", "log10_sd", "alpha", "beta" -> true;
-                case "shape" -> family != Family.GEV;
-                case "scale" -> family != Family.PEARSON3 && family != Family.LOG_PEARSON3;
+                case "shape" -> family != DistributionFamily.GEV;
+                case "scale" -> family != DistributionFamily.PEARSON3 && family != DistributionFamily.LOG_PEARSON3;
                 default -> false;
             };
             if (!Double.isFinite(value)) {

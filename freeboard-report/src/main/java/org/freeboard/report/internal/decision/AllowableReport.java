@@ -18,8 +18,8 @@ import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.report.internal.document.Table;
 import org.freeboard.report.internal.reliability.Labels;
 import org.freeboard.study.internal.analysis.Findings;
 
@@ -86,7 +86,7 @@ public final class AllowableReport {
         result.warnings().forEach(text -> document.warn("Allowable value of " + subject() + ": " + text));
         document.answer(headline());
         Section section = document.section("Allowable value" + number + ": " + subject());
-        Table table = new Table("The target is a risk of " + Numbers.plain(allowed.target()) + " for '"
+        PrintedTable table = new PrintedTable("The target is a risk of " + Numbers.plain(allowed.target()) + " for '"
                         + labels.name(allowed.failure()) + "'.")
                 .text("Answer")
                 .numbers(Numbers.label("Value", unit), "95 % interval", "Sampled risk", "Its 95 % interval");
@@ -119,7 +119,8 @@ public final class AllowableReport {
             section.paragraph(result.explanation());
         }
         if (allowed.cut() && result.answer().isPresent() && result.safeSide() != SafeSide.EVERYWHERE) {
-            Table cuts = new Table("What the cut leaves.").text("Name").numbers("Now", "After the cut");
+            PrintedTable cuts =
+                    new PrintedTable("What the cut leaves.").text("Name").numbers("Now", "After the cut");
             allowed.settings(result.answer().get().value())
                     .forEach((name, value) -> cuts.row(
                             Numbers.label(name, labels.study().unit(name)),
@@ -130,7 +131,7 @@ public final class AllowableReport {
         section.figure(figure("allowable" + number.replace(' ', '-')));
     }
 
-    private void row(Table table, String name, double value, Optional<RiskPoint> point) {
+    private void row(PrintedTable table, String name, double value, Optional<RiskPoint> point) {
         table.row(
                 name,
                 Numbers.significant(shown(value), digits(value)),

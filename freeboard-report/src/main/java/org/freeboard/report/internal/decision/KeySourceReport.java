@@ -10,8 +10,8 @@ import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.report.internal.document.Table;
 import org.freeboard.report.internal.reliability.Labels;
 import org.freeboard.study.internal.analysis.Findings;
 
@@ -26,7 +26,7 @@ public final class KeySourceReport {
         if (found.isEmpty()) {
             return List.of();
         }
-        Table table = new Table(
+        PrintedTable table = new PrintedTable(
                         "Monte Carlo with " + Numbers.count(found.get(0).keys().samples(), "run")
                                 + ": all variables uncertain, then only the key ones.")
                 .text("Output")
@@ -34,8 +34,9 @@ public final class KeySourceReport {
                 .text("Confirmed")
                 .numbers("Tolerance")
                 .text("More data");
-        Table names =
-                new Table("The key variables.").text("Output", "Variable").numbers("Share of the first-order variance");
+        PrintedTable names = new PrintedTable("The key variables.")
+                .text("Output", "Variable")
+                .numbers("Share of the first-order variance");
         BarChart chart = new BarChart(
                 "key-sources",
                 "How much of each output's sd its key variables give alone.",
@@ -89,7 +90,7 @@ public final class KeySourceReport {
                 .isPresent();
     }
 
-    private static void addNames(KeyVariables keys, Table table) {
+    private static void addNames(KeyVariables keys, PrintedTable table) {
         List<String> names = keys.variables();
         for (int k = 0; k < Math.min(MOST_NAMED, names.size()); k++) {
             String name = names.get(k);

@@ -20,8 +20,8 @@ import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.report.internal.document.Table;
 import org.freeboard.report.internal.reliability.Labels;
 import org.freeboard.report.internal.reliability.MomentSections;
 import org.freeboard.report.internal.reliability.ResultRows;
@@ -136,14 +136,14 @@ public final class PlanReport {
         return MomentSections.standardDeviation(outlook.moments());
     }
 
-    private Table ranking() {
+    private PrintedTable ranking() {
         int count = plan.candidates().size();
         double dearest = plan.candidates().stream()
                 .mapToDouble(candidate -> candidate.measurement().cost())
                 .max()
                 .orElse(1);
         double lot = Math.pow(10, Math.floor(Math.log10(dearest)));
-        Table table = new Table((shown.size() < count
+        PrintedTable table = new PrintedTable((shown.size() < count
                                 ? "The leading " + shown.size() + " of " + count + " measurements"
                                 : "The measurements")
                         + ", by the first-order variance that each removes for its cost.")
@@ -161,9 +161,10 @@ public final class PlanReport {
         return table;
     }
 
-    private Table beforeAndAfter(Outlook before, Outlook after) {
-        Table table =
-                new Table("The effect of the chosen measurements.").text("").numbers("Before", "After");
+    private PrintedTable beforeAndAfter(Outlook before, Outlook after) {
+        PrintedTable table = new PrintedTable("The effect of the chosen measurements.")
+                .text("")
+                .numbers("Before", "After");
         table.row(
                 "Sd of " + labels.output(plan.output()) + ", first order",
                 Numbers.significant(plan.firstOrderSdBefore().orElseThrow(), 3),
@@ -179,8 +180,8 @@ public final class PlanReport {
         return table;
     }
 
-    private Table halvings(Outlook before, Outlook after) {
-        Table table = new Table("The sampled sd and risks when one key variable's sd is halved.")
+    private PrintedTable halvings(Outlook before, Outlook after) {
+        PrintedTable table = new PrintedTable("The sampled sd and risks when one key variable's sd is halved.")
                 .text("Halved")
                 .numbers("First-order variance removed", "Sd of " + labels.output(plan.output()));
         before.risks().forEach(risk -> table.numbers("Risk of " + labels.name(risk.failure())));

@@ -20,11 +20,11 @@ import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Figure;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.report.internal.document.Table;
-import org.freeboard.report.internal.reliability.Comparison;
 import org.freeboard.report.internal.reliability.ExceedanceFigure;
 import org.freeboard.report.internal.reliability.Labels;
+import org.freeboard.report.internal.reliability.MethodRanking;
 import org.freeboard.report.internal.reliability.MethodWarnings;
 import org.freeboard.report.internal.reliability.MomentSections;
 import org.freeboard.report.internal.reliability.ResultRows;
@@ -40,14 +40,14 @@ public final class ScenarioReport {
     private static final int MOST_IN_HEADLINE = 6;
 
     /** A scenario's results, with each failure's risks by threshold. */
-    record Case(String name, List<Risk> risks, List<Moments> moments, List<List<Comparison>> failures) {
+    record Case(String name, List<Risk> risks, List<Moments> moments, List<List<MethodRanking>> failures) {
         static Case of(String name, List<Answer> answers) {
             List<Risk> risks =
                     answers.stream().flatMap(answer -> answer.risks().stream()).toList();
             List<Moments> moments = answers.stream()
                     .flatMap(answer -> answer.moments().stream())
                     .toList();
-            return new Case(name, risks, moments, Comparison.byFailure(risks));
+            return new Case(name, risks, moments, MethodRanking.byFailure(risks));
         }
 
         /** Returns a failure's risks by one method, or the most trustworthy ones where that method has none. */
@@ -75,8 +75,8 @@ public final class ScenarioReport {
                     scenarios.stream().anyMatch(scenario -> scenario.name().equals(AS_WRITTEN));
             cases.add(Case.of(taken ? "(no scenario)" : AS_WRITTEN, asWritten));
         }
-        Table changes =
-                new Table("What each scenario changes. All use the same random numbers.").text("Scenario", "Changes");
+        PrintedTable changes = new PrintedTable("What each scenario changes. All use the same random numbers.")
+                .text("Scenario", "Changes");
         List<JsonObject> rows = new ArrayList<>();
         for (Findings.Scenario scenario : scenarios) {
             Case each = Case.of(scenario.name(), scenario.answers());
@@ -105,7 +105,7 @@ public final class ScenarioReport {
 
     /** Gives each case's risk of the first single failure, or else at the first curve's least likely threshold. */
     private static Optional<String> headline(List<Case> cases, Labels labels) {
-        List<List<Comparison>> failures = cases.get(0).failures;
+        List<List<MethodRanking>> failures = cases.get(0).failures;
         if (failures.isEmpty() || cases.size() > MOST_IN_HEADLINE) {
             return Optional.empty();
         }
@@ -142,12 +142,12 @@ public final class ScenarioReport {
 
     /** Compares by one method throughout, so that a difference is the scenario's and not the method's. */
     private static void addRisks(List<Case> cases, Labels labels, Section section) {
-        Table table = new Table("The risk of each failure.").text("Failure", "Method");
+        PrintedTable table = new PrintedTable("The risk of each failure.").text("Failure", "Method");
         cases.forEach(each -> table.numbers(each.name));
-        List<List<Comparison>> failures = cases.get(0).failures;
+        List<List<MethodRanking>> failures = cases.get(0).failures;
         List<Figure> figures = new ArrayList<>();
         for (int f = 0; f < failures.size(); f++) {
-            List<Comparison> points = failures.get(f);
+            List<MethodRanking> points = failures.get(f);
             String method = commonest(cases, f);
             Map<String, List<Risk>> curves = new LinkedHashMap<>();
             for (Case each : cases) {
@@ -189,7 +189,7 @@ public final class ScenarioReport {
     private static Map<String, List<Risk>> throughStandards(List<Case> cases, int curve, String method, Labels labels) {
         Map<String, List<Risk>> curves = new LinkedHashMap<>();
         for (Case each : cases) {
-            List<Comparison> own = each.failures.get(curve);
+            List<MethodRanking> own = each.failures.get(curve);
             Map<Double, Risk> points = new TreeMap<>();
             for (int f = 0; f < each.failures.size(); f++) {
                 Failure other = each.failures.get(f).get(0).failure();
@@ -225,7 +225,7 @@ public final class ScenarioReport {
     }
 
     private static void addMoments(List<Case> cases, Labels labels, Section section) {
-        Table table = new Table("Each output's mean and sd.").text("Output", "");
+        PrintedTable table = new PrintedTable("Each output's mean and sd.").text("Output", "");
         cases.forEach(each -> table.numbers(each.name));
         List<Figure> figures = new ArrayList<>();
         for (String output :

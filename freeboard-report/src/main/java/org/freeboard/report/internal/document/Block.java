@@ -1,7 +1,7 @@
 package org.freeboard.report.internal.document;
 
 /** A part of a section. */
-public sealed interface Block permits Block.Paragraph, Table, Figure {
+public sealed interface Block permits Block.Paragraph, PrintedTable, Figure {
     /** Running text. */
     record Paragraph(String text) implements Block {}
 }

@@ -20,7 +20,7 @@ public final class Section {
     }
 
     /** Adds a table to the summary and the report. Keep it within 100 characters, and add its rows first. */
-    public Section table(Table table) {
+    public Section table(PrintedTable table) {
         if (!table.rows().isEmpty()) {
             summary.add(table);
         }
@@ -34,7 +34,7 @@ public final class Section {
     }
 
     /** Adds a table to the report only. Add its rows first: an empty table is left out. */
-    public Section detail(Table table) {
+    public Section detail(PrintedTable table) {
         if (!table.rows().isEmpty()) {
             blocks.add(table);
         }
@@ -56,7 +56,7 @@ public final class Section {
         List<Block> shown = new ArrayList<>();
         for (Block block : blocks) {
             int place = shown.size();
-            while (block instanceof Figure && place > 0 && shown.get(place - 1) instanceof Table) {
+            while (block instanceof Figure && place > 0 && shown.get(place - 1) instanceof PrintedTable) {
                 place--;
             }
             if (!(block instanceof Figure figure && figure.isEmpty())) {

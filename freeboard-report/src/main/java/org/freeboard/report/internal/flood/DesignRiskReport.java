@@ -15,9 +15,9 @@ import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Report;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.report.internal.document.Table;
 import org.freeboard.report.internal.document.Text;
 
 /** The report of the {@code design-risk} command. */
@@ -108,11 +108,11 @@ public final class DesignRiskReport {
         return estimator.name().toLowerCase(Locale.ROOT);
     }
 
-    private static Table start(String caption) {
-        return new Table(caption).text("Estimator").numbers("Record", "Period T");
+    private static PrintedTable start(String caption) {
+        return new PrintedTable(caption).text("Estimator").numbers("Record", "Period T");
     }
 
-    private static void row(Table table, Row row, String... more) {
+    private static void row(PrintedTable table, Row row, String... more) {
         List<String> cells = new ArrayList<>(List.of(
                 Text.capitalized(FitChoice.words(row.estimator())),
                 String.valueOf(row.recordLength()),
@@ -121,8 +121,8 @@ public final class DesignRiskReport {
         table.row(cells);
     }
 
-    private static Table risks(List<Row> rows) {
-        Table table =
+    private static PrintedTable risks(List<Row> rows) {
+        PrintedTable table =
                 start("Record, return period and life are in years").numbers("Life", "Risk", "Sd", "95 % interval");
         for (Row row : rows) {
             double sd = row.formula().sd();
@@ -138,8 +138,8 @@ public final class DesignRiskReport {
         return table;
     }
 
-    private static Table annual(List<Row> rows) {
-        Table table = start(
+    private static PrintedTable annual(List<Row> rows) {
+        PrintedTable table = start(
                         "First-order sd, its ratio to that of max. likelihood, and the life with the greatest sd of risk")
                 .numbers("Sd of 1/T", "Sd of T", "Ratio", "Worst life");
         for (Row row : rows) {
@@ -162,8 +162,8 @@ public final class DesignRiskReport {
                         .annualProbabilitySd();
     }
 
-    private static Table simulation(DesignStudy study, List<Row> rows) {
-        Table table = start("Errors of the estimated risk in " + Numbers.count(study.simulated(), "record"))
+    private static PrintedTable simulation(DesignStudy study, List<Row> rows) {
+        PrintedTable table = start("Errors of the estimated risk in " + Numbers.count(study.simulated(), "record"))
                 .numbers("Life", "Formula sd", "Simulated sd", "Relative bias", "Relative RMSE");
         for (Row row : rows) {
             Errors errors = row.errors().orElseThrow();

@@ -12,9 +12,9 @@ import org.freeboard.flood.internal.FloodQuestions;
 import org.freeboard.flood.internal.SiteFloods;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Report;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.report.internal.document.Table;
 
 /** The report of the {@code flood} command. */
 public final class FloodReport {
@@ -164,7 +164,7 @@ public final class FloodReport {
         }
     }
 
-    private static void add(Section section, Table table, boolean inSummary) {
+    private static void add(Section section, PrintedTable table, boolean inSummary) {
         if (inSummary && !table.rows().isEmpty()) {
             section.table(table);
         } else {

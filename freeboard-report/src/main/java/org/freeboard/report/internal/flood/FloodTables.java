@@ -11,7 +11,7 @@ import org.freeboard.flood.internal.FitAnswers.Quantile;
 import org.freeboard.flood.internal.FloodQuestions;
 import org.freeboard.flood.internal.SiteFloods;
 import org.freeboard.report.internal.document.Numbers;
-import org.freeboard.report.internal.document.Table;
+import org.freeboard.report.internal.document.PrintedTable;
 
 /** The tables that people read in a flood report. */
 final class FloodTables {
@@ -19,9 +19,9 @@ final class FloodTables {
 
     private FloodTables() {}
 
-    static Table quantiles(SiteFloods site) {
+    static PrintedTable quantiles(SiteFloods site) {
         FitAnswers fit = site.leading().orElseThrow();
-        Table table = new Table(fit.choice().words())
+        PrintedTable table = new PrintedTable(fit.choice().words())
                 .numbers(
                         "Return period (years)",
                         Numbers.label("Flow", site.record().unit()),
@@ -35,9 +35,9 @@ final class FloodTables {
         return table;
     }
 
-    static Table risks(SiteFloods site) {
+    static PrintedTable risks(SiteFloods site) {
         FitAnswers fit = site.leading().orElseThrow();
-        Table table = new Table("Risk that the capacity is exceeded, from "
+        PrintedTable table = new PrintedTable("Risk that the capacity is exceeded, from "
                         + fit.choice().words())
                 .numbers(
                         Numbers.label("Capacity", site.record().unit()),
@@ -59,9 +59,9 @@ final class FloodTables {
         return table;
     }
 
-    static Table capacities(SiteFloods site) {
+    static PrintedTable capacities(SiteFloods site) {
         FitAnswers fit = site.leading().orElseThrow();
-        Table table = new Table(
+        PrintedTable table = new PrintedTable(
                         "Capacity for a target risk, from " + fit.choice().words())
                 .numbers(
                         "Target risk",
@@ -80,7 +80,7 @@ final class FloodTables {
         return table;
     }
 
-    static Table comparison(SiteFloods site, double period) {
+    static PrintedTable comparison(SiteFloods site, double period) {
         List<Overtopping> risks = site.fits().get(0).risks();
         String caption = risks.isEmpty()
                 ? ""
@@ -89,7 +89,7 @@ final class FloodTables {
                                 Numbers.plain(risks.get(0).capacity()),
                                 site.record().unit()) + " in "
                         + Records.years(risks.get(0).designLife());
-        Table table = new Table(caption)
+        PrintedTable table = new PrintedTable(caption)
                 .text("Fit")
                 .numbers(Numbers.plain(period) + "-year flood", INTERVAL, "Risk", "Fit test p")
                 .text("Check");
@@ -121,8 +121,10 @@ final class FloodTables {
     }
 
     /** Returns every fit's flow at every return period. */
-    static Table grid(SiteFloods site) {
-        Table table = new Table(Numbers.label("Flow", site.record().unit()) + " by return period in years").text("Fit");
+    static PrintedTable grid(SiteFloods site) {
+        PrintedTable table = new PrintedTable(
+                        Numbers.label("Flow", site.record().unit()) + " by return period in years")
+                .text("Fit");
         site.fits().get(0).quantiles().forEach(quantile -> table.numbers(Numbers.plain(quantile.returnPeriod())));
         for (FitAnswers fit : site.fits()) {
             List<String> cells = new ArrayList<>(List.of(fit.choice().words()));
@@ -132,8 +134,8 @@ final class FloodTables {
         return table;
     }
 
-    static Table parameters(SiteFloods site) {
-        Table table = new Table("Parameters, with natural logarithms, and the Anderson-Darling statistic")
+    static PrintedTable parameters(SiteFloods site) {
+        PrintedTable table = new PrintedTable("Parameters, with natural logarithms, and the Anderson-Darling statistic")
                 .text("Fit", "Parameters")
                 .numbers("A²")
                 .text("Doubts");
@@ -151,7 +153,7 @@ final class FloodTables {
     }
 
     /** Returns one line for each site, from its leading fit. */
-    static Table sites(List<SiteFloods> sites, FloodQuestions questions) {
+    static PrintedTable sites(List<SiteFloods> sites, FloodQuestions questions) {
         double period = questions.mainReturnPeriod();
         String unit = sites.get(0).record().unit();
         String life = questions.designLives().isEmpty()
@@ -166,7 +168,7 @@ final class FloodTables {
                         ? ""
                         : ", the capacity for a risk of "
                                 + Numbers.plain(100 * questions.targetRisks().get(0)) + " %" + life);
-        Table table = new Table(caption)
+        PrintedTable table = new PrintedTable(caption)
                 .text("Site")
                 .numbers("Years", "Flood", INTERVAL, "Risk", "Capacity")
                 .text("Fit")

@@ -21,9 +21,9 @@ import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Report;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.report.internal.document.Table;
 import org.freeboard.report.internal.document.Text;
 
 /** The report of the {@code low-flow} command. */
@@ -45,7 +45,7 @@ public final class LowFlowReport {
                         ? answer(first, returnPeriods.get(0))
                         : "The table gives each site's low flows. Add --site ID for one site's warnings in full.");
         String month = Text.capitalized(firstMonth.name().toLowerCase(Locale.ROOT));
-        Table table = new Table(
+        PrintedTable table = new PrintedTable(
                         "Log-Pearson III by moments, fitted to the lowest mean of each complete year from 1 " + month)
                 .text("Site", "Statistic")
                 .numbers("Years", Numbers.label("Flow", first.record().unit()), "95 % interval");

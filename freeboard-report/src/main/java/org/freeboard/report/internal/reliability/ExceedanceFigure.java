@@ -69,13 +69,13 @@ public final class ExceedanceFigure {
     }
 
     /** Draws each method's curve through the standards' own risks too, so that the figure agrees with the answer. */
-    static Chart byMethod(List<Comparison> curve, List<Comparison> standards, Labels labels) {
-        Map<Double, Comparison> points = new TreeMap<>();
+    static Chart byMethod(List<MethodRanking> curve, List<MethodRanking> standards, Labels labels) {
+        Map<Double, MethodRanking> points = new TreeMap<>();
         curve.forEach(point -> points.put(point.failure().threshold(), point));
         standards.forEach(point -> points.put(point.failure().threshold(), point));
         Map<String, List<Risk>> series = new LinkedHashMap<>();
         curve.get(curve.size() / 2).ranked().forEach(risk -> series.put(label(risk), new ArrayList<>()));
-        for (Comparison point : points.values()) {
+        for (MethodRanking point : points.values()) {
             point.risks()
                     .forEach(risk -> series.computeIfAbsent(label(risk), method -> new ArrayList<>())
                             .add(risk));
@@ -96,11 +96,12 @@ public final class ExceedanceFigure {
                 column(all, RiskText::value),
                 floor(points.values()),
                 thresholds(failure, labels));
-        return draw(chart, series, standards.stream().map(Comparison::failure).toList(), labels);
+        return draw(
+                chart, series, standards.stream().map(MethodRanking::failure).toList(), labels);
     }
 
     /** Draws the sample's own curve, where there is one, with each method's risk at the one threshold asked for. */
-    static Optional<Chart> around(Comparison single, List<Moments> moments, Labels labels) {
+    static Optional<Chart> around(MethodRanking single, List<Moments> moments, Labels labels) {
         Failure failure = single.failure();
         Optional<Moments> sampled = MomentSections.sampled(moments, failure.output());
         if (sampled.isEmpty() || !labels.period(failure).isEmpty()) {
@@ -160,7 +161,7 @@ public final class ExceedanceFigure {
     }
 
     /** Returns the lowest risk worth showing: a method that is far below the trusted one would flatten the rest. */
-    private static double floor(Collection<Comparison> points) {
+    private static double floor(Collection<MethodRanking> points) {
         return FAR_BELOW
                 * points.stream()
                         .mapToDouble(point -> RiskText.range(point.best()).high())

@@ -22,8 +22,8 @@ final class Headline {
     private Headline() {}
 
     /** Returns a paragraph on one failure, which may be a curve. */
-    static String of(List<Comparison> points, Labels labels) {
-        List<Comparison> answered = points.stream()
+    static String of(List<MethodRanking> points, Labels labels) {
+        List<MethodRanking> answered = points.stream()
                 .filter(point -> point.best().status() != Status.FAILED)
                 .toList();
         String name = points.get(0).failure().name();
@@ -70,7 +70,7 @@ final class Headline {
     }
 
     private static String onCurve(Risk risk) {
-        return Comparison.isRough(risk)
+        return MethodRanking.isRough(risk)
                 ? "roughly " + RiskText.briefly(risk) + " (95 % interval " + RiskText.intervalInWords(risk) + ")"
                 : inWords(risk);
     }
@@ -90,7 +90,7 @@ final class Headline {
         return by + ", with a 95 % interval of " + RiskText.intervalInWords(risk) + ".";
     }
 
-    private static Optional<String> undefined(Comparison point, String where) {
+    private static Optional<String> undefined(MethodRanking point, String where) {
         Risk risk = point.best().undefinedBounds().isPresent()
                 ? point.best()
                 : point.withInterval().orElse(point.best());
@@ -122,11 +122,11 @@ final class Headline {
                 : Optional.of("It comes mostly from the uncertainty of " + Wording.list(names) + ".");
     }
 
-    private static Optional<String> disagreement(List<Comparison> points, Labels labels) {
+    private static Optional<String> disagreement(List<MethodRanking> points, Labels labels) {
         return points.stream()
                 .filter(point -> !point.dissenters().isEmpty())
-                .max(Comparator.comparingDouble(
-                        point -> Comparison.gap(point.best(), point.dissenters().get(0))))
+                .max(Comparator.comparingDouble(point ->
+                        MethodRanking.gap(point.best(), point.dissenters().get(0))))
                 .map(point -> {
                     List<String> others = point.dissenters().stream()
                             .map(risk -> prose(risk) + " gives " + RiskText.briefly(risk))

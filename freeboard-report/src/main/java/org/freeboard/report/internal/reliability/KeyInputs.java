@@ -13,8 +13,8 @@ import org.freeboard.reliability.Moments;
 import org.freeboard.report.internal.document.BarChart;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.report.internal.document.Table;
 import org.freeboard.study.internal.definition.Study;
 
 /** Which inputs cause each risk and each output's variance, one by one and summed by group. */
@@ -31,9 +31,10 @@ public final class KeyInputs {
 
     private KeyInputs() {}
 
-    public static void add(List<List<Comparison>> failures, List<Moments> moments, Labels labels, Document document) {
+    public static void add(
+            List<List<MethodRanking>> failures, List<Moments> moments, Labels labels, Document document) {
         Map<String, Map<String, Double>> importance = new LinkedHashMap<>();
-        for (List<Comparison> points : failures) {
+        for (List<MethodRanking> points : failures) {
             RiskSections.rarest(points)
                     .withDesignPoints()
                     .ifPresent(risk -> importance.put(
@@ -117,8 +118,8 @@ public final class KeyInputs {
                 .toList();
     }
 
-    private static Table table(String caption, String heading, Map<String, Map<String, Double>> columns) {
-        Table table = new Table(caption).text(heading);
+    private static PrintedTable table(String caption, String heading, Map<String, Map<String, Double>> columns) {
+        PrintedTable table = new PrintedTable(caption).text(heading);
         Set<String> named = new LinkedHashSet<>();
         columns.forEach((name, shares) -> {
             table.numbers(name);

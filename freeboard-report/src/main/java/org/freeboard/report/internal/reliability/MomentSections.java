@@ -15,8 +15,8 @@ import org.freeboard.report.internal.document.Axis;
 import org.freeboard.report.internal.document.Chart;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.report.internal.document.Table;
 import org.freeboard.report.internal.document.Text;
 
 /** The spread of each output: its moments, percentiles and histogram. */
@@ -37,12 +37,12 @@ public final class MomentSections {
                     .forEach(output -> document.answer(inWords(best(moments, output), labels)));
         }
         Section section = document.section("Spread of the outputs");
-        Table table = new Table("Each output's mean, standard deviation and, from sampling, percentiles.")
+        PrintedTable table = new PrintedTable("Each output's mean, standard deviation and, from sampling, percentiles.")
                 .text("Output", "Method")
                 .numbers("Mean", "Sd", "5th", "Median", "95th")
                 .text("Status");
         boolean doubted = moments.stream().anyMatch(row -> row.status() != Status.OK);
-        Table percentiles = new Table("Percentiles of the sampled outputs.").text("Output");
+        PrintedTable percentiles = new PrintedTable("Percentiles of the sampled outputs.").text("Output");
         for (String output : outputs) {
             for (Moments row :
                     moments.stream().filter(row -> row.output().equals(output)).toList()) {

@@ -22,7 +22,7 @@ public final class ResultRows {
     }
 
     /** Returns the most trustworthy risk of each failure and threshold. */
-    public static List<JsonObject> answers(List<List<Comparison>> failures) {
+    public static List<JsonObject> answers(List<List<MethodRanking>> failures) {
         return failures.stream()
                 .flatMap(List::stream)
                 .map(point -> head(point.best())

@@ -12,40 +12,41 @@ import org.freeboard.report.internal.document.Section;
 public final class RiskSections {
     private RiskSections() {}
 
-    /** Adds them for each failure, as {@link Comparison#byFailure} lists them. */
-    public static void add(List<List<Comparison>> failures, List<Moments> moments, Labels labels, Document document) {
+    /** Adds them for each failure, as {@link MethodRanking#byFailure} lists them. */
+    public static void add(
+            List<List<MethodRanking>> failures, List<Moments> moments, Labels labels, Document document) {
         failures.forEach(points -> document.answer(Headline.of(points, labels)));
-        List<Comparison> singles = failures.stream()
+        List<MethodRanking> singles = failures.stream()
                 .filter(points -> points.size() == 1)
                 .map(points -> points.get(0))
                 .toList();
-        List<List<Comparison>> curves =
+        List<List<MethodRanking>> curves =
                 failures.stream().filter(points -> points.size() > 1).toList();
         Section section = document.section("Risk of failure");
-        for (List<Comparison> curve : curves) {
-            List<Comparison> standards = singles.stream()
+        for (List<MethodRanking> curve : curves) {
+            List<MethodRanking> standards = singles.stream()
                     .filter(single -> isOn(curve, single.failure(), labels))
                     .toList();
             section.figure(ExceedanceFigure.byMethod(curve, standards, labels));
         }
-        for (Comparison single : singles) {
+        for (MethodRanking single : singles) {
             if (curves.stream().noneMatch(curve -> isOn(curve, single.failure(), labels))) {
                 ExceedanceFigure.around(single, moments, labels).ifPresent(section::figure);
             }
         }
         section.table(RiskTables.byMethod("The probability of failure by each method.", singles, labels));
-        for (Comparison single : singles) {
+        for (MethodRanking single : singles) {
             explain(single, labels).forEach(section::paragraph);
         }
-        for (List<Comparison> curve : curves) {
+        for (List<MethodRanking> curve : curves) {
             section.table(RiskTables.curve(curve, labels));
             explain(rarest(curve), labels).forEach(section::paragraph);
         }
-        List<Comparison> all = failures.stream().flatMap(List::stream).toList();
+        List<MethodRanking> all = failures.stream().flatMap(List::stream).toList();
         if (all.stream().anyMatch(point -> !point.dissenters().isEmpty())) {
             section.paragraph(whyTheyDiffer(all));
         } else if (!all.isEmpty() && all.stream().allMatch(RiskSections::hasSeveralNumbers)) {
-            section.paragraph("The methods agree to within " + Math.round(100 * (Comparison.AGREEMENT - 1))
+            section.paragraph("The methods agree to within " + Math.round(100 * (MethodRanking.AGREEMENT - 1))
                     + " % of the risk, once sampling error is allowed for.");
         }
         if (!singles.isEmpty()) {
@@ -54,13 +55,13 @@ public final class RiskSections {
         }
     }
 
-    private static boolean hasSeveralNumbers(Comparison point) {
+    private static boolean hasSeveralNumbers(MethodRanking point) {
         return point.risks().size() > 1
                 && point.risks().stream().noneMatch(risk -> risk.status() == Status.FAILED || RiskText.isBound(risk));
     }
 
     /** Returns whether a single failure is a point of the curve. */
-    public static boolean isOn(List<Comparison> curve, Failure single, Labels labels) {
+    public static boolean isOn(List<MethodRanking> curve, Failure single, Labels labels) {
         Failure point = curve.get(0).failure();
         return single.output().equals(point.output())
                 && single.side() == point.side()
@@ -68,14 +69,14 @@ public final class RiskSections {
     }
 
     /** Returns the end of a curve that is furthest into failure. */
-    public static Comparison rarest(List<Comparison> curve) {
+    public static MethodRanking rarest(List<MethodRanking> curve) {
         return switch (curve.get(0).failure().side()) {
             case ABOVE -> curve.get(curve.size() - 1);
             case BELOW -> curve.get(0);
         };
     }
 
-    static List<String> explain(Comparison comparison, Labels labels) {
+    static List<String> explain(MethodRanking comparison, Labels labels) {
         return comparison.risks().stream()
                 .filter(risk -> !risk.explanation().isEmpty())
                 .map(risk -> "What " + RiskText.method(risk.method()) + " did for " + labels.name(risk.failure()) + ": "
@@ -83,7 +84,7 @@ public final class RiskSections {
                 .toList();
     }
 
-    private static String whyTheyDiffer(List<Comparison> all) {
+    private static String whyTheyDiffer(List<MethodRanking> all) {
         List<String> methods = all.stream()
                 .flatMap(point -> point.dissenters().stream())
                 .map(Risk::method)
@@ -95,6 +96,6 @@ public final class RiskSections {
                 + (methods.contains("afosm") || methods.contains("sorm")
                         ? " A design-point method sees the limit state at one point only."
                         : "")
-                + (all.stream().allMatch(Comparison::isSettled) ? "" : " Run with --method auto to settle it.");
+                + (all.stream().allMatch(MethodRanking::isSettled) ? "" : " Run with --method auto to settle it.");
     }
 }

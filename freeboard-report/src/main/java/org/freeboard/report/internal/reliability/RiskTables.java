@@ -7,7 +7,7 @@ import org.freeboard.model.Failure;
 import org.freeboard.model.Status;
 import org.freeboard.reliability.Risk;
 import org.freeboard.report.internal.document.Numbers;
-import org.freeboard.report.internal.document.Table;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Text;
 
 /** The tables that set the methods' risks side by side. */
@@ -15,12 +15,12 @@ final class RiskTables {
     private RiskTables() {}
 
     /** Returns a table with a row for each failure and method. */
-    static Table byMethod(String caption, List<Comparison> comparisons, Labels labels) {
-        Table table = new Table(caption)
+    static PrintedTable byMethod(String caption, List<MethodRanking> comparisons, Labels labels) {
+        PrintedTable table = new PrintedTable(caption)
                 .text("Failure", "Method")
                 .numbers("Probability", "95 % interval", "Beta", "Model runs", "Undefined")
                 .text("Status");
-        for (Comparison comparison : comparisons) {
+        for (MethodRanking comparison : comparisons) {
             for (Risk risk : comparison.risks()) {
                 table.row(
                         labels.name(risk.failure()),
@@ -37,12 +37,12 @@ final class RiskTables {
     }
 
     /** Returns an exceedance curve with a row for each threshold and a column for each method. */
-    static Table curve(List<Comparison> points, Labels labels) {
+    static PrintedTable curve(List<MethodRanking> points, Labels labels) {
         Failure failure = points.get(0).failure();
         boolean doubted = points.stream()
                 .flatMap(point -> point.risks().stream())
                 .anyMatch(risk -> risk.status() == Status.WARNING);
-        Table table = new Table("Probability that " + failure.output() + " is " + Labels.side(failure)
+        PrintedTable table = new PrintedTable("Probability that " + failure.output() + " is " + Labels.side(failure)
                 + " each threshold" + labels.period(failure) + " ('" + failure.name() + "')."
                 + (doubted ? " A star marks a warning." : ""));
         table.numbers(Numbers.label("Threshold", labels.study().unit(failure.output())));
@@ -54,7 +54,7 @@ final class RiskTables {
                 table.numbers("its 95 % interval");
             }
         }
-        for (Comparison point : points) {
+        for (MethodRanking point : points) {
             List<String> row =
                     new ArrayList<>(List.of(Numbers.plain(point.failure().threshold())));
             for (Risk risk : point.risks()) {

@@ -13,8 +13,8 @@ import org.freeboard.report.internal.document.Axis;
 import org.freeboard.report.internal.document.Chart;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.report.internal.document.Table;
 
 /** What a checker wants to see of each method: convergence, design points and the steps of the search. */
 public final class Workings {
@@ -25,10 +25,10 @@ public final class Workings {
     private Workings() {}
 
     /** Adds a section that the terminal leaves out. Of a curve it shows the end that is furthest into failure. */
-    public static void add(List<List<Comparison>> failures, Labels labels, Document document) {
+    public static void add(List<List<MethodRanking>> failures, Labels labels, Document document) {
         Section section = document.section("How the methods reached their answers");
-        for (List<Comparison> points : failures) {
-            Comparison comparison = RiskSections.rarest(points);
+        for (List<MethodRanking> points : failures) {
+            MethodRanking comparison = RiskSections.rarest(points);
             String name = labels.name(comparison.failure());
             if (points.size() > 1) {
                 section.detail(RiskTables.byMethod(
@@ -82,13 +82,14 @@ public final class Workings {
         return point.keySet().stream().filter(kept::contains).toList();
     }
 
-    private static Table designPoints(Risk risk, String name, Labels labels) {
+    private static PrintedTable designPoints(Risk risk, String name, Labels labels) {
         List<DesignPoint> points =
                 risk.designPoints().stream().limit(MOST_DESIGN_POINTS).toList();
         List<String> inputs = keyInputs(points.get(0).point(), risk, MOST_INPUTS);
-        Table table = new Table("The design point" + (points.size() > 1 ? "s" : "") + " of '" + name + "' by "
-                        + RiskText.method(risk.method()) + ": the likeliest inputs at which it fails"
-                        + omission(inputs, points.get(0).point()))
+        PrintedTable table = new PrintedTable(
+                        "The design point" + (points.size() > 1 ? "s" : "") + " of '" + name + "' by "
+                                + RiskText.method(risk.method()) + ": the likeliest inputs at which it fails"
+                                + omission(inputs, points.get(0).point()))
                 .text("Input");
         for (int k = 0; k < points.size(); k++) {
             String number = points.size() > 1 ? "Point " + (k + 1) : "Value";
@@ -105,11 +106,12 @@ public final class Workings {
         return table;
     }
 
-    private static Table iterations(Risk risk, String name, Labels labels) {
+    private static PrintedTable iterations(Risk risk, String name, Labels labels) {
         List<Iteration> steps = risk.iterations();
         List<String> inputs = keyInputs(steps.get(0).point(), risk, MOST_ITERATED);
-        Table table = new Table("AFOSM's search for the design point of '" + name + "', where the safety margin is zero"
-                        + omission(inputs, steps.get(0).point()))
+        PrintedTable table = new PrintedTable(
+                        "AFOSM's search for the design point of '" + name + "', where the safety margin is zero"
+                                + omission(inputs, steps.get(0).point()))
                 .numbers(
                         "Step",
                         "Beta",

@@ -13,8 +13,8 @@ import java.util.Objects;
 import org.freeboard.report.internal.document.Block;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Figure;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.report.internal.document.Table;
 import org.freeboard.report.internal.svg.SvgRenderer;
 
 /** Writes a document as one HTML file that needs no network and no scripts. */
@@ -76,7 +76,7 @@ final class HtmlRenderer {
                         block instanceof Block.Paragraph paragraph
                                 ? List.of(HtmlText.content(paragraph.text()))
                                 : List.of(),
-                "tables", block instanceof Table table ? HtmlTable.parts(table, ++tables) : List.of(),
+                "tables", block instanceof PrintedTable table ? HtmlTable.parts(table, ++tables) : List.of(),
                 "figures", block instanceof Figure figure ? List.of(figure(figure)) : List.of());
     }
 

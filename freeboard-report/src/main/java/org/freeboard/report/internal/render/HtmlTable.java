@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.freeboard.report.internal.document.Table;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Text;
 
 /** Prepares a table for the HTML template, so that it fits a printed page and a phone. */
@@ -34,8 +34,8 @@ final class HtmlTable {
     private HtmlTable() {}
 
     /** Returns the template's values for each part of the table. */
-    static List<Map<String, Object>> parts(Table table, int number) {
-        List<Table.Column> columns = table.columns();
+    static List<Map<String, Object>> parts(PrintedTable table, int number) {
+        List<PrintedTable.Column> columns = table.columns();
         List<List<String>> rows = table.rows();
         int[] widths = new int[columns.size()];
         for (int j = 0; j < widths.length; j++) {
@@ -58,10 +58,12 @@ final class HtmlTable {
         return parts;
     }
 
-    private static List<Map<String, Object>> parts(Table table, int number, List<List<Integer>> split, String layout) {
+    private static List<Map<String, Object>> parts(
+            PrintedTable table, int number, List<List<Integer>> split, String layout) {
         List<Map<String, Object>> parts = new ArrayList<>();
-        List<Table.Column> columns = table.columns();
-        List<String> headings = columns.stream().map(Table.Column::heading).toList();
+        List<PrintedTable.Column> columns = table.columns();
+        List<String> headings =
+                columns.stream().map(PrintedTable.Column::heading).toList();
         for (List<Integer> part : split) {
             Function<List<String>, Object> cells = row ->
                     part.stream().map(j -> cell(row.get(j), columns.get(j))).toList();
@@ -86,7 +88,7 @@ final class HtmlTable {
         return parts;
     }
 
-    private static Map<String, String> cell(String text, Table.Column column) {
+    private static Map<String, String> cell(String text, PrintedTable.Column column) {
         String shown = column.numeric() && !text.equals(column.heading()) ? joined(text) : text;
         String style = (column.numeric() ? "number" : "words") + (longestWord(shown) > LONG_WORD ? " long" : "");
         return Map.of("content", HtmlText.content(shown), "style", style, "heading", column.heading());

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.freeboard.report.internal.document.Table;
+import org.freeboard.report.internal.document.PrintedTable;
 
 /** Splits a table that is too wide into several, each of which repeats the leading columns that name the rows. */
 final class TableSplitter {
@@ -16,7 +16,7 @@ final class TableSplitter {
      * Returns the column indexes of each part, given the columns' widths and the room, in any one unit. A table whose
      * names leave no room for a value beside them stays whole.
      */
-    static List<List<Integer>> split(Table table, int[] widths, int room) {
+    static List<List<Integer>> split(PrintedTable table, int[] widths, int room) {
         int keys = 1;
         while (keys < Math.min(MOST_KEYS, widths.length) && !distinct(table, keys)) {
             keys++;
@@ -51,7 +51,7 @@ final class TableSplitter {
         return parts;
     }
 
-    private static boolean distinct(Table table, int columns) {
+    private static boolean distinct(PrintedTable table, int columns) {
         List<List<String>> rows = table.rows();
         return rows.stream().map(row -> row.subList(0, columns)).distinct().count() == rows.size();
     }

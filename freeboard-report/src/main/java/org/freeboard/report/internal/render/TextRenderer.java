@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.freeboard.report.internal.document.Block;
 import org.freeboard.report.internal.document.Document;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.report.internal.document.Table;
 import org.freeboard.report.internal.document.Text;
 
 /** Writes a document's summary for a terminal. */
@@ -29,7 +29,7 @@ public final class TextRenderer {
                 if (i == 0) {
                     heading(section.heading(), "-", out);
                 }
-                if (blocks.get(i) instanceof Table table) {
+                if (blocks.get(i) instanceof PrintedTable table) {
                     table(table, out);
                 } else if (blocks.get(i) instanceof Block.Paragraph paragraph) {
                     out.append(wrap(paragraph.text()));
@@ -64,13 +64,13 @@ public final class TextRenderer {
         return out.append('\n').toString();
     }
 
-    private static void table(Table table, StringBuilder out) {
+    private static void table(PrintedTable table, StringBuilder out) {
         if (!table.caption().isEmpty()) {
             out.append(wrap(table.caption()));
         }
-        List<Table.Column> columns = table.columns();
+        List<PrintedTable.Column> columns = table.columns();
         List<List<String>> lines = new ArrayList<>();
-        lines.add(columns.stream().map(Table.Column::heading).toList());
+        lines.add(columns.stream().map(PrintedTable.Column::heading).toList());
         lines.addAll(table.rows());
         int[] widths = new int[columns.size()];
         for (List<String> line : lines) {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.freeboard.report.internal.document.Axis;
 import org.freeboard.report.internal.document.Chart;
 import org.freeboard.report.internal.document.Figure;
-import org.freeboard.report.internal.document.Network.Kind;
+import org.freeboard.report.internal.document.NetworkDiagram.Kind;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.river.internal.Branches;
 import org.freeboard.river.internal.Branches.Branch;
@@ -238,7 +238,7 @@ final class RiverCharts {
     }
 
     Figure schematic() {
-        var figure = new org.freeboard.report.internal.document.Network(
+        var figure = new org.freeboard.report.internal.document.NetworkDiagram(
                 "network", "The river's reaches and what stands on them, not to scale.");
         // The renderer takes the first reach that joins another as its main stem, so the longer arm goes first.
         IntStream.range(0, network.reaches().size())
@@ -273,7 +273,8 @@ final class RiverCharts {
         return figure;
     }
 
-    private void site(org.freeboard.report.internal.document.Network figure, Kind kind, String label, int element) {
+    private void site(
+            org.freeboard.report.internal.document.NetworkDiagram figure, Kind kind, String label, int element) {
         Reach reach = network.reaches().get(network.reachOf(element));
         figure.site(kind, label, reach.name(), (element - reach.first() + 0.5) / reach.elements());
     }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.report.internal.document.Table;
 import org.freeboard.river.internal.Inflow;
 import org.freeboard.river.internal.Network;
 import org.freeboard.river.internal.Parameter;
@@ -30,8 +30,8 @@ final class RiverInputs {
         section.detail(reaches(network)).detail(inflows(network)).detail(coefficients(network, slots));
     }
 
-    private static Table reaches(Network network) {
-        Table table = new Table("The reaches.")
+    private static PrintedTable reaches(Network network) {
+        PrintedTable table = new PrintedTable("The reaches.")
                 .text("Reach", "Flows into", "Channel")
                 .numbers(Numbers.label("Length", network.units().label(Measure.DISTANCE)), "Elements");
         for (int r = 0; r < network.reaches().size(); r++) {
@@ -62,8 +62,8 @@ final class RiverInputs {
         return Numbers.plain(network.value(reach, parameter));
     }
 
-    private static Table inflows(Network network) {
-        Table table = new Table("The inflows, and withdrawals as negative flows.")
+    private static PrintedTable inflows(Network network) {
+        PrintedTable table = new PrintedTable("The inflows, and withdrawals as negative flows.")
                 .text("Inflow", "Reach")
                 .numbers(
                         Numbers.label("Flow", network.units().label(Measure.FLOW)),
@@ -86,8 +86,9 @@ final class RiverInputs {
         return table.withoutEmptyColumns();
     }
 
-    private static Table coefficients(Network network, Slots slots) {
-        Table table = new Table("The coefficients, with rates at 20 °C, and their range where reaches differ.")
+    private static PrintedTable coefficients(Network network, Slots slots) {
+        PrintedTable table = new PrintedTable(
+                        "The coefficients, with rates at 20 °C, and their range where reaches differ.")
                 .text("Coefficient", "Value", "Unit")
                 .numbers("Theta");
         for (Parameter parameter : Parameter.ALL) {

@@ -17,8 +17,8 @@ import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.report.internal.document.Table;
 import org.freeboard.report.internal.reliability.RiskText;
 import org.freeboard.report.internal.river.ProfileSeries.Series;
 import org.freeboard.report.internal.river.ProfileSeries.Standard;
@@ -31,7 +31,7 @@ import org.freeboard.study.internal.run.StudyResult;
 public final class RiverProfiles {
     private final Network network;
     private final RiverCharts charts;
-    private final Places places;
+    private final RiverPlaces places;
     private final ProfileSeries series;
     private final Document document;
 
@@ -39,7 +39,7 @@ public final class RiverProfiles {
         this.document = document;
         network = base.river().network();
         charts = new RiverCharts(base.river(), base.riverOutputs().places());
-        places = new Places(network, charts.branches);
+        places = new RiverPlaces(network, charts.branches);
         series = new ProfileSeries(
                 base,
                 result.answers(),
@@ -230,8 +230,8 @@ public final class RiverProfiles {
                 .max(Comparator.comparingDouble(entry -> value.applyAsDouble(entry.getValue())));
     }
 
-    private Table spreadTable() {
-        Table table = new Table("Where each quantity is least certain.")
+    private PrintedTable spreadTable() {
+        PrintedTable table = new PrintedTable("Where each quantity is least certain.")
                 .text("Quantity", "Method", "Place")
                 .numbers("Mean", "Sd");
         series.moments.forEach((quantity, all) -> all.forEach(one -> largest(one, RiverProfiles::sd)
@@ -244,8 +244,8 @@ public final class RiverProfiles {
         return table;
     }
 
-    private Table riskTable() {
-        Table table = new Table(
+    private PrintedTable riskTable() {
+        PrintedTable table = new PrintedTable(
                         "Where each standard is most likely to be broken. The risk that it is broken somewhere is at least as large.")
                 .text("Failure", "Level", "Method", "Place")
                 .numbers("Probability", "95 % interval");
@@ -277,7 +277,7 @@ public final class RiverProfiles {
                     List<Object> cells = places.cells(element);
                     cells.addAll(List.of(quantity.key(), one.method(), mean(moments), sd(moments)));
                     data.row(cells.toArray());
-                    rows.add(Places.object(data.columns(), cells));
+                    rows.add(RiverPlaces.object(data.columns(), cells));
                 })));
         if (!rows.isEmpty()) {
             document.data(data);
@@ -300,7 +300,7 @@ public final class RiverProfiles {
                                 standard.failure().threshold(),
                                 one.method(),
                                 probability(risk)));
-                        rows.add(Places.object(columns, cells).put("interval", risk.interval()));
+                        rows.add(RiverPlaces.object(columns, cells).put("interval", risk.interval()));
                         cells.add(risk.interval().map(Interval::low).orElse(Double.NaN));
                         cells.add(risk.interval().map(Interval::high).orElse(Double.NaN));
                         data.row(cells.toArray());

@@ -13,9 +13,9 @@ import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Report;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.report.internal.document.Table;
 import org.freeboard.river.internal.Balance;
 import org.freeboard.river.internal.Network;
 import org.freeboard.river.internal.Quantity;
@@ -37,7 +37,7 @@ public final class SimulationReport {
     private final Network network;
     private final Simulation simulation;
     private final RiverCharts charts;
-    private final Places places;
+    private final RiverPlaces places;
     private final Document document;
     private final JsonObject json = new JsonObject();
     private final Map<Quantity, double[]> profiles = new LinkedHashMap<>();
@@ -47,7 +47,7 @@ public final class SimulationReport {
         network = river.network();
         simulation = new Simulation(network);
         charts = new RiverCharts(river, IntStream.range(0, network.elements()).toArray());
-        places = new Places(network, charts.branches);
+        places = new RiverPlaces(network, charts.branches);
         document = new Document(river.title());
     }
 
@@ -103,7 +103,7 @@ public final class SimulationReport {
     }
 
     private void addExtremes() {
-        Table table = new Table(
+        PrintedTable table = new PrintedTable(
                         "Each quantity's range, and the place of its extreme: the lowest for oxygen, else the highest.")
                 .text("Quantity")
                 .numbers("Lowest", "Highest")
@@ -149,7 +149,8 @@ public final class SimulationReport {
         if (fits.isEmpty()) {
             return;
         }
-        Table table = new Table("The error against the observations. A positive bias means that the model is too high.")
+        PrintedTable table = new PrintedTable(
+                        "The error against the observations. A positive bias means that the model is too high.")
                 .text("Quantity")
                 .numbers("Observations", "Bias", "RMSE");
         DataTable data =
@@ -186,7 +187,7 @@ public final class SimulationReport {
                 cells.add(profile[i]);
             }
             data.row(cells.toArray());
-            rows.add(Places.object(columns, cells));
+            rows.add(RiverPlaces.object(columns, cells));
         }
         json.put("elements", rows);
         document.data(data).section("The profile").table(briefProfile());
@@ -242,7 +243,7 @@ public final class SimulationReport {
     }
 
     /** Returns every element of a small river, and otherwise evenly spaced ones or the end of each reach. */
-    private Table briefProfile() {
+    private PrintedTable briefProfile() {
         int count = network.elements();
         int reaches = network.reaches().size();
         int stride = (count + MOST_ROWS / 2 - 1) / (MOST_ROWS / 2);
@@ -263,7 +264,7 @@ public final class SimulationReport {
         List<Quantity> shown = profiles.keySet().stream()
                 .filter(q -> IN_BRIEF.contains(q.key()) && isPresent(q))
                 .toList();
-        Table table = new Table(
+        PrintedTable table = new PrintedTable(
                         caption + " Flow is in " + shown.get(0).unit() + ", chlorophyll in µg/L and the rest in mg/L.")
                 .text("Reach")
                 .numbers("Element", charts.distanceUnit());
@@ -292,7 +293,7 @@ public final class SimulationReport {
                 "outflow",
                 "relative_error");
         DataTable data = new DataTable("balances", columns);
-        Table table = new Table(
+        PrintedTable table = new PrintedTable(
                         "What enters and leaves the whole river. Nitrogen and phosphorus include what algae hold.")
                 .text("Substance")
                 .numbers("Inflow", "From the bed", "Converted", "Settled", "Withdrawn", "Outflow", "Error");
@@ -304,7 +305,7 @@ public final class SimulationReport {
             cells.addAll(terms);
             cells.add(b.error());
             data.row(cells.toArray());
-            rows.add(Places.object(columns, cells));
+            rows.add(RiverPlaces.object(columns, cells));
             if (b.inflow() + b.fromBed() > 0) {
                 List<String> row = new ArrayList<>(List.of(Numbers.label(b.substance(), b.unit())));
                 terms.forEach(term -> row.add(term == 0 ? "" : Numbers.significant(term, 4)));

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.freeboard.internal.Wording;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.report.internal.document.Table;
 import org.freeboard.report.internal.reliability.Labels;
 import org.freeboard.sensitivity.Ranking;
 
@@ -84,7 +84,7 @@ final class SideBySide {
         String caption = leading.size() < all.size()
                 ? "The leading " + leading.size() + " of " + all.size() + " " + kind + "s"
                 : "Each " + kind;
-        Table table = table(caption + ": value (rank). A value too small to tell from 0 has no rank.", leading);
+        PrintedTable table = table(caption + ": value (rank). A value too small to tell from 0 has no rank.", leading);
         if (inSummary) {
             verdict().ifPresent(section::paragraph);
             section.table(table);
@@ -122,8 +122,8 @@ final class SideBySide {
                 + (misleads ? ", which ignores how uncertain each one is." : "."));
     }
 
-    private Table table(String caption, List<String> names) {
-        Table table = new Table(caption).text(groups ? "Group" : "Variable");
+    private PrintedTable table(String caption, List<String> names) {
+        PrintedTable table = new PrintedTable(caption).text(groups ? "Group" : "Variable");
         columns.forEach(column -> table.numbers(column.heading()));
         for (String name : names) {
             List<String> cells = new ArrayList<>(List.of(name));

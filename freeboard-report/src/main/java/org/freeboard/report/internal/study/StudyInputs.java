@@ -9,7 +9,7 @@ import org.freeboard.distribution.Distribution;
 import org.freeboard.internal.Wording;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Numbers;
-import org.freeboard.report.internal.document.Table;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.study.internal.definition.FailureEntry;
 import org.freeboard.study.internal.definition.FormulaEntry;
 import org.freeboard.study.internal.definition.Study;
@@ -33,8 +33,9 @@ final class StudyInputs {
         document.setting("Seed", Long.toString(result.seed()));
     }
 
-    private static Table variables(Study study) {
-        Table table = new Table("The uncertain inputs, with their means and standard deviations after any truncation.")
+    private static PrintedTable variables(Study study) {
+        PrintedTable table = new PrintedTable(
+                        "The uncertain inputs, with their means and standard deviations after any truncation.")
                 .text("Input", "Unit", "Distribution")
                 .numbers("Mean", "Sd");
         Map<String, List<VariableEntry>> groups = study.inputs().variables().stream()
@@ -60,9 +61,9 @@ final class StudyInputs {
                 Numbers.significant(distribution.standardDeviation(), 3));
     }
 
-    private static Table correlations(StudyResult result) {
+    private static PrintedTable correlations(StudyResult result) {
         int count = result.problem().inputs().correlations().size();
-        Table table = new Table(
+        PrintedTable table = new PrintedTable(
                         count > MOST_CORRELATIONS
                                 ? "The first " + MOST_CORRELATIONS + " of " + Numbers.count(count, "correlation") + "."
                                 : "Correlations. All other pairs of inputs are independent.")
@@ -79,8 +80,8 @@ final class StudyInputs {
         return table;
     }
 
-    private static Table equations(Study study) {
-        Table table = new Table("The model and its failures.").text("Name", "Kind", "Definition");
+    private static PrintedTable equations(Study study) {
+        PrintedTable table = new PrintedTable("The model and its failures.").text("Name", "Kind", "Definition");
         Map<String, Double> values = study.constants();
         for (FormulaEntry constant : study.equations().constants()) {
             boolean workedOut = !constant.formula().matches("[-+]?[\\d._]+([eE][-+]?\\d+)?");

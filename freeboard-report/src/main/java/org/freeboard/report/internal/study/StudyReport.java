@@ -7,9 +7,9 @@ import org.freeboard.reliability.Risk;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Report;
-import org.freeboard.report.internal.reliability.Comparison;
 import org.freeboard.report.internal.reliability.KeyInputs;
 import org.freeboard.report.internal.reliability.Labels;
+import org.freeboard.report.internal.reliability.MethodRanking;
 import org.freeboard.report.internal.reliability.MethodWarnings;
 import org.freeboard.report.internal.reliability.MomentSections;
 import org.freeboard.report.internal.reliability.ResultRows;
@@ -26,9 +26,11 @@ public final class StudyReport {
         Labels labels = new Labels(result.study());
         List<Risk> risks = result.risks();
         List<Moments> moments = result.moments();
-        List<List<Comparison>> failures = Comparison.byFailure(risks);
-        List<Failure> stated =
-                failures.stream().flatMap(List::stream).map(Comparison::failure).toList();
+        List<List<MethodRanking>> failures = MethodRanking.byFailure(risks);
+        List<Failure> stated = failures.stream()
+                .flatMap(List::stream)
+                .map(MethodRanking::failure)
+                .toList();
         JsonObject json = new JsonObject()
                 .put("title", result.study().title())
                 .put("seed", result.seed())

@@ -7,9 +7,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.freeboard.report.internal.document.Network;
-import org.freeboard.report.internal.document.Network.Reach;
-import org.freeboard.report.internal.document.Network.Site;
+import org.freeboard.report.internal.document.NetworkDiagram;
+import org.freeboard.report.internal.document.NetworkDiagram.Reach;
+import org.freeboard.report.internal.document.NetworkDiagram.Site;
 import org.freeboard.report.internal.document.Text;
 import org.freeboard.report.internal.svg.Canvas.Anchor;
 import org.freeboard.report.internal.svg.Outline.Shape;
@@ -35,7 +35,7 @@ final class NetworkPainter {
     private double left;
     private double y;
 
-    NetworkPainter(Network network, Canvas canvas) {
+    NetworkPainter(NetworkDiagram network, Canvas canvas) {
         this.canvas = canvas;
         network.reaches()
                 .forEach(reach -> inflows.computeIfAbsent(reach.joins(), name -> new ArrayList<>())
@@ -175,7 +175,8 @@ final class NetworkPainter {
                 case DAM -> "Dam";
                 case STATION -> "Station";
             };
-            boolean arrow = site.kind() == Network.Kind.DISCHARGE || site.kind() == Network.Kind.WITHDRAWAL;
+            boolean arrow =
+                    site.kind() == NetworkDiagram.Kind.DISCHARGE || site.kind() == NetworkDiagram.Kind.WITHDRAWAL;
             legend.add(kind, box -> symbol(site.kind(), arrow ? box.left() - 3 : box.middleX(), box.middleY()));
         }
     }
@@ -187,7 +188,7 @@ final class NetworkPainter {
         return middle;
     }
 
-    private void symbol(Network.Kind kind, double x, double at) {
+    private void symbol(NetworkDiagram.Kind kind, double x, double at) {
         switch (kind) {
             case DISCHARGE -> canvas.draw(arrow(x + 27, x + 4, at), Canvas.fill(new Pen(1).colour(), 1));
             case WITHDRAWAL -> canvas.draw(arrow(x + 4, x + 27, at), Canvas.fill(new Pen(2).colour(), 1));

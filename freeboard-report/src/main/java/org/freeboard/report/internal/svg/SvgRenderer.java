@@ -4,7 +4,7 @@ import java.util.List;
 import org.freeboard.report.internal.document.BarChart;
 import org.freeboard.report.internal.document.Chart;
 import org.freeboard.report.internal.document.Figure;
-import org.freeboard.report.internal.document.Network;
+import org.freeboard.report.internal.document.NetworkDiagram;
 
 /** Draws a figure for a page, for a phone, or for a file of its own. */
 public final class SvgRenderer {
@@ -40,6 +40,6 @@ public final class SvgRenderer {
         } else if (figure instanceof BarChart bars) {
             return new BarPainter(bars, canvas).paint();
         }
-        return new NetworkPainter((Network) figure, canvas).paint();
+        return new NetworkPainter((NetworkDiagram) figure, canvas).paint();
     }
 }

@@ -11,7 +11,7 @@ import org.freeboard.report.internal.document.BarChart;
 import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
-import org.freeboard.report.internal.document.Table;
+import org.freeboard.report.internal.document.PrintedTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -45,7 +45,11 @@ class RenderersTest {
     void textAlignsWideCharactersAndCommandsNoTerminal() {
         Document document = new Document("T\u001b[2J").answer("Yes.");
         document.section("S")
-                .table(new Table("").text("Name").numbers("N").row("酸素", "1").row("a", "22"))
+                .table(new PrintedTable("")
+                        .text("Name")
+                        .numbers("N")
+                        .row("酸素", "1")
+                        .row("a", "22"))
                 .detail("hidden");
         assertThat(TextRenderer.render(document)).isEqualTo("""
                 T\ufffd[2J
@@ -63,7 +67,7 @@ class RenderersTest {
 
     @Test
     void aWideTableIsSplitAndEachPartNamesItsRows() {
-        Table table = new Table("")
+        PrintedTable table = new PrintedTable("")
                 .text("a", "b")
                 .numbers("c", "d", "e")
                 .row("x", "1", "", "", "")
@@ -78,7 +82,7 @@ class RenderersTest {
         Document document = new Document(markup).answer(markup).warn(markup).setting(markup, markup);
         document.section(markup)
                 .paragraph(markup)
-                .table(new Table(markup).text(markup).row(markup))
+                .table(new PrintedTable(markup).text(markup).row(markup))
                 .figure(new BarChart(markup, markup, markup).bar(markup, markup, 1));
         String html = HtmlRenderer.render(document, new Provenance("1", markup, Map.of(markup, "abc")));
         assertThat(html).doesNotContain("<script").contains("<h1 dir=\"auto\">&quot;&gt;&lt;script&gt;{{title}}</h1>");

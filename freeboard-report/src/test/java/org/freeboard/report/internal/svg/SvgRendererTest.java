@@ -10,7 +10,7 @@ import org.freeboard.report.internal.document.Axis;
 import org.freeboard.report.internal.document.BarChart;
 import org.freeboard.report.internal.document.Chart;
 import org.freeboard.report.internal.document.Figure;
-import org.freeboard.report.internal.document.Network;
+import org.freeboard.report.internal.document.NetworkDiagram;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -79,7 +79,8 @@ class SvgRendererTest {
     @Test
     void usersTextStaysText() throws Exception {
         String name = "</text>&水\u0000";
-        Network network = new Network("n", "").reach(name, "", "").site(Network.Kind.DAM, "<b>", name, 1);
+        NetworkDiagram network =
+                new NetworkDiagram("n", "").reach(name, "", "").site(NetworkDiagram.Kind.DAM, "<b>", name, 1);
         assertThat(texts(network)).contains("</text>&水\ufffd", "<b>", "Dam");
     }
 

@@ -20,8 +20,8 @@ import org.freeboard.model.Settings;
 import org.freeboard.reliability.Auto;
 import org.freeboard.reliability.Method;
 import org.freeboard.reliability.Result;
-import org.freeboard.study.internal.definition.Analyst;
 import org.freeboard.study.internal.definition.FailureEntry;
+import org.freeboard.study.internal.definition.RunContext;
 import org.freeboard.study.internal.definition.Study;
 import org.freeboard.study.internal.definition.VariableEntry;
 import org.freeboard.study.internal.definition.Variant;
@@ -61,7 +61,7 @@ record AllowableSection(
         }
     }
 
-    static Optional<AllowableSection> read(YamlNode node, Known known) {
+    static Optional<AllowableSection> read(YamlNode node, NameResolver known) {
         int before = node.errors().count();
         YamlMap map = node.map(KEYS);
         boolean cut = map.has("cut");
@@ -102,7 +102,7 @@ record AllowableSection(
         return Optional.of(new AllowableSection(names, present, cut, range.get(), failure.get(), point, target.get()));
     }
 
-    private static Map<String, Double> present(YamlNode names, boolean cut, Known known) {
+    private static Map<String, Double> present(YamlNode names, boolean cut, NameResolver known) {
         if (names.list().isEmpty()) {
             names.error(names.subject() + " names nothing", "Name a constant, a variable or a river parameter.");
         }
@@ -168,7 +168,7 @@ record AllowableSection(
         });
     }
 
-    private static Optional<FailureEntry> failure(YamlMap map, Known known) {
+    private static Optional<FailureEntry> failure(YamlMap map, NameResolver known) {
         if (map.has("failure") || known.study().isEmpty()) {
             return map.get("failure").flatMap(known::failure);
         }
@@ -206,19 +206,19 @@ record AllowableSection(
         return new Variant(values, Map.of(), 0);
     }
 
-    Findings.Allowed run(Analyst analyst) {
+    Findings.Allowed run(RunContext context) {
         // Each value's problem has a runner of its own, and the search runs a problem as soon as it has asked for it.
         AtomicReference<Runner> runner = new AtomicReference<>();
         DoubleFunction<Problem> problems = value -> {
             if (cut && value > 1) {
                 throw new IllegalArgumentException("a cut cannot be more than 1");
             }
-            Analyst.Posed posed = analyst.pose(variant(present, cut, value), failure);
+            RunContext.Posed posed = context.pose(variant(present, cut, value), failure);
             runner.set(posed.settings().runner());
             return posed.problem()
                     .withFailures(List.of(posed.problem().failures().get(point)));
         };
-        Settings settings = analyst.settings(Variant.NONE)
+        Settings settings = context.settings(Variant.NONE)
                 .withRunner((problem, task, blocks, sink) ->
                         Objects.requireNonNull(runner.get()).run(problem, task, blocks, sink));
         Allowable search = Allowable.of(problems, range.low(), range.high(), target);
@@ -232,7 +232,7 @@ record AllowableSection(
                 present,
                 cut,
                 range,
-                analyst.pose(found, failure).problem().failures().get(point),
+                context.pose(found, failure).problem().failures().get(point),
                 target,
                 result);
     }

@@ -2,8 +2,8 @@ package org.freeboard.study.internal.analysis;
 
 import java.util.List;
 import java.util.Optional;
-import org.freeboard.study.internal.definition.Analyst;
 import org.freeboard.study.internal.definition.Answer;
+import org.freeboard.study.internal.definition.RunContext;
 import org.freeboard.study.internal.definition.Study;
 import org.freeboard.study.internal.yaml.YamlMap;
 
@@ -19,7 +19,7 @@ public final class Analyses {
     private final List<PlanSection> plans;
     private final List<AllowableSection> allowable;
 
-    private Analyses(YamlMap top, Known known) {
+    private Analyses(YamlMap top, NameResolver known) {
         sensitivity = new SensitivitySection(top.list("sensitivity"), known);
         scenarios = new ScenarioSection(top.entries("scenarios"), known);
         keySources = top.get("key_sources").map(node -> new KeySourceSection(node, known));
@@ -42,7 +42,7 @@ public final class Analyses {
      * @param study nothing if the rest of the file has mistakes; names then go unchecked, and the result is not used
      */
     public static Analyses read(YamlMap top, Optional<Study> study) {
-        return new Analyses(top, new Known(study));
+        return new Analyses(top, new NameResolver(study));
     }
 
     /** Returns whether the study asks for none. */
@@ -60,12 +60,12 @@ public final class Analyses {
     }
 
     /** Runs them, given each method's answers to the study as it is written. */
-    public Findings run(Analyst analyst, List<Answer> answers) {
+    public Findings run(RunContext context, List<Answer> answers) {
         return new Findings(
-                sensitivity.run(analyst),
-                scenarios.run(analyst, answers),
-                keySources.map(section -> section.run(analyst)).orElse(List.of()),
-                plans.stream().map(section -> section.run(analyst)).toList(),
-                allowable.stream().map(section -> section.run(analyst)).toList());
+                sensitivity.run(context),
+                scenarios.run(context, answers),
+                keySources.map(section -> section.run(context)).orElse(List.of()),
+                plans.stream().map(section -> section.run(context)).toList(),
+                allowable.stream().map(section -> section.run(context)).toList());
     }
 }

@@ -13,7 +13,7 @@ import org.freeboard.decision.KeySources;
 import org.freeboard.decision.KeyVariables;
 import org.freeboard.model.Problem;
 import org.freeboard.sensitivity.Sensitivity;
-import org.freeboard.study.internal.definition.Analyst;
+import org.freeboard.study.internal.definition.RunContext;
 import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
@@ -29,11 +29,12 @@ final class KeySourceSection {
     private final Map<String, Tolerance> tolerances = new HashMap<>();
     private final Set<String> outputs = new LinkedHashSet<>();
 
-    KeySourceSection(YamlNode section, Known known) {
+    KeySourceSection(YamlNode section, NameResolver known) {
         YamlMap map = section.map(KEYS);
         KeySources plain = KeySources.of();
         KeySources shared = map.get("share")
-                .map(node -> Known.option(plain, node, () -> node.fraction().map(plain::withShare)))
+                .map(node ->
+                        NameResolver.option(plain, node, () -> node.fraction().map(plain::withShare)))
                 .orElse(plain);
         procedure = map.get("samples")
                 .flatMap(node -> node.whole(Sensitivity.LEAST_SAMPLES, Integer.MAX_VALUE))
@@ -60,13 +61,13 @@ final class KeySourceSection {
         }
     }
 
-    List<Findings.Keys> run(Analyst analyst) {
-        OptionalLong samples = analyst.options().samples();
-        Problem problem = analyst.study().problem(Variant.NONE).withOutputs(List.copyOf(outputs));
+    List<Findings.Keys> run(RunContext context) {
+        OptionalLong samples = context.options().samples();
+        Problem problem = context.study().problem(Variant.NONE).withOutputs(List.copyOf(outputs));
         return (samples.isPresent()
                         ? procedure.withSamples(Math.max(Sensitivity.LEAST_SAMPLES, samples.getAsLong()))
                         : procedure)
-                .analyze(problem, analyst.settings(Variant.NONE)).stream()
+                .analyze(problem, context.settings(Variant.NONE)).stream()
                         .map(keys -> new Findings.Keys(keys, tolerance(keys)))
                         .toList();
     }

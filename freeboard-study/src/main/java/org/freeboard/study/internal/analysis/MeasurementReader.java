@@ -24,7 +24,7 @@ final class MeasurementReader {
     private MeasurementReader() {}
 
     /** Returns the measurement, or one for each reach where it names a variable that is per reach. */
-    static List<Measurement> read(YamlNode entry, Known known) {
+    static List<Measurement> read(YamlNode entry, NameResolver known) {
         int before = entry.errors().count();
         YamlMap map = entry.map(KEYS);
         List<YamlNode> named = map.require("variable").map(YamlNode::list).orElse(List.of());

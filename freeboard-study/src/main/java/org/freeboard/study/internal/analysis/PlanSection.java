@@ -11,7 +11,7 @@ import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Runner;
 import org.freeboard.model.Settings;
-import org.freeboard.study.internal.definition.Analyst;
+import org.freeboard.study.internal.definition.RunContext;
 import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.yaml.YamlMap;
@@ -23,7 +23,7 @@ record PlanSection(String output, List<Measurement> measurements, OptionalDouble
 
     private static final int MOST_MEASUREMENTS = 2000;
 
-    static Optional<PlanSection> read(YamlNode node, Known known) {
+    static Optional<PlanSection> read(YamlNode node, NameResolver known) {
         int before = node.errors().count();
         YamlMap map = node.map(KEYS);
         Optional<String> output = map.has("output")
@@ -61,16 +61,16 @@ record PlanSection(String output, List<Measurement> measurements, OptionalDouble
                 name, measurements, budget.map(OptionalDouble::of).orElse(OptionalDouble.empty())));
     }
 
-    Findings.Planned run(Analyst analyst) {
-        Problem problem = analyst.study().problem(Variant.NONE);
+    Findings.Planned run(RunContext context) {
+        Problem problem = context.study().problem(Variant.NONE);
         List<Failure> own = problem.failures().stream()
                 .filter(failure -> failure.output().equals(output))
                 .toList();
         SamplingPlan plan =
                 measurements.isEmpty() ? SamplingPlan.halving(output) : SamplingPlan.of(output, measurements);
         // The plan makes problems that are no variant of the study, which only this machine's threads can run.
-        Settings settings = analyst.settings(Variant.NONE)
-                .withRunner(Runner.threads(analyst.options().threads()));
+        Settings settings = context.settings(Variant.NONE)
+                .withRunner(Runner.threads(context.options().threads()));
         return new Findings.Planned(
                 plan.withBudget(budget.orElse(Double.POSITIVE_INFINITY))
                         .analyze(own.isEmpty() ? problem : problem.withFailures(own), settings),

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.freeboard.study.internal.definition.Analyst;
 import org.freeboard.study.internal.definition.Answer;
+import org.freeboard.study.internal.definition.RunContext;
 import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.yaml.YamlMap;
@@ -25,7 +25,7 @@ final class ScenarioSection {
 
     private final Map<String, Variant> scenarios = new LinkedHashMap<>();
 
-    ScenarioSection(List<YamlNode> entries, Known known) {
+    ScenarioSection(List<YamlNode> entries, NameResolver known) {
         for (YamlNode entry : entries) {
             Limits.require(entry.location(), scenarios.size() + 1L, MOST, "scenarios");
             int before = entry.errors().count();
@@ -37,7 +37,7 @@ final class ScenarioSection {
         }
     }
 
-    private static Variant read(YamlMap scenario, Known known) {
+    private static Variant read(YamlMap scenario, NameResolver known) {
         Map<String, Double> values = new LinkedHashMap<>();
         for (YamlNode entry : scenario.entries("set")) {
             Optional<String> name = known.settable(entry.key(), entry);
@@ -62,10 +62,10 @@ final class ScenarioSection {
         return scenarios.isEmpty();
     }
 
-    List<Findings.Scenario> run(Analyst analyst, List<Answer> asWritten) {
+    List<Findings.Scenario> run(RunContext context, List<Answer> asWritten) {
         List<Findings.Scenario> found = new ArrayList<>();
         scenarios.forEach((name, variant) -> found.add(new Findings.Scenario(
-                name, variant, variant.equals(Variant.NONE) ? asWritten : analyst.answers(variant))));
+                name, variant, variant.equals(Variant.NONE) ? asWritten : context.answers(variant))));
         return List.copyOf(found);
     }
 }

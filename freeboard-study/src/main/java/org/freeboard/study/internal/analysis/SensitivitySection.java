@@ -12,7 +12,7 @@ import java.util.OptionalLong;
 import org.freeboard.sensitivity.Measure;
 import org.freeboard.sensitivity.Ranking;
 import org.freeboard.sensitivity.Sensitivity;
-import org.freeboard.study.internal.definition.Analyst;
+import org.freeboard.study.internal.definition.RunContext;
 import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
@@ -26,7 +26,7 @@ final class SensitivitySection {
 
     private final Map<Measure, Sensitivity> measures = new LinkedHashMap<>();
 
-    SensitivitySection(List<YamlNode> items, Known known) {
+    SensitivitySection(List<YamlNode> items, NameResolver known) {
         Optional<YamlNode> normalized = Optional.empty();
         for (YamlNode item : items) {
             Optional<YamlNode> named = item.namedOptions("measure", MEASURES);
@@ -57,13 +57,13 @@ final class SensitivitySection {
         };
     }
 
-    private static Sensitivity read(Measure measure, YamlMap options, Known known) {
+    private static Sensitivity read(Measure measure, YamlMap options, NameResolver known) {
         List<String> outputs = known.outputs(options, "outputs");
         Sensitivity sensitivity = Sensitivity.of(measure).withOutputs(outputs);
         for (Map.Entry<String, YamlNode> option : options.values().entrySet()) {
             Sensitivity before = sensitivity;
             YamlNode node = option.getValue();
-            sensitivity = Known.option(before, node, () -> switch (option.getKey()) {
+            sensitivity = NameResolver.option(before, node, () -> switch (option.getKey()) {
                 case "samples" ->
                     node.whole(Sensitivity.LEAST_SAMPLES, Integer.MAX_VALUE).map(before::withSamples);
                 case "step" -> node.fraction().map(before::withStep);
@@ -100,16 +100,16 @@ final class SensitivitySection {
         return options(measure).contains("samples");
     }
 
-    List<Ranking> run(Analyst analyst) {
+    List<Ranking> run(RunContext context) {
         if (isEmpty()) {
             return List.of();
         }
-        OptionalLong samples = analyst.options().samples();
+        OptionalLong samples = context.options().samples();
         List<Sensitivity> chosen = measures.values().stream()
                 .map(asked -> samples.isPresent() && samples(asked.measure())
                         ? asked.withSamples(Math.max(Sensitivity.LEAST_SAMPLES, samples.getAsLong()))
                         : asked)
                 .toList();
-        return Sensitivity.analyze(chosen, analyst.study().problem(Variant.NONE), analyst.settings(Variant.NONE));
+        return Sensitivity.analyze(chosen, context.study().problem(Variant.NONE), context.settings(Variant.NONE));
     }
 }

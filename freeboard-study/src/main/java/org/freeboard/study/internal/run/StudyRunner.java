@@ -8,9 +8,9 @@ import org.freeboard.internal.Wording;
 import org.freeboard.model.Problem;
 import org.freeboard.reliability.Method;
 import org.freeboard.study.internal.analysis.Findings;
-import org.freeboard.study.internal.definition.Analyst;
 import org.freeboard.study.internal.definition.Answer;
 import org.freeboard.study.internal.definition.BaseModel;
+import org.freeboard.study.internal.definition.RunContext;
 import org.freeboard.study.internal.definition.RunOptions;
 import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.input.InputException;
@@ -34,12 +34,12 @@ public final class StudyRunner {
     /** Runs the whole study. */
     public static StudyResult run(StudyFile file, RunOptions options) {
         StudyRunner runner = new StudyRunner(file, options);
-        Supplier<StudyResult> result = runner.withModel(analyst -> {
-            Problem problem = analyst.problem(Variant.NONE);
-            List<Answer> answers = runner.answer(analyst);
-            Findings findings = file.analyses().run(analyst, answers);
+        Supplier<StudyResult> result = runner.withModel(context -> {
+            Problem problem = context.problem(Variant.NONE);
+            List<Answer> answers = runner.answer(context);
+            Findings findings = file.analyses().run(context, answers);
             long seed = options.seed().orElse(file.study().seed());
-            return () -> new StudyResult(analyst.study(), problem, seed, answers, findings, runner.warnings());
+            return () -> new StudyResult(context.study(), problem, seed, answers, findings, runner.warnings());
         });
         return result.get();
     }
@@ -54,12 +54,12 @@ public final class StudyRunner {
         return List.copyOf(warnings);
     }
 
-    private <T> T withModel(Function<Analyst, T> work) {
+    private <T> T withModel(Function<RunContext, T> work) {
         List<Method> methods = Methods.choose(file.methods(), options);
         warnOfIdleFlags(methods);
         BaseModel base = file.study().base().start(options, file.sources());
         try {
-            return work.apply(new Analyst(file.study().withBase(base), methods, options));
+            return work.apply(new RunContext(file.study().withBase(base), methods, options));
         } finally {
             warnings.addAll(base.finish());
         }
@@ -77,8 +77,8 @@ public final class StudyRunner {
         }
     }
 
-    private List<Answer> answer(Analyst analyst) {
-        List<Answer> answers = analyst.answers(Variant.NONE);
+    private List<Answer> answer(RunContext context) {
+        List<Answer> answers = context.answers(Variant.NONE);
         List<String> idle = answers.stream()
                 .filter(answer -> answer.risks().isEmpty() && answer.moments().isEmpty())
                 .map(Answer::method)

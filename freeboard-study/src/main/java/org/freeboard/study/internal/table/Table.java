@@ -20,7 +20,7 @@ public final class Table {
     private final int headerLine;
     private final NumberColumns numbers;
 
-    Table(Grid grid, Layout layout, TableOptions options, Complaints complaints) {
+    Table(Grid grid, TableLayout layout, TableOptions options, Complaints complaints) {
         this.complaints = complaints;
         this.options = options;
         this.comments = List.copyOf(grid.comments());

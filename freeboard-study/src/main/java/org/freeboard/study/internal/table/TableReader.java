@@ -28,7 +28,7 @@ public final class TableReader {
         Complaints complaints = new Complaints(file, errors);
         if (isWorkbook(bytes)) {
             Grid grid = choose(Workbook.sheets(bytes, options.sheet(), complaints), known, options, complaints);
-            return new Table(grid, new Layout(grid, known), options, complaints);
+            return new Table(grid, new TableLayout(grid, known), options, complaints);
         }
         return read(file, text(file, bytes, errors), options, known, errors);
     }
@@ -41,7 +41,7 @@ public final class TableReader {
             complaints.error(0, "a sheet was named, but the file is not a workbook", "Leave the sheet out.");
         }
         Grid grid = TextGrid.of(text, complaints);
-        return new Table(grid, new Layout(grid, known), options, complaints);
+        return new Table(grid, new TableLayout(grid, known), options, complaints);
     }
 
     /** Returns whether the bytes start as a zip archive does, which is what an xlsx workbook is. */
@@ -80,7 +80,7 @@ public final class TableReader {
         List<String> best = new ArrayList<>();
         int bestRank = -1;
         for (Map.Entry<String, Grid> sheet : sheets.entrySet()) {
-            Layout layout = new Layout(sheet.getValue(), known);
+            TableLayout layout = new TableLayout(sheet.getValue(), known);
             int rank = (layout.hasData() ? 2 : 0) + (layout.knownNames() > 0 ? 1 : 0);
             if (rank > bestRank) {
                 best.clear();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A table for people, whose cells are already written by {@link Numbers}. Raw values go in a {@link DataTable}. */
-public final class Table implements Block {
+public final class PrintedTable implements Block {
     /** A column; numeric ones are aligned to the right. */
     public record Column(String heading, boolean numeric) {}
 
@@ -13,32 +13,32 @@ public final class Table implements Block {
     private final List<List<String>> rows = new ArrayList<>();
 
     /** Starts a table with a one-line caption, which may be empty. */
-    public Table(String caption) {
+    public PrintedTable(String caption) {
         this.caption = caption;
     }
 
     /** Adds columns of words. */
-    public Table text(String... headings) {
+    public PrintedTable text(String... headings) {
         return add(headings, false);
     }
 
     /** Adds columns of numbers. Put the unit in the heading, with {@link Numbers#label}. */
-    public Table numbers(String... headings) {
+    public PrintedTable numbers(String... headings) {
         return add(headings, true);
     }
 
-    private Table add(String[] headings, boolean numeric) {
+    private PrintedTable add(String[] headings, boolean numeric) {
         for (String heading : headings) {
             columns.add(new Column(heading, numeric));
         }
         return this;
     }
 
-    public Table row(String... cells) {
+    public PrintedTable row(String... cells) {
         return row(List.of(cells));
     }
 
-    public Table row(List<String> cells) {
+    public PrintedTable row(List<String> cells) {
         if (cells.size() != columns.size()) {
             throw new IllegalArgumentException(cells.size() + " cells for " + columns.size() + " columns: " + caption);
         }
@@ -47,9 +47,9 @@ public final class Table implements Block {
     }
 
     /** Returns a copy without the columns in which every cell is empty. */
-    public Table withoutEmptyColumns() {
+    public PrintedTable withoutEmptyColumns() {
         List<Integer> kept = new ArrayList<>();
-        Table copy = new Table(caption);
+        PrintedTable copy = new PrintedTable(caption);
         for (int j = 0; j < columns.size(); j++) {
             int column = j;
             if (rows.stream().anyMatch(row -> !row.get(column).isEmpty())) {

@@ -8,7 +8,7 @@ import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.Distributions;
 
 /** The families that a file may name, each with the sets of parameters that define it. */
-enum Family {
+enum DistributionFamily {
     NORMAL("normal", "mean sd"),
     LOGNORMAL("lognormal", "mean sd", "log_mean log_sd", "log10_mean log10_sd"),
     GAMMA("gamma", "mean sd location?", "shape scale location?"),
@@ -34,7 +34,7 @@ enum Family {
     final String label;
     private final String forms;
 
-    Family(String label, String... forms) {
+    DistributionFamily(String label, String... forms) {
         this.label = label;
         this.forms = String.join(",", forms);
     }

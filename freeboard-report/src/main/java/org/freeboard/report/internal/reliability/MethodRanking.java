@@ -15,7 +15,7 @@ import org.freeboard.model.Status;
 import org.freeboard.reliability.Risk;
 
 /** Every method's risk of one failure at one threshold, and which of them to believe. */
-public final class Comparison {
+public final class MethodRanking {
     /** Two risks disagree if their intervals are further apart than this factor. */
     static final double AGREEMENT = 1.2;
 
@@ -41,27 +41,27 @@ public final class Comparison {
     private final List<Risk> risks;
     private final List<Risk> ranked;
 
-    private Comparison(List<Risk> risks) {
+    private MethodRanking(List<Risk> risks) {
         this.risks = List.copyOf(risks);
         ranked = risks.stream()
                 .sorted(Comparator.comparing(this::trust)
                         .thenComparingInt(risk -> APPROXIMATIONS.indexOf(risk.method()))
-                        .thenComparingDouble(Comparison::looseness))
+                        .thenComparingDouble(MethodRanking::looseness))
                 .toList();
     }
 
     /** Sorts several methods' risks into a list for each named failure: of one, or of a curve's rising thresholds. */
-    public static List<List<Comparison>> byFailure(List<Risk> risks) {
+    public static List<List<MethodRanking>> byFailure(List<Risk> risks) {
         Map<String, Map<Double, Map<String, Risk>>> named = new LinkedHashMap<>();
         for (Risk risk : risks) {
             named.computeIfAbsent(risk.failure().name(), name -> new TreeMap<>())
                     .computeIfAbsent(risk.failure().threshold(), threshold -> new LinkedHashMap<>())
                     .putIfAbsent(risk.method(), risk);
         }
-        List<List<Comparison>> failures = new ArrayList<>();
+        List<List<MethodRanking>> failures = new ArrayList<>();
         for (Map<Double, Map<String, Risk>> curve : named.values()) {
             failures.add(curve.values().stream()
-                    .map(methods -> new Comparison(List.copyOf(methods.values())))
+                    .map(methods -> new MethodRanking(List.copyOf(methods.values())))
                     .toList());
         }
         return failures;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A schematic of a river network, not to scale. */
-public final class Network implements Figure {
+public final class NetworkDiagram implements Figure {
     /** What stands on a reach. */
     public enum Kind {
         DISCHARGE,
@@ -29,18 +29,18 @@ public final class Network implements Figure {
     private final List<Reach> reaches = new ArrayList<>();
     private final List<Site> sites = new ArrayList<>();
 
-    public Network(String name, String caption) {
+    public NetworkDiagram(String name, String caption) {
         this.name = name;
         this.caption = caption;
     }
 
     /** Adds a reach, after all those that flow into it. */
-    public Network reach(String reach, String note, String joins) {
+    public NetworkDiagram reach(String reach, String note, String joins) {
         reaches.add(new Reach(reach, note, joins));
         return this;
     }
 
-    public Network site(Kind kind, String label, String reach, double fraction) {
+    public NetworkDiagram site(Kind kind, String label, String reach, double fraction) {
         sites.add(new Site(kind, label, reach, fraction));
         return this;
     }

@@ -21,7 +21,7 @@ import org.freeboard.sensitivity.internal.RandomRuns;
  * Measures the risk at a value, roughly or finely, within a budget of runs. A target that is common enough is counted
  * by Monte Carlo on the same random numbers at every value, so that sampling error does not roughen the curve.
  */
-final class Gauge {
+final class RiskEvaluator {
     static final long LEAST_BUDGET = 2000;
 
     /** The budget in fine samples, and in rough ones. */
@@ -40,7 +40,7 @@ final class Gauge {
     private long used;
     private String obstacle = "";
 
-    Gauge(Allowable question, Settings settings) {
+    RiskEvaluator(Allowable question, Settings settings) {
         this.problems = question.problems;
         this.target = question.target;
         this.settings = settings;
@@ -95,15 +95,15 @@ final class Gauge {
         return Optional.of(Narrowed.to(problem, List.of(), problem.failures().subList(0, 1)));
     }
 
-    Optional<Reading> rough(double value) {
+    Optional<SampledRisk> rough(double value) {
         return read(value, false);
     }
 
-    Optional<Reading> fine(double value) {
+    Optional<SampledRisk> fine(double value) {
         return read(value, true);
     }
 
-    private Optional<Reading> read(double value, boolean fine) {
+    private Optional<SampledRisk> read(double value, boolean fine) {
         return problemAt(value).flatMap(problem -> {
             long runs = fine ? budget / FINE_SAMPLES : Math.min(MOST_ROUGH, budget / ROUGH_SAMPLES);
             double expected = (double) budget / FINE_SAMPLES * Math.min(target, 1 - target);
@@ -115,7 +115,7 @@ final class Gauge {
                         .orElse("The runs allowed were used up. Raise --max-evaluations.");
                 return Optional.empty();
             }
-            return Optional.of(new Reading(
+            return Optional.of(new SampledRisk(
                     value,
                     risk.get().probability().orElseThrow(),
                     risk.get().interval().orElseThrow(),

@@ -10,7 +10,7 @@ import org.freeboard.study.internal.input.InputMessage;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the header, the units and the data among the rows of a file. */
-final class Layout {
+final class TableLayout {
     private static final int HEADER_WITHIN = 60;
     private static final int SAMPLE = 200;
     private static final Pattern WIDTH = Pattern.compile("\\d{1,3}[sdnSDN]|[-=:_ ]{3,}");
@@ -47,7 +47,7 @@ final class Layout {
     private final int columns;
     private final int header;
 
-    Layout(Grid grid, Predicate<String> known) {
+    TableLayout(Grid grid, Predicate<String> known) {
         this.rows = grid.rows();
         this.known = known;
         List<Row> sample = rows.subList(0, Math.min(rows.size(), SAMPLE));

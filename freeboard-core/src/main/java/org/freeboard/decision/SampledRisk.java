@@ -9,7 +9,7 @@ import org.freeboard.model.Interval;
  *
  * @param fine whether it comes from the large sample
  */
-record Reading(
+record SampledRisk(
         double value, double probability, Interval interval, double target, boolean fine, List<String> warnings) {
     /** Returns the standard normal's quantile, on which scale a risk is nearly a straight line in a load. */
     static double probit(double probability) {
@@ -42,7 +42,7 @@ record Reading(
     }
 
     /** Returns whether this risk is above the other by more than sampling error. */
-    boolean exceeds(Reading other) {
+    boolean exceeds(SampledRisk other) {
         return probability - other.probability
                 > 1.5 * (probability - interval.low() + other.interval.high() - other.probability);
     }

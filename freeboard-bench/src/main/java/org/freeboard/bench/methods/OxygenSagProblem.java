@@ -9,8 +9,8 @@ import org.freeboard.formula.Formulas;
 import org.freeboard.model.Problem;
 
 /** Tung's (1990) oxygen deficit with five lognormal inputs, failing above 5 mg/L. */
-final class OxygenSag {
-    private OxygenSag() {}
+final class OxygenSagProblem {
+    private OxygenSagProblem() {}
 
     static Problem problem() {
         List<Variable> variables = List.of(

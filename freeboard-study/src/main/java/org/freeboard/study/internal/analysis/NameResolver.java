@@ -18,11 +18,11 @@ import org.freeboard.study.internal.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** Checks names against the study. Where the study itself has mistakes, no name is known and none is blamed. */
-final class Known {
+final class NameResolver {
     private final Optional<Study> study;
     private @Nullable Problem problem;
 
-    Known(Optional<Study> study) {
+    NameResolver(Optional<Study> study) {
         this.study = study;
     }
 

@@ -9,40 +9,41 @@ import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
 import org.jspecify.annotations.Nullable;
 
 /** The distributions that Commons Statistics supplies. */
-final class Library extends Continuous {
+final class CommonsDistribution extends Continuous {
     private final ContinuousDistribution source;
     private final @Nullable BiFunction<Double, Double, Distribution> ofMoments;
     private final @Nullable QuantileTable table;
 
     /** For a family with a quantile in closed form, which keeps its shape when its moments change. */
-    private Library(ContinuousDistribution source) {
+    private CommonsDistribution(ContinuousDistribution source) {
         this.source = source;
         this.ofMoments = null;
         this.table = null;
     }
 
     /** For a family whose quantile is a search, and whose shape follows from its moments. */
-    private Library(ContinuousDistribution source, BiFunction<Double, Double, Distribution> ofMoments) {
+    private CommonsDistribution(ContinuousDistribution source, BiFunction<Double, Double, Distribution> ofMoments) {
         this.source = source;
         this.ofMoments = ofMoments;
         // Both such families are positive, and the search is erratic among the subnormal numbers.
         this.table = new QuantileTable(u -> Math.max(Double.MIN_NORMAL, super.fromStandardNormal(u)));
     }
 
-    static Library uniform(double min, double max) {
-        return new Library(UniformContinuousDistribution.of(min, max));
+    static CommonsDistribution uniform(double min, double max) {
+        return new CommonsDistribution(UniformContinuousDistribution.of(min, max));
     }
 
-    static Library triangular(double min, double mode, double max) {
-        return new Library(TriangularDistribution.of(min, mode, max));
+    static CommonsDistribution triangular(double min, double mode, double max) {
+        return new CommonsDistribution(TriangularDistribution.of(min, mode, max));
     }
 
-    static Library gamma(double shape, double scale) {
-        return new Library(GammaDistribution.of(shape, scale), Distributions::gamma);
+    static CommonsDistribution gamma(double shape, double scale) {
+        return new CommonsDistribution(GammaDistribution.of(shape, scale), Distributions::gamma);
     }
 
-    static Library beta(double alpha, double beta) {
-        return new Library(BetaDistribution.of(alpha, beta), (mean, sd) -> Distributions.beta(mean, sd, 0, 1));
+    static CommonsDistribution beta(double alpha, double beta) {
+        return new CommonsDistribution(
+                BetaDistribution.of(alpha, beta), (mean, sd) -> Distributions.beta(mean, sd, 0, 1));
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.freeboard.internal.Wording;
  * Variables joined by correlations, with the Cholesky factor L of their matrix in standard space. A row is kept from
  * its first entry that is not zero, so a chain of thousands of neighbours is as cheap as its length.
  */
-final class Cluster {
+final class CorrelatedGroup {
     private static final double LEAST_PIVOT = 1e-12;
     private static final int MOST_LINKS_TO_NARROW = 500;
 
@@ -26,7 +26,7 @@ final class Cluster {
     /** The first row at which the matrix is not positive definite, or -1. */
     private final int brokenRow;
 
-    private Cluster(List<Link> links) {
+    private CorrelatedGroup(List<Link> links) {
         members = links.stream()
                 .flatMapToInt(link -> IntStream.of(link.first(), link.second()))
                 .distinct()
@@ -46,7 +46,7 @@ final class Cluster {
     }
 
     /** Returns the connected groups, each factorised, or says which correlations contradict each other. */
-    static List<Cluster> of(List<Variable> variables, List<Link> links) {
+    static List<CorrelatedGroup> of(List<Variable> variables, List<Link> links) {
         int[] parents = IntStream.range(0, variables.size()).toArray();
         for (Link link : links) {
             parents[root(parents, link.second())] = root(parents, link.first());
@@ -56,13 +56,13 @@ final class Cluster {
             groups.computeIfAbsent(root(parents, link.first()), root -> new ArrayList<>())
                     .add(link);
         }
-        List<Cluster> clusters = new ArrayList<>();
+        List<CorrelatedGroup> clusters = new ArrayList<>();
         SortedMap<Integer, String> faults = new TreeMap<>();
         for (List<Link> group : groups.values()) {
-            Cluster cluster = new Cluster(group);
+            CorrelatedGroup cluster = new CorrelatedGroup(group);
             if (cluster.brokenRow >= 0) {
                 List<Link> culprits = cluster.culprits(group);
-                List<String> names = Arrays.stream(new Cluster(culprits).members)
+                List<String> names = Arrays.stream(new CorrelatedGroup(culprits).members)
                         .mapToObj(j -> variables.get(j).name())
                         .toList();
                 faults.put(
@@ -98,7 +98,7 @@ final class Cluster {
             List<Link> fewer = kept.stream()
                     .filter(link -> link.first() != member && link.second() != member)
                     .toList();
-            if (new Cluster(fewer).brokenRow >= 0) {
+            if (new CorrelatedGroup(fewer).brokenRow >= 0) {
                 kept = fewer;
             }
         }

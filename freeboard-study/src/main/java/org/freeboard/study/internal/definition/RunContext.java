@@ -15,14 +15,14 @@ import org.freeboard.reliability.Risk;
 import org.freeboard.study.internal.life.DesignLife;
 
 /** Puts a study, or any variant of it, to the methods, with one run's seed, limits and runners. */
-public final class Analyst {
+public final class RunContext {
     private final Study study;
     private final List<Method> methods;
     private final RunOptions options;
     private final Problem asWritten;
 
-    /** Creates an analyst of a study whose base model is started. */
-    public Analyst(Study study, List<Method> methods, RunOptions options) {
+    /** Creates the context of a study whose base model is started. */
+    public RunContext(Study study, List<Method> methods, RunOptions options) {
         this.study = study;
         this.methods = List.copyOf(methods);
         this.options = options;

@@ -9,7 +9,7 @@ import org.freeboard.river.internal.Reach;
 import org.freeboard.river.internal.Units;
 
 /** The fields by which JSON and CSV say where an element is. A river in US units has miles as well as kilometres. */
-record Places(Network network, Branches branches) {
+record RiverPlaces(Network network, Branches branches) {
     List<String> columns(List<String> others) {
         List<String> columns = new ArrayList<>(List.of("reach", "element", "km"));
         if (network.units() == Units.US) {
