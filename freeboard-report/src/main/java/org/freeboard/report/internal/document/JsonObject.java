@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Interval;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,12 @@ public final class JsonObject {
     public JsonObject put(String name, @Nullable Object value) {
         fields.put(name, plain(value));
         return this;
+    }
+
+    /** Sets {@code warnings} to the sentences, and {@code warning_codes} to their codes in the same order. */
+    public JsonObject warnings(List<Diagnostic> diagnostics) {
+        return put("warnings", Warnings.texts(diagnostics))
+                .put("warning_codes", diagnostics.stream().map(Diagnostic::code).toList());
     }
 
     /** Returns the fields, whose values are null, strings, booleans, longs, finite doubles, lists and objects. */

@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.freeboard.internal.Wording;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.reliability.Moments;
 import org.freeboard.reliability.Risk;
 import org.freeboard.report.internal.document.Text;
+import org.freeboard.report.internal.document.Warnings;
 
 /** Gathers the methods' warnings, saying once what a method says of many thresholds or outputs. */
 public final class MethodWarnings {
@@ -16,7 +18,7 @@ public final class MethodWarnings {
     /** The first of several warnings that differ only in their numbers, and all that they are about. */
     private record Kind(String method, String text, List<String> subjects) {}
 
-    private final Map<List<String>, Kind> kinds = new LinkedHashMap<>();
+    private final Map<List<Object>, Kind> kinds = new LinkedHashMap<>();
 
     private MethodWarnings() {}
 
@@ -24,30 +26,36 @@ public final class MethodWarnings {
     public static List<String> of(List<Risk> risks, List<Moments> moments, Labels labels) {
         MethodWarnings warnings = new MethodWarnings();
         for (Risk risk : risks) {
-            // Different failures keep their own figures; a curve's thresholds share the first one's.
-            risk.warnings()
-                    .forEach(text -> warnings.add(
-                            risk.method(),
-                            text.matches(".*\\d.*") ? risk.failure().name() : "",
-                            labels.name(risk.failure()),
-                            text));
+            for (Diagnostic diagnostic : risk.diagnostics()) {
+                warnings.add(risk.method(), risk.failure().name(), labels.name(risk.failure()), diagnostic);
+            }
         }
         for (Moments output : moments) {
-            output.warnings()
-                    .forEach(text -> warnings.add(
-                            output.method(),
-                            text.matches(".*\\d.*") ? "output " + output.output() : "",
-                            output.output(),
-                            text));
+            for (Diagnostic diagnostic : output.diagnostics()) {
+                warnings.add(output.method(), "output " + output.output(), output.output(), diagnostic);
+            }
         }
         return warnings.kinds.values().stream().map(MethodWarnings::sentence).toList();
     }
 
-    private void add(String method, String group, String subject, String text) {
-        List<String> key = List.of(method, group, text.replaceAll("-?\\d[\\d.,]*(e[-+]?\\d+)?", "#"));
-        kinds.computeIfAbsent(key, unused -> new Kind(method, text, new ArrayList<>()))
+    /** Different failures and outputs keep their own figures; a curve's thresholds share the first one's. */
+    private void add(String method, String owner, String subject, Diagnostic diagnostic) {
+        List<Object> key = new ArrayList<>(List.of(method));
+        describe(diagnostic, owner, key);
+        kinds.computeIfAbsent(key, unused -> new Kind(method, Warnings.text(diagnostic), new ArrayList<>()))
                 .subjects()
                 .add(subject);
+    }
+
+    private static void describe(Diagnostic diagnostic, String owner, List<Object> key) {
+        key.add(diagnostic.code());
+        for (Object argument : diagnostic.arguments()) {
+            if (argument instanceof Diagnostic cause) {
+                describe(cause, owner, key);
+            } else {
+                key.add(argument instanceof Number ? owner : argument);
+            }
+        }
     }
 
     private static String sentence(Kind kind) {

@@ -46,7 +46,7 @@ public final class ResultRows {
         Optional<DesignPoint> nearest = risk.designPoints().stream().findFirst();
         return head(risk)
                 .put("beta", risk.beta())
-                .put("warnings", risk.warnings())
+                .warnings(risk.diagnostics())
                 .put("explanation", Optional.of(risk.explanation()).filter(text -> !text.isEmpty()))
                 .put("output", risk.failure().output())
                 .put("side", risk.failure().side())
@@ -86,7 +86,7 @@ public final class ResultRows {
                 .put("output", moments.output())
                 .put("method", moments.method())
                 .put("status", moments.status())
-                .put("warnings", moments.warnings())
+                .warnings(moments.diagnostics())
                 .put("mean", moments.mean())
                 .put("sd", moments.standardDeviation())
                 .put("variance_share", unlessEmpty(moments.varianceShare()))

@@ -9,6 +9,7 @@ import org.freeboard.reliability.Moments;
 import org.freeboard.reliability.Risk;
 import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
+import org.freeboard.report.internal.document.Warnings;
 import org.freeboard.study.internal.definition.Study;
 
 /** Risks and moments as tidy tables for CSV files. */
@@ -62,7 +63,7 @@ public final class ResultTables {
                     risk.undefinedRuns(),
                     risk.undefinedBounds().map(Interval::low),
                     risk.undefinedBounds().map(Interval::high),
-                    String.join(" ", risk.warnings()));
+                    Warnings.cell(risk.diagnostics()));
             for (int k = 0; k < risk.designPoints().size(); k++) {
                 DesignPoint point = risk.designPoints().get(k);
                 int number = k + 1;
@@ -116,7 +117,7 @@ public final class ResultTables {
                     row.standardDeviation(),
                     row.evaluations(),
                     row.undefinedRuns(),
-                    String.join(" ", row.warnings()));
+                    Warnings.cell(row.diagnostics()));
             if (!row.varianceShare().isEmpty()) {
                 study.inputs()
                         .variables()
