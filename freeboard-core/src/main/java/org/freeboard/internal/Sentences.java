@@ -29,6 +29,7 @@ public final class Sentences {
             case "number" -> Wording.number(((Number) argument).doubleValue());
             case "count" -> Wording.count(((Number) argument).longValue());
             case "percent" -> Wording.percent(((Number) argument).doubleValue());
+            case "aside" -> argument.toString().isEmpty() ? "" : " (" + argument + ")";
             case "list" ->
                 Wording.list(((Collection<?>) argument)
                         .stream().map(Object::toString).toList());

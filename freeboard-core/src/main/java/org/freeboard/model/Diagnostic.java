@@ -81,7 +81,8 @@ public final class Diagnostic {
 
         /**
          * Returns the sentences. <code>{0}</code> stands for the first argument; <code>{0:number}</code>,
-         * <code>{0:count}</code>, <code>{0:percent}</code> and <code>{0:list}</code> format it; and
+         * <code>{0:count}</code>, <code>{0:percent}</code> and <code>{0:list}</code> format it;
+         * <code>{0:aside}</code> puts it in brackets after a space, unless it is empty; and
          * <code>{option:max-evaluations}</code> names an option.
          */
         String template();
