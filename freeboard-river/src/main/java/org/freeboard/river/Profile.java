@@ -2,7 +2,8 @@ package org.freeboard.river;
 
 import java.util.Arrays;
 import java.util.List;
-import org.freeboard.river.internal.Simulation;
+import org.freeboard.model.Diagnostic;
+import org.freeboard.river.internal.model.Simulation;
 
 /** The result of one run of a {@link River}. Instances are immutable. */
 public final class Profile {
@@ -28,6 +29,6 @@ public final class Profile {
 
     /** Returns sentences that say why the result is doubtful, such as which reaches are anoxic. */
     public List<String> warnings() {
-        return simulation.warnings();
+        return Diagnostic.messages(simulation.diagnostics());
     }
 }

@@ -6,20 +6,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.freeboard.model.Model;
-import org.freeboard.river.internal.Assembler;
-import org.freeboard.river.internal.Binding;
-import org.freeboard.river.internal.Draft;
-import org.freeboard.river.internal.LightFunction;
-import org.freeboard.river.internal.Network;
-import org.freeboard.river.internal.NutrientLimitation;
-import org.freeboard.river.internal.Parameter;
-import org.freeboard.river.internal.Probe;
-import org.freeboard.river.internal.Quantity;
-import org.freeboard.river.internal.Reaeration;
-import org.freeboard.river.internal.RiverModel;
-import org.freeboard.river.internal.Simulation;
-import org.freeboard.river.internal.Slot;
-import org.freeboard.river.internal.Slots;
+import org.freeboard.river.internal.description.NetworkAssembler;
+import org.freeboard.river.internal.description.RiverDescription;
+import org.freeboard.river.internal.model.InputBinding;
+import org.freeboard.river.internal.model.ProfileStatistic;
+import org.freeboard.river.internal.model.RiverModel;
+import org.freeboard.river.internal.model.Simulation;
+import org.freeboard.river.internal.network.LightFunction;
+import org.freeboard.river.internal.network.Network;
+import org.freeboard.river.internal.network.NutrientLimitation;
+import org.freeboard.river.internal.network.Parameter;
+import org.freeboard.river.internal.network.ParameterNames;
+import org.freeboard.river.internal.network.ParameterValue;
+import org.freeboard.river.internal.network.Quantity;
+import org.freeboard.river.internal.network.Reaeration;
 
 /**
  * A river in SI units. Its keys are the columns of a table of reaches, as the manual lists them. Instances are
@@ -64,7 +64,7 @@ public final class River {
     public Profile simulate() {
         Simulation simulation = new Simulation(network);
         simulation.failure().ifPresent(cause -> {
-            throw new IllegalStateException(cause);
+            throw new IllegalStateException(cause.message());
         });
         return new Profile(simulation);
     }
@@ -75,29 +75,31 @@ public final class River {
      * @param factors for each input, the parameter that it multiplies, such as "sod", "upper.sod" or "plant.ammonia"
      */
     public Model lowest(String quantity, List<String> factors) {
-        return model("lowest_", quantity, Probe.Statistic.MIN, factors);
+        return model("lowest_", quantity, ProfileStatistic.Statistic.MIN, factors);
     }
 
     /** Returns the model of a quantity's highest value in the river, with inputs as in {@link #lowest}. */
     public Model highest(String quantity, List<String> factors) {
-        return model("highest_", quantity, Probe.Statistic.MAX, factors);
+        return model("highest_", quantity, ProfileStatistic.Statistic.MAX, factors);
     }
 
-    private Model model(String prefix, String key, Probe.Statistic statistic, List<String> factors) {
+    private Model model(String prefix, String key, ProfileStatistic.Statistic statistic, List<String> factors) {
         Quantity quantity = Quantity.named(network, key).orElseThrow(() -> unknown("quantity", key));
-        Slots slots = new Slots(network);
-        List<Binding> bindings = new ArrayList<>();
+        ParameterNames slots = new ParameterNames(network);
+        List<InputBinding> bindings = new ArrayList<>();
         for (int input = 0; input < factors.size(); input++) {
-            List<Slot> selected = slots.select(factors.get(input));
+            List<ParameterValue> selected = slots.select(factors.get(input));
             if (selected.isEmpty()) {
                 throw unknown("parameter", factors.get(input));
             }
-            for (Slot slot : selected) {
-                bindings.add(new Binding(input, slot, 1));
+            for (ParameterValue slot : selected) {
+                bindings.add(new InputBinding(input, slot, 1));
             }
         }
         return new RiverModel(
-                network, bindings, List.of(new Probe(prefix + key, quantity, statistic, 0, network.elements())));
+                network,
+                bindings,
+                List.of(new ProfileStatistic(prefix + key, quantity, statistic, 0, network.elements())));
     }
 
     private static IllegalArgumentException unknown(String kind, String name) {
@@ -106,17 +108,17 @@ public final class River {
 
     /** Describes a river from the top down. What is set before the first reach holds for every reach. */
     public static final class Builder {
-        private final Draft draft = new Draft();
+        private final RiverDescription description = new RiverDescription();
 
         private Builder() {}
 
         /** Starts a reach, with its length in km. It flows into the next one unless it {@link #joins} another. */
         public Builder reach(String name, double length, int elements) {
-            Draft.ReachPart reach = new Draft.ReachPart();
+            RiverDescription.ReachPart reach = new RiverDescription.ReachPart();
             reach.name = name;
             reach.elements = elements;
             reach.values.put(Parameter.LENGTH, length);
-            draft.reaches.add(reach);
+            description.reaches.add(reach);
             return this;
         }
 
@@ -164,11 +166,11 @@ public final class River {
 
         /** Adds a discharge, or with a negative flow a withdrawal, to an element of the latest reach, counted from 1. */
         public Builder source(String name, int element, Map<String, Double> water) {
-            Draft.InflowPart source = inflow(water);
+            RiverDescription.InflowPart source = inflow(water);
             source.name = name;
             source.reach = latest().name;
             source.element = element;
-            draft.sources.add(source);
+            description.sources.add(source);
             return this;
         }
 
@@ -180,33 +182,34 @@ public final class River {
         public River build() {
             List<String> errors = new ArrayList<>();
             List<String> warnings = new ArrayList<>();
-            return Assembler.assemble(
-                            draft,
-                            remark -> (remark.error() ? errors : warnings).add(remark.cause() + " " + remark.remedy()))
+            return NetworkAssembler.assemble(
+                            description,
+                            finding ->
+                                    (finding.error() ? errors : warnings).add(finding.cause() + " " + finding.remedy()))
                     .map(network -> new River(network, warnings))
                     .orElseThrow(() -> new IllegalArgumentException(String.join("\n", errors)));
         }
 
-        private static Draft.InflowPart inflow(Map<String, Double> water) {
-            Draft.InflowPart inflow = new Draft.InflowPart();
+        private static RiverDescription.InflowPart inflow(Map<String, Double> water) {
+            RiverDescription.InflowPart inflow = new RiverDescription.InflowPart();
             inflow.values.putAll(new TreeMap<>(water));
             for (String key : inflow.values.keySet()) {
-                if (!Draft.INFLOW_KEYS.contains(key)) {
+                if (!RiverDescription.INFLOW_KEYS.contains(key)) {
                     throw unknown("constituent", key);
                 }
             }
             return inflow;
         }
 
-        private Draft.Settings settings() {
-            return draft.reaches.isEmpty() ? draft.common : latest();
+        private RiverDescription.Settings settings() {
+            return description.reaches.isEmpty() ? description.common : latest();
         }
 
-        private Draft.ReachPart latest() {
-            if (draft.reaches.isEmpty()) {
+        private RiverDescription.ReachPart latest() {
+            if (description.reaches.isEmpty()) {
                 throw new IllegalStateException("start a reach first");
             }
-            return draft.reaches.get(draft.reaches.size() - 1);
+            return description.reaches.get(description.reaches.size() - 1);
         }
     }
 }

@@ -13,8 +13,8 @@ import org.freeboard.model.Failure;
 import org.freeboard.reliability.Moments;
 import org.freeboard.reliability.Risk;
 import org.freeboard.report.internal.reliability.RiskText;
-import org.freeboard.river.internal.Probe;
-import org.freeboard.river.internal.Quantity;
+import org.freeboard.river.internal.model.ProfileStatistic;
+import org.freeboard.river.internal.network.Quantity;
 import org.freeboard.study.internal.definition.Answer;
 import org.freeboard.study.internal.river.RiverBase;
 import org.freeboard.study.internal.river.RiverOutputs;
@@ -62,19 +62,19 @@ final class ProfileSeries {
     final Map<String, Standard> standards = new LinkedHashMap<>();
 
     private final RiverBase base;
-    private final Map<String, Probe> probes = new HashMap<>();
+    private final Map<String, ProfileStatistic> probes = new HashMap<>();
 
     /** Keeps the risks of the profiled quantities: those of single conditions, or else of the curves. */
     ProfileSeries(RiverBase base, List<Answer> answers, Predicate<String> isCurve) {
         this.base = base;
         for (Answer answer : answers) {
             for (Moments result : answer.profileMoments()) {
-                Probe probe = probe(result.output());
+                ProfileStatistic probe = probe(result.output());
                 put(moments.computeIfAbsent(probe.quantity(), q -> new ArrayList<>()), answer, probe, result);
             }
             for (Risk risk : answer.profileRisks()) {
                 Failure failure = risk.failure();
-                Probe probe = probe(failure.output());
+                ProfileStatistic probe = probe(failure.output());
                 Standard standard = standards.computeIfAbsent(
                         failure.name(), name -> new Standard(probe.quantity(), failure, new ArrayList<>()));
                 put(standard.series(), answer, probe, risk);
@@ -86,7 +86,7 @@ final class ProfileSeries {
         }
     }
 
-    private Probe probe(String output) {
+    private ProfileStatistic probe(String output) {
         if (!probes.containsKey(output)) {
             RiverOutputs outputs = base.riverOutputs();
             for (Quantity quantity : Quantity.all(base.river().network())) {
@@ -98,7 +98,7 @@ final class ProfileSeries {
         return Objects.requireNonNull(probes.get(output), output);
     }
 
-    private static <T> void put(List<Series<T>> all, Answer answer, Probe probe, T result) {
+    private static <T> void put(List<Series<T>> all, Answer answer, ProfileStatistic probe, T result) {
         if (all.isEmpty()
                 || !all.get(all.size() - 1).method().equals(answer.method())
                 || all.get(all.size() - 1).results().containsKey(probe.from())) {

@@ -6,13 +6,13 @@ import java.util.function.Function;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.river.internal.Inflow;
-import org.freeboard.river.internal.Network;
-import org.freeboard.river.internal.Parameter;
-import org.freeboard.river.internal.Reach;
-import org.freeboard.river.internal.Slot;
-import org.freeboard.river.internal.Slots;
-import org.freeboard.river.internal.Units.Measure;
+import org.freeboard.river.internal.network.Inflow;
+import org.freeboard.river.internal.network.Network;
+import org.freeboard.river.internal.network.Parameter;
+import org.freeboard.river.internal.network.ParameterNames;
+import org.freeboard.river.internal.network.ParameterValue;
+import org.freeboard.river.internal.network.Reach;
+import org.freeboard.river.internal.network.Units.Measure;
 import org.freeboard.study.internal.river.RiverKeys;
 
 /** The tables that record a river's numbers in a report, defaults included. */
@@ -26,7 +26,7 @@ final class RiverInputs {
             section.detail("The river has too many reaches or sources to list here.");
             return;
         }
-        Slots slots = new Slots(network);
+        ParameterNames slots = new ParameterNames(network);
         section.detail(reaches(network)).detail(inflows(network)).detail(coefficients(network, slots));
     }
 
@@ -86,7 +86,7 @@ final class RiverInputs {
         return table.withoutEmptyColumns();
     }
 
-    private static PrintedTable coefficients(Network network, Slots slots) {
+    private static PrintedTable coefficients(Network network, ParameterNames slots) {
         PrintedTable table = new PrintedTable(
                         "The coefficients, with rates at 20 °C, and their range where reaches differ.")
                 .text("Coefficient", "Value", "Unit")
@@ -96,7 +96,7 @@ final class RiverInputs {
             boolean listed = section == Parameter.Section.COEFFICIENTS
                     || section == Parameter.Section.WEATHER
                     || (section == Parameter.Section.REACH && parameter != Parameter.LENGTH);
-            List<Slot> all = slots.select(parameter.key());
+            List<ParameterValue> all = slots.select(parameter.key());
             if (listed && network.uses(parameter) && all.stream().anyMatch(slot -> slot.value() != 0)) {
                 String theta = slots.select("thetas." + parameter.key()).stream()
                         .map(slot -> Numbers.plain(slot.value()))
@@ -113,9 +113,9 @@ final class RiverInputs {
         return String.join(", ", network.reaches().stream().map(word).distinct().toList());
     }
 
-    private static String describe(Network network, Parameter parameter, List<Slot> all) {
+    private static String describe(Network network, Parameter parameter, List<ParameterValue> all) {
         List<String> parts = new ArrayList<>(all.stream()
-                .filter(Slot::factor)
+                .filter(ParameterValue::factor)
                 .map(slot -> parameter == Parameter.REAERATION
                         ? RiverKeys.word(network.reaches().get(slot.reach()).reaeration())
                         : "computed")
@@ -123,7 +123,7 @@ final class RiverInputs {
                 .toList());
         var given = all.stream()
                 .filter(slot -> !slot.factor())
-                .mapToDouble(Slot::value)
+                .mapToDouble(ParameterValue::value)
                 .summaryStatistics();
         if (given.getCount() > 0) {
             parts.add(Numbers.plain(given.getMin())

@@ -3,10 +3,10 @@ package org.freeboard.report.internal.river;
 import java.util.ArrayList;
 import java.util.List;
 import org.freeboard.report.internal.document.JsonObject;
-import org.freeboard.river.internal.Branches;
-import org.freeboard.river.internal.Network;
-import org.freeboard.river.internal.Reach;
-import org.freeboard.river.internal.Units;
+import org.freeboard.river.internal.network.Branches;
+import org.freeboard.river.internal.network.Network;
+import org.freeboard.river.internal.network.Reach;
+import org.freeboard.river.internal.network.Units;
 
 /** The fields by which JSON and CSV say where an element is. A river in US units has miles as well as kilometres. */
 record RiverPlaces(Network network, Branches branches) {

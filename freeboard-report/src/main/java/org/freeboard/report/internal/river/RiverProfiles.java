@@ -22,8 +22,8 @@ import org.freeboard.report.internal.document.Section;
 import org.freeboard.report.internal.reliability.RiskText;
 import org.freeboard.report.internal.river.ProfileSeries.Series;
 import org.freeboard.report.internal.river.ProfileSeries.Standard;
-import org.freeboard.river.internal.Network;
-import org.freeboard.river.internal.Quantity;
+import org.freeboard.river.internal.network.Network;
+import org.freeboard.river.internal.network.Quantity;
 import org.freeboard.study.internal.river.RiverBase;
 import org.freeboard.study.internal.run.StudyResult;
 

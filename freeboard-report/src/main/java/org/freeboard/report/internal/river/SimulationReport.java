@@ -16,14 +16,14 @@ import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Report;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.river.internal.Balance;
-import org.freeboard.river.internal.Network;
-import org.freeboard.river.internal.Quantity;
-import org.freeboard.river.internal.Quantity.Kind;
-import org.freeboard.river.internal.Reach;
-import org.freeboard.river.internal.Simulation;
+import org.freeboard.river.internal.model.Simulation;
+import org.freeboard.river.internal.network.MassBudget;
+import org.freeboard.river.internal.network.Network;
+import org.freeboard.river.internal.network.Quantity;
+import org.freeboard.river.internal.network.Quantity.Kind;
+import org.freeboard.river.internal.network.Reach;
 import org.freeboard.study.internal.input.InputMessage;
-import org.freeboard.study.internal.river.Fit;
+import org.freeboard.study.internal.river.GoodnessOfFit;
 import org.freeboard.study.internal.river.RiverFile;
 import org.freeboard.study.internal.river.RiverKeys;
 import org.freeboard.study.internal.river.Station;
@@ -58,7 +58,7 @@ public final class SimulationReport {
 
     private Report build(List<InputMessage> warnings) {
         warnings.forEach(warning -> document.warn(warning.toString()));
-        simulation.warnings().forEach(document::warn);
+        simulation.diagnostics().forEach(doubt -> document.warn(doubt.message()));
         simulation
                 .failure()
                 .ifPresent(cause -> document.answer("There is no result: " + cause + ".")
@@ -136,7 +136,7 @@ public final class SimulationReport {
     }
 
     private void addFit() {
-        List<Fit> fits = Fit.of(simulation, river.stations());
+        List<GoodnessOfFit> fits = GoodnessOfFit.of(simulation, river.stations());
         json.put(
                 "fit",
                 fits.stream()
@@ -155,7 +155,7 @@ public final class SimulationReport {
                 .numbers("Observations", "Bias", "RMSE");
         DataTable data =
                 new DataTable("observations", places.columns(List.of("station", "quantity", "observed", "simulated")));
-        for (Fit fit : fits) {
+        for (GoodnessOfFit fit : fits) {
             Quantity quantity = fit.quantity();
             int decimals = fit.rmse() > 0 ? (int) Math.max(0, Math.min(6, 1 - Math.floor(Math.log10(fit.rmse())))) : 0;
             table.row(
@@ -298,7 +298,7 @@ public final class SimulationReport {
                 .text("Substance")
                 .numbers("Inflow", "From the bed", "Converted", "Settled", "Withdrawn", "Outflow", "Error");
         List<JsonObject> rows = new ArrayList<>();
-        for (Balance b : simulation.balances()) {
+        for (MassBudget b : simulation.balances()) {
             List<Double> terms =
                     List.of(b.inflow(), b.fromBed(), b.converted(), b.settled(), b.withdrawn(), b.outflow());
             List<Object> cells = new ArrayList<>(List.of(b.substance(), b.unit()));

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.freeboard.river.internal.Quantity;
+import org.freeboard.river.internal.network.Quantity;
 import org.freeboard.study.internal.definition.BaseModel;
 import org.freeboard.study.internal.definition.VariableEntry;
 import org.freeboard.study.internal.yaml.YamlMap;
@@ -69,7 +69,7 @@ public final class RiverBase implements BaseModel {
 
     @Override
     public String unit(String output) {
-        List<org.freeboard.river.internal.Slot> slots = parameters.select(output);
+        List<org.freeboard.river.internal.network.ParameterValue> slots = parameters.select(output);
         if (!slots.isEmpty()) {
             return slots.get(0).unit();
         }

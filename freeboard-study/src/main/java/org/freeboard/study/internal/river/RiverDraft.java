@@ -11,25 +11,25 @@ import org.freeboard.formula.internal.FormulaSet;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Side;
-import org.freeboard.river.internal.Binding;
-import org.freeboard.river.internal.Network;
-import org.freeboard.river.internal.Probe;
-import org.freeboard.river.internal.Probe.Statistic;
-import org.freeboard.river.internal.Quantity;
-import org.freeboard.river.internal.RiverModel;
+import org.freeboard.river.internal.model.InputBinding;
+import org.freeboard.river.internal.model.ProfileStatistic;
+import org.freeboard.river.internal.model.ProfileStatistic.Statistic;
+import org.freeboard.river.internal.model.RiverModel;
+import org.freeboard.river.internal.network.Network;
+import org.freeboard.river.internal.network.Quantity;
 import org.freeboard.study.internal.definition.BaseModel;
 
 /** Collects what a study's formulas ask of a river, and then makes the model that gives just that and the profile. */
 final class RiverDraft implements BaseModel.Draft {
     private final Network network;
-    private final List<Binding> bindings;
+    private final List<InputBinding> bindings;
     private final RiverOutputs outputs;
     private final Optional<List<Quantity>> chosen;
-    private final Map<String, Probe> probes = new LinkedHashMap<>();
-    private final List<Probe> profile = new ArrayList<>();
+    private final Map<String, ProfileStatistic> probes = new LinkedHashMap<>();
+    private final List<ProfileStatistic> profile = new ArrayList<>();
     private UnaryOperator<String> origin = UnaryOperator.identity();
 
-    RiverDraft(Network network, List<Binding> bindings, RiverOutputs outputs, Optional<List<Quantity>> chosen) {
+    RiverDraft(Network network, List<InputBinding> bindings, RiverOutputs outputs, Optional<List<Quantity>> chosen) {
         this.network = network;
         this.bindings = bindings;
         this.outputs = outputs;
@@ -39,19 +39,21 @@ final class RiverDraft implements BaseModel.Draft {
     @Override
     public void before(FormulaSet formulas) {
         formulas.lookup((aggregate, name, arguments) -> {
-            Optional<Probe> probe = outputs.find(aggregate, name, arguments);
+            Optional<ProfileStatistic> probe = outputs.find(aggregate, name, arguments);
             probe.ifPresent(found -> probes.putIfAbsent(found.name(), found));
-            return probe.map(Probe::name).stream().toList();
+            return probe.map(ProfileStatistic::name).stream().toList();
         });
     }
 
     @Override
     public void after(FormulaSet formulas) {
-        List<Quantity> used =
-                probes.values().stream().map(Probe::quantity).distinct().toList();
+        List<Quantity> used = probes.values().stream()
+                .map(ProfileStatistic::quantity)
+                .distinct()
+                .toList();
         chosen.orElse(used).forEach(quantity -> profile.addAll(outputs.profile(quantity)));
         // Design-point searches need the places of every extreme, whether or not the user wants to see them.
-        for (Probe asked : List.copyOf(probes.values())) {
+        for (ProfileStatistic asked : List.copyOf(probes.values())) {
             if (isExtreme(asked)) {
                 places(asked).forEach(place -> probes.putIfAbsent(place.name(), place));
             }
@@ -65,18 +67,18 @@ final class RiverDraft implements BaseModel.Draft {
     public Problem complete(Problem problem) {
         List<Failure> local = new ArrayList<>();
         for (Failure standard : standards(problem.failures())) {
-            for (Probe place : places(extreme(standard).orElseThrow())) {
+            for (ProfileStatistic place : places(extreme(standard).orElseThrow())) {
                 local.add(Failure.of(standard.name(), place.name(), standard.side(), standard.threshold()));
             }
         }
-        return problem.withProfile(profile.stream().map(Probe::name).toList(), local);
+        return problem.withProfile(profile.stream().map(ProfileStatistic::name).toList(), local);
     }
 
-    private static boolean isExtreme(Probe probe) {
+    private static boolean isExtreme(ProfileStatistic probe) {
         return probe.statistic() != Statistic.MEAN && probe.to() - probe.from() > 1;
     }
 
-    private List<Probe> places(Probe extreme) {
+    private List<ProfileStatistic> places(ProfileStatistic extreme) {
         return outputs.profile(extreme.quantity()).stream()
                 .filter(place -> place.from() >= extreme.from() && place.from() < extreme.to())
                 .toList();
@@ -94,7 +96,7 @@ final class RiverDraft implements BaseModel.Draft {
     }
 
     /** Returns the extreme that a failure tests, if the river fails just when one of its places does. */
-    private Optional<Probe> extreme(Failure failure) {
+    private Optional<ProfileStatistic> extreme(Failure failure) {
         Statistic worst = failure.side() == Side.BELOW ? Statistic.MIN : Statistic.MAX;
         return Optional.ofNullable(probes.get(origin.apply(failure.output())))
                 .filter(probe -> probe.statistic() == worst && isExtreme(probe));

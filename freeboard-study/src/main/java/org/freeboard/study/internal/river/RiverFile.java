@@ -1,7 +1,7 @@
 package org.freeboard.study.internal.river;
 
 import java.util.List;
-import org.freeboard.river.internal.Network;
+import org.freeboard.river.internal.network.Network;
 
 /**
  * What a river file holds.

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.freeboard.river.internal.Draft;
-import org.freeboard.river.internal.LightFunction;
-import org.freeboard.river.internal.NutrientLimitation;
-import org.freeboard.river.internal.Parameter;
-import org.freeboard.river.internal.Parameter.Section;
-import org.freeboard.river.internal.Quantity;
-import org.freeboard.river.internal.Reaeration;
-import org.freeboard.river.internal.Units;
+import org.freeboard.river.internal.description.RiverDescription;
+import org.freeboard.river.internal.network.LightFunction;
+import org.freeboard.river.internal.network.NutrientLimitation;
+import org.freeboard.river.internal.network.Parameter;
+import org.freeboard.river.internal.network.Parameter.Section;
+import org.freeboard.river.internal.network.Quantity;
+import org.freeboard.river.internal.network.Reaeration;
+import org.freeboard.river.internal.network.Units;
 
 /** The keys of each mapping in a river file. Inflows, sources and observations also take the tracers' names. */
 public final class RiverKeys {
@@ -33,7 +33,7 @@ public final class RiverKeys {
     public static final List<String> THETAS = keys(Parameter.RATES);
     public static final List<String> WEATHER = join(List.of("date"), keys(Parameter.in(Section.WEATHER)));
     public static final List<String> TRACER = List.of("unit", "decay", "settling", "source", "theta");
-    public static final List<String> INFLOW = Draft.INFLOW_KEYS;
+    public static final List<String> INFLOW = RiverDescription.INFLOW_KEYS;
     /** What says where a source or a station is. */
     public static final List<String> PLACE = List.of("name", "reach", "element", "distance");
 

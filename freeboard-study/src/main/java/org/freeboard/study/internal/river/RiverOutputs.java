@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.freeboard.river.internal.Network;
-import org.freeboard.river.internal.Probe;
-import org.freeboard.river.internal.Quantity;
-import org.freeboard.river.internal.Reach;
+import org.freeboard.river.internal.model.ProfileStatistic;
+import org.freeboard.river.internal.network.Network;
+import org.freeboard.river.internal.network.Quantity;
+import org.freeboard.river.internal.network.Reach;
 import org.freeboard.study.internal.input.Suggestions;
 
 /** The outputs of a river, each named by the formula that asks for it: {@code min(river.do)}, {@code river.do(lower, 9)}. */
@@ -24,7 +24,7 @@ public final class RiverOutputs {
     private final List<Quantity> quantities;
     private final int[] places;
     /** Kept because a study's problem is built again for every scenario and every trial load. */
-    private final Map<String, List<Probe>> profiles = new ConcurrentHashMap<>();
+    private final Map<String, List<ProfileStatistic>> profiles = new ConcurrentHashMap<>();
 
     RiverOutputs(Network network) {
         this.network = network;
@@ -41,15 +41,15 @@ public final class RiverOutputs {
     }
 
     /** Returns the outputs that make a quantity's profile. */
-    public List<Probe> profile(Quantity quantity) {
+    public List<ProfileStatistic> profile(Quantity quantity) {
         return profiles.computeIfAbsent(
                 quantity.key(),
                 key -> IntStream.of(places).mapToObj(i -> at(quantity, i)).toList());
     }
 
-    private Probe at(Quantity quantity, int element) {
+    private ProfileStatistic at(Quantity quantity, int element) {
         Reach reach = network.reaches().get(network.reachOf(element));
-        return Probe.at(
+        return ProfileStatistic.at(
                 PREFIX + quantity.key() + "(" + spell(reach) + ", " + (element - reach.first() + 1) + ")",
                 quantity,
                 element);
@@ -70,7 +70,7 @@ public final class RiverOutputs {
      *
      * @throws IllegalArgumentException with a message for the formula's author
      */
-    Optional<Probe> find(String aggregate, String name, List<String> arguments) {
+    Optional<ProfileStatistic> find(String aggregate, String name, List<String> arguments) {
         if (!name.startsWith(PREFIX)) {
             return Optional.empty();
         }
@@ -92,7 +92,7 @@ public final class RiverOutputs {
                         : at(quantity, reach.first() + element(reach, arguments.get(1)) - 1));
     }
 
-    private Probe over(String aggregate, Quantity quantity, String where, int from, int to) {
+    private ProfileStatistic over(String aggregate, Quantity quantity, String where, int from, int to) {
         String text = PREFIX + quantity.key() + where;
         if (to - from == 1) {
             return at(quantity, from);
@@ -103,8 +103,12 @@ public final class RiverOutputs {
                     "Write min(" + text + "), max(" + text + ") or mean(" + text + "), or name one place, as in "
                             + at(quantity, to - 1).name() + ".");
         }
-        return new Probe(
-                aggregate + "(" + text + ")", quantity, RiverKeys.choice(Probe.Statistic.class, aggregate), from, to);
+        return new ProfileStatistic(
+                aggregate + "(" + text + ")",
+                quantity,
+                RiverKeys.choice(ProfileStatistic.Statistic.class, aggregate),
+                from,
+                to);
     }
 
     private Reach reach(String name) {

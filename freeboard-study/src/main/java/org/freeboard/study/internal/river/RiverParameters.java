@@ -6,21 +6,22 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.freeboard.river.internal.Domain;
-import org.freeboard.river.internal.Network;
-import org.freeboard.river.internal.Slot;
-import org.freeboard.river.internal.Slots;
+import org.freeboard.river.internal.hydraulics.Hydraulics;
+import org.freeboard.river.internal.network.Network;
+import org.freeboard.river.internal.network.ParameterNames;
+import org.freeboard.river.internal.network.ParameterValue;
+import org.freeboard.river.internal.network.ValidRange;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Location;
 
 /** A river's numbers by name, and the changes that a scenario makes to them. */
 final class RiverParameters {
     final Network network;
-    private final Slots slots;
+    private final ParameterNames slots;
 
     RiverParameters(Network network) {
         this.network = network;
-        slots = new Slots(network);
+        slots = new ParameterNames(network);
     }
 
     List<String> names() {
@@ -28,7 +29,7 @@ final class RiverParameters {
     }
 
     /** Returns the numbers that a name selects, which are none if it is unknown or ambiguous. */
-    List<Slot> select(String name) {
+    List<ParameterValue> select(String name) {
         return slots.select(name);
     }
 
@@ -49,18 +50,18 @@ final class RiverParameters {
     Network changed(Map<String, Double> changes) {
         Network changed = network;
         for (Map.Entry<String, Double> change : broadestFirst(changes)) {
-            List<Slot> selected = select(change.getKey());
-            for (Slot slot : selected) {
+            List<ParameterValue> selected = select(change.getKey());
+            for (ParameterValue slot : selected) {
                 if (!slot.domain().contains(change.getValue(), network.units())) {
                     throw new InputException(
                             Location.NONE,
-                            quote(change.getKey()) + " cannot be " + Domain.text(change.getValue()),
+                            quote(change.getKey()) + " cannot be " + ValidRange.text(change.getValue()),
                             "It must be " + slot.domain().describe(network.units()) + ".");
                 }
             }
             changed = changed.with(selected, change.getValue());
         }
-        int dry = changes.isEmpty() ? -1 : changed.dryElement();
+        int dry = changes.isEmpty() ? -1 : Hydraulics.dryElement(changed);
         if (dry >= 0) {
             throw new InputException(
                     Location.NONE,

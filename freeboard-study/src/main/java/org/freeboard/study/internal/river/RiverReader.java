@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.freeboard.river.internal.Draft;
-import org.freeboard.river.internal.Draft.TracerPart;
-import org.freeboard.river.internal.Network;
-import org.freeboard.river.internal.Parameter;
-import org.freeboard.river.internal.Quantity;
-import org.freeboard.river.internal.Tracer;
-import org.freeboard.river.internal.Units;
+import org.freeboard.river.internal.description.RiverDescription;
+import org.freeboard.river.internal.description.RiverDescription.TracerPart;
+import org.freeboard.river.internal.network.Network;
+import org.freeboard.river.internal.network.Parameter;
+import org.freeboard.river.internal.network.Quantity;
+import org.freeboard.river.internal.network.Tracer;
+import org.freeboard.river.internal.network.Units;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Location;
@@ -32,14 +32,14 @@ public final class RiverReader {
 
     private final Sources sources;
     private final InputErrors errors;
-    private final Drafter drafter;
-    private final Draft draft;
+    private final DescriptionBuilder drafter;
+    private final RiverDescription draft;
     private final List<String> tracers = new ArrayList<>();
 
     private RiverReader(Sources sources, InputErrors errors) {
         this.sources = sources;
         this.errors = errors;
-        drafter = new Drafter(errors);
+        drafter = new DescriptionBuilder(errors);
         draft = drafter.draft;
     }
 
@@ -71,20 +71,20 @@ public final class RiverReader {
         Limits.require(top.location(), tracerNodes.size(), MOST_TRACERS, "tracers");
         tracerNodes.forEach(this::readTracer);
         river.get("thetas").ifPresent(this::readThetas);
-        YamlEntries yaml = new YamlEntries(tracers);
+        YamlRows yaml = new YamlRows(tracers);
         drafter.addCommon(yaml.common(river));
 
-        Optional<List<Entry>> reaches =
+        Optional<List<RiverRow>> reaches =
                 river.require("reaches").flatMap(node -> entries("reaches", node, reachColumns(), yaml::reach));
         if (reaches.isEmpty()) {
             return Optional.empty();
         }
         reaches.get().forEach(drafter::addReach);
         sites(river, "sources", RiverKeys.SOURCE, yaml).forEach(drafter::addSource);
-        List<Entry> observations = sites(river, "observations", RiverKeys.OBSERVATION, yaml);
+        List<RiverRow> observations = sites(river, "observations", RiverKeys.OBSERVATION, yaml);
         Optional<Network> network = drafter.assemble();
         List<Station> stations = new ArrayList<>();
-        for (Entry entry : observations) {
+        for (RiverRow entry : observations) {
             String name = entry.texts.getOrDefault("name", "");
             drafter.element(entry, name.isEmpty() ? "an observation" : "station " + name)
                     .ifPresent(element -> network.ifPresent(n -> stations.add(station(name, entry, element, n))));
@@ -93,7 +93,7 @@ public final class RiverReader {
         return network.map(n -> new RiverFile(title, n, List.copyOf(stations)));
     }
 
-    private Station station(String name, Entry entry, int element, Network network) {
+    private Station station(String name, RiverRow entry, int element, Network network) {
         Map<String, Double> observed = new LinkedHashMap<>(entry.numbers);
         observed.keySet().removeAll(RiverKeys.PLACE);
         observed.forEach((key, value) -> {
@@ -118,7 +118,7 @@ public final class RiverReader {
             return;
         }
         YamlMap map = node.map(RiverKeys.TRACER);
-        Entry entry = new Entry(node.location());
+        RiverRow entry = new RiverRow(node.location());
         map.values().forEach((key, value) -> entry.place(key, value.location()));
         Map<String, Double> rates = new LinkedHashMap<>();
         for (String key : List.of("decay", "settling", "source")) {
@@ -133,7 +133,7 @@ public final class RiverReader {
     }
 
     private void readThetas(YamlNode node) {
-        Entry entry = new Entry(node.location());
+        RiverRow entry = new RiverRow(node.location());
         drafter.from(draft.thetas, entry);
         node.map(RiverKeys.THETAS).values().forEach((key, value) -> {
             entry.place(key, value.location());
@@ -142,7 +142,7 @@ public final class RiverReader {
         });
     }
 
-    private List<Entry> sites(YamlMap river, String list, List<String> ownKeys, YamlEntries yaml) {
+    private List<RiverRow> sites(YamlMap river, String list, List<String> ownKeys, YamlRows yaml) {
         List<String> keys = RiverKeys.join(ownKeys, tracers);
         Map<String, String> columns = new LinkedHashMap<>();
         addColumns(columns, "", keys);
@@ -152,10 +152,10 @@ public final class RiverReader {
                 .orElse(List.of());
     }
 
-    private Optional<List<Entry>> entries(
-            String list, YamlNode node, Map<String, String> columns, Function<YamlNode, Entry> reader) {
-        return TableEntries.isTable(node)
-                ? TableEntries.read(list, node, columns, sources)
+    private Optional<List<RiverRow>> entries(
+            String list, YamlNode node, Map<String, String> columns, Function<YamlNode, RiverRow> reader) {
+        return TableRows.isTable(node)
+                ? TableRows.read(list, node, columns, sources)
                 : Optional.of(node.list().stream().map(reader).toList());
     }
 

@@ -2,7 +2,7 @@ package org.freeboard.study.internal.river;
 
 import java.util.List;
 import java.util.Optional;
-import org.freeboard.river.internal.Quantity;
+import org.freeboard.river.internal.network.Quantity;
 import org.freeboard.study.internal.definition.BaseModel;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.yaml.YamlMap;

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.freeboard.river.internal.Binding;
-import org.freeboard.river.internal.Slot;
+import org.freeboard.river.internal.model.InputBinding;
+import org.freeboard.river.internal.network.ParameterValue;
 import org.freeboard.study.internal.definition.BaseModel;
 import org.freeboard.study.internal.definition.VariableEntry;
 import org.freeboard.study.internal.input.InputErrors;
@@ -17,7 +17,7 @@ import org.freeboard.study.internal.input.InputErrors;
  *
  * @param factor whether the variable multiplies them; otherwise it is their value
  */
-record RiverVariable(String name, List<Slot> slots, boolean factor, RiverParameters parameters)
+record RiverVariable(String name, List<ParameterValue> slots, boolean factor, RiverParameters parameters)
         implements BaseModel.Slot {
     @Override
     public String unit() {
@@ -41,9 +41,9 @@ record RiverVariable(String name, List<Slot> slots, boolean factor, RiverParamet
     }
 
     /** Returns the ties of the input columns to the river under some changes, or throws if they conflict. */
-    static List<Binding> bindings(List<VariableEntry> variables, Map<String, Double> changes) {
+    static List<InputBinding> bindings(List<VariableEntry> variables, Map<String, Double> changes) {
         InputErrors errors = new InputErrors();
-        List<Binding> bindings = new ArrayList<>();
+        List<InputBinding> bindings = new ArrayList<>();
         Map<Integer, String> owners = new HashMap<>();
         for (int input = 0; input < variables.size(); input++) {
             VariableEntry entry = variables.get(input);
@@ -57,7 +57,7 @@ record RiverVariable(String name, List<Slot> slots, boolean factor, RiverParamet
     }
 
     private void claim(VariableEntry entry, Map<Integer, String> owners, InputErrors errors) {
-        for (Slot slot : factor ? List.<Slot>of() : slots) {
+        for (ParameterValue slot : factor ? List.<ParameterValue>of() : slots) {
             String other = owners.putIfAbsent(slot.index(), entry.group());
             if (other != null) {
                 errors.error(
@@ -71,18 +71,22 @@ record RiverVariable(String name, List<Slot> slots, boolean factor, RiverParamet
     }
 
     private void bind(
-            int input, VariableEntry entry, Map<String, Double> changes, List<Binding> bindings, InputErrors errors) {
+            int input,
+            VariableEntry entry,
+            Map<String, Double> changes,
+            List<InputBinding> bindings,
+            InputErrors errors) {
         Map<Integer, Double> settings = parameters.settings(changes);
         boolean meanFollows = value(changes) != value(Map.of());
-        for (Slot slot : slots) {
+        for (ParameterValue slot : slots) {
             if (factor) {
-                bindings.add(new Binding(input, slot, 1));
+                bindings.add(new InputBinding(input, slot, 1));
             } else if (meanFollows || !settings.containsKey(slot.index())) {
-                bindings.add(Binding.replacing(input, slot));
+                bindings.add(InputBinding.replacing(input, slot));
             } else if (entry.marginal().mean() != 0
                     && Double.isFinite(entry.marginal().mean())) {
                 // The new value must not be lost to the variable, so it keeps the variable's relative spread.
-                bindings.add(new Binding(input, slot, entry.marginal().mean()));
+                bindings.add(new InputBinding(input, slot, entry.marginal().mean()));
             } else {
                 errors.error(
                         entry.location(),

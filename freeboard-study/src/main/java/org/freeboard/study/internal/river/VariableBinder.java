@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.freeboard.distribution.Correlation;
-import org.freeboard.river.internal.Network;
-import org.freeboard.river.internal.Parameter;
-import org.freeboard.river.internal.Reach;
-import org.freeboard.river.internal.Slot;
+import org.freeboard.river.internal.network.Network;
+import org.freeboard.river.internal.network.Parameter;
+import org.freeboard.river.internal.network.ParameterValue;
+import org.freeboard.river.internal.network.Reach;
 import org.freeboard.study.internal.definition.BaseModel;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Suggestions;
@@ -40,12 +40,12 @@ final class VariableBinder {
 
     Optional<BaseModel.Binding> bind() {
         int before = variable.node().errors().count();
-        List<Slot> slots =
+        List<ParameterValue> slots =
                 inReaches(variable.require("parameter").map(this::select).orElse(List.of()));
         Optional<String> per = variable.get("per").flatMap(node -> node.choice(List.of("reach", "source")));
         Optional<String> as = variable.get("as").flatMap(node -> node.choice(List.of("factor", "value")));
-        Map<String, List<Slot>> groups = new LinkedHashMap<>();
-        for (Slot slot : slots) {
+        Map<String, List<ParameterValue>> groups = new LinkedHashMap<>();
+        for (ParameterValue slot : slots) {
             String own = per.map(kind -> name + "[" + owner(kind, slot) + "]").orElse(name);
             groups.computeIfAbsent(own, key -> new ArrayList<>()).add(slot);
         }
@@ -61,9 +61,9 @@ final class VariableBinder {
                 : Optional.of(new BaseModel.Binding(variables, correlations));
     }
 
-    private List<Slot> select(YamlNode node) {
+    private List<ParameterValue> select(YamlNode node) {
         Optional<String> parameter = node.text();
-        List<Slot> slots = parameter.map(parameters::select).orElse(List.of());
+        List<ParameterValue> slots = parameter.map(parameters::select).orElse(List.of());
         if (parameter.isPresent() && slots.isEmpty()) {
             refuse(node, parameter.get());
         }
@@ -114,7 +114,7 @@ final class VariableBinder {
         return parameter.substring(parameter.lastIndexOf('.') + 1);
     }
 
-    private List<Slot> inReaches(List<Slot> slots) {
+    private List<ParameterValue> inReaches(List<ParameterValue> slots) {
         Optional<YamlNode> node = variable.get("reaches");
         if (node.isEmpty() || slots.isEmpty()) {
             return slots;
@@ -129,7 +129,7 @@ final class VariableBinder {
                 }
             });
         }
-        List<Slot> kept =
+        List<ParameterValue> kept =
                 slots.stream().filter(slot -> wanted.contains(slot.reach())).toList();
         if (kept.isEmpty() && !wanted.contains(-1)) {
             node.get().error("none of the reaches of " + quote(name) + " has its parameter", "Name other reaches.");
@@ -137,7 +137,7 @@ final class VariableBinder {
         return kept;
     }
 
-    private String owner(String kind, Slot slot) {
+    private String owner(String kind, ParameterValue slot) {
         String owner = kind.equals("source")
                 ? slot.source()
                 : slot.reach() < 0 ? "" : network.reaches().get(slot.reach()).name();
@@ -149,8 +149,8 @@ final class VariableBinder {
         return owner;
     }
 
-    private boolean isFactor(List<Slot> slots, Optional<String> as) {
-        boolean computed = slots.stream().anyMatch(Slot::factor);
+    private boolean isFactor(List<ParameterValue> slots, Optional<String> as) {
+        boolean computed = slots.stream().anyMatch(ParameterValue::factor);
         boolean differ = slots.stream()
                 .anyMatch(slot -> slot.factor() != slots.get(0).factor()
                         || slot.value() != slots.get(0).value());

@@ -9,8 +9,8 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.freeboard.river.internal.Parameter;
-import org.freeboard.river.internal.Simulation;
+import org.freeboard.river.internal.model.Simulation;
+import org.freeboard.river.internal.network.Parameter;
 import org.freeboard.study.internal.input.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,7 +129,7 @@ class RiverReaderTest {
                   - {name: bridge, reach: creek, distance: 2, flow: 0.3}
                 """).read();
 
-        List<Fit> fits = Fit.of(new Simulation(river.network()), river.stations());
+        List<GoodnessOfFit> fits = GoodnessOfFit.of(new Simulation(river.network()), river.stations());
 
         assertThat(fits).hasSize(1);
         assertThat(fits.get(0).bias()).isCloseTo((-0.3 + 0.1) / 2, within(1e-12));

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.freeboard.river.internal.Simulation;
+import org.freeboard.river.internal.model.Simulation;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Sources;

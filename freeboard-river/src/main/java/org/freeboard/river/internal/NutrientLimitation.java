@@ -1,8 +1,0 @@
-package org.freeboard.river.internal;
-
-/** How the nitrogen and phosphorus limits on algal growth combine. */
-public enum NutrientLimitation {
-    PRODUCT,
-    MINIMUM,
-    HARMONIC
-}

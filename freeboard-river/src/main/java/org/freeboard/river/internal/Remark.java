@@ -1,9 +1,0 @@
-package org.freeboard.river.internal;
-
-/**
- * An error in a draft, or a warning about it.
- *
- * @param part the part of the draft that it concerns
- * @param key the key within that part, or an empty string
- */
-public record Remark(boolean error, Object part, String key, String cause, String remedy) {}

@@ -1,0 +1,212 @@
+package org.freeboard.river.internal.description;
+
+import static org.freeboard.river.internal.network.Parameter.DAILY_LIGHT;
+import static org.freeboard.river.internal.network.Parameter.DAM_HEIGHT;
+import static org.freeboard.river.internal.network.Parameter.DAYLIGHT_HOURS;
+import static org.freeboard.river.internal.network.Parameter.DISPERSION;
+import static org.freeboard.river.internal.network.Parameter.DISPERSION_CONSTANT;
+import static org.freeboard.river.internal.network.Parameter.DO_SATURATION;
+import static org.freeboard.river.internal.network.Parameter.LEFT_SIDE_SLOPE;
+import static org.freeboard.river.internal.network.Parameter.REAERATION;
+import static org.freeboard.river.internal.network.Parameter.RIGHT_SIDE_SLOPE;
+import static org.freeboard.river.internal.network.Parameter.TEMPERATURE;
+import static org.freeboard.river.internal.network.Parameter.WIDTH;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.freeboard.river.internal.description.RiverDescription.InflowPart;
+import org.freeboard.river.internal.description.RiverDescription.ReachPart;
+import org.freeboard.river.internal.description.RiverDescription.TracerPart;
+import org.freeboard.river.internal.hydraulics.Hydraulics;
+import org.freeboard.river.internal.network.Constituents;
+import org.freeboard.river.internal.network.Inflow;
+import org.freeboard.river.internal.network.LightFunction;
+import org.freeboard.river.internal.network.Network;
+import org.freeboard.river.internal.network.NutrientLimitation;
+import org.freeboard.river.internal.network.Parameter;
+import org.freeboard.river.internal.network.Reach;
+import org.freeboard.river.internal.network.Reaeration;
+import org.freeboard.river.internal.network.Tracer;
+import org.freeboard.river.internal.network.Units.Measure;
+import org.freeboard.river.internal.network.ValidRange;
+import org.freeboard.river.internal.network.ValueLayout;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a network of a draft. */
+public final class NetworkAssembler {
+    private final RiverDescription description;
+    private final boolean heatBalance;
+    private final List<Reach> reaches = new ArrayList<>();
+    private final List<Inflow> inflows = new ArrayList<>();
+    private final List<InflowPart> inflowParts = new ArrayList<>();
+    private final BitSet computed = new BitSet();
+
+    private NetworkAssembler(RiverDescription description) {
+        this.description = description;
+        heatBalance = DescriptionChecks.hasWeather(description);
+    }
+
+    /** Returns the network, or nothing if one of the remarks is an error. */
+    public static Optional<Network> assemble(RiverDescription description, Consumer<Finding> findings) {
+        List<Finding> found = new ArrayList<>(DescriptionChecks.check(description));
+        Topology topology = new Topology(description, found::add);
+        found.forEach(findings);
+        if (found.stream().anyMatch(Finding::error)) {
+            return Optional.empty();
+        }
+        NetworkAssembler assembler = new NetworkAssembler(description);
+        Network network = assembler.build(topology);
+        Optional<Finding> dry = assembler.checkFlows(network);
+        dry.ifPresent(findings);
+        return dry.isPresent() ? Optional.empty() : Optional.of(network);
+    }
+
+    private Network build(Topology topology) {
+        for (int r = 0; r < description.reaches.size(); r++) {
+            addReach(description.reaches.get(r), topology.downstream(r));
+        }
+        for (InflowPart source : description.sources) {
+            int r = topology.indexOf(source.reach);
+            addInflow(source, source.name, Inflow.Kind.POINT, r, source.element - 1, 1);
+        }
+        List<Tracer> tracers =
+                description.tracers.stream().map(TracerPart::tracer).toList();
+        ValueLayout layout = new ValueLayout(reaches.size(), inflows.size(), tracers);
+        double[] values = new double[layout.size()];
+        for (Parameter rate : Parameter.RATES) {
+            values[layout.theta(rate)] = description.thetas.getOrDefault(rate, rate.theta());
+        }
+        for (int r = 0; r < reaches.size(); r++) {
+            fillReach(r, layout, values);
+        }
+        for (int f = 0; f < inflows.size(); f++) {
+            fillInflow(f, layout, values);
+        }
+        return new Network(description.units, heatBalance, reaches, inflows, tracers, values, computed);
+    }
+
+    private void addReach(ReachPart part, int downstream) {
+        int r = reaches.size();
+        Map<Parameter, Double> given = DescriptionChecks.merged(description, part);
+        reaches.add(new Reach(
+                part.name,
+                r == 0 ? 0 : reaches.get(r - 1).end(),
+                part.elements,
+                downstream,
+                given.containsKey(WIDTH),
+                given.containsKey(DAM_HEIGHT),
+                first(part.reaerationKind(), description.common.reaerationKind(), Reaeration.GIVEN),
+                first(part.lightFunction, description.common.lightFunction, LightFunction.HALF_SATURATION),
+                first(part.nutrientLimitation, description.common.nutrientLimitation, NutrientLimitation.PRODUCT)));
+        if (part.headwater != null) {
+            addInflow(part.headwater, part.name, Inflow.Kind.HEADWATER, r, 0, 1);
+        }
+        if (part.diffuse != null) {
+            addInflow(part.diffuse, part.name, Inflow.Kind.DIFFUSE, r, 0, part.elements);
+        }
+    }
+
+    private static <T> T first(@Nullable T own, @Nullable T common, T standard) {
+        return own != null ? own : Objects.requireNonNullElse(common, standard);
+    }
+
+    private void addInflow(InflowPart part, String name, Inflow.Kind kind, int reach, int offset, int elements) {
+        boolean withdrawal = part.values.getOrDefault("flow", 0.0) < 0;
+        inflows.add(new Inflow(name, kind, reach, reaches.get(reach).first() + offset, elements, withdrawal));
+        inflowParts.add(part);
+    }
+
+    private void fillReach(int r, ValueLayout layout, double[] values) {
+        Map<Parameter, Double> given = DescriptionChecks.merged(description, description.reaches.get(r));
+        Reach reach = reaches.get(r);
+        if (reach.trapezoid()) {
+            given.putIfAbsent(LEFT_SIDE_SLOPE, 0.0);
+            given.putIfAbsent(RIGHT_SIDE_SLOPE, 0.0);
+        }
+        for (Parameter parameter : Parameter.ALL) {
+            boolean formula = (parameter == REAERATION && reach.reaeration() != Reaeration.GIVEN)
+                    || (parameter == DO_SATURATION && !given.containsKey(DO_SATURATION))
+                    || (parameter == DISPERSION && given.containsKey(DISPERSION_CONSTANT))
+                    || (heatBalance && (parameter == DAILY_LIGHT || parameter == DAYLIGHT_HOURS));
+            int slot = layout.slot(r, parameter);
+            computed.set(slot, formula);
+            values[slot] = formula ? 1 : given.getOrDefault(parameter, parameter.standard());
+        }
+        if (heatBalance) {
+            values[layout.slot(r, TEMPERATURE)] = Double.NaN;
+        }
+        for (int t = 0; t < description.tracers.size(); t++) {
+            for (int k = 0; k < ValueLayout.TRACER_RATES.size(); k++) {
+                values[layout.tracer(r, t) + k] =
+                        description.tracers.get(t).rates().getOrDefault(ValueLayout.TRACER_RATES.get(k), 0.0);
+            }
+        }
+    }
+
+    private void fillInflow(int f, ValueLayout layout, double[] values) {
+        Map<String, Double> given = inflowParts.get(f).values;
+        int start = layout.inflow(f);
+        int count = layout.inflowKeys.size();
+        if (inflows.get(f).withdrawal()) {
+            Arrays.fill(values, start, start + count, Double.NaN);
+            values[start + ValueLayout.FLOW] = given.getOrDefault("flow", 0.0);
+            return;
+        }
+        for (int k = 0; k < count; k++) {
+            values[start + k] = given.getOrDefault(layout.inflowKeys.get(k), 0.0);
+        }
+        values[start + (given.containsKey("bod5") ? Constituents.CBOD : ValueLayout.BOD5)] = Double.NaN;
+        double ambient = DescriptionChecks.merged(
+                        description, description.reaches.get(inflows.get(f).reach()))
+                .getOrDefault(TEMPERATURE, Double.NaN);
+        values[start + ValueLayout.TEMPERATURE] = heatBalance ? given.getOrDefault("temperature", ambient) : Double.NaN;
+    }
+
+    private Optional<Finding> checkFlows(Network network) {
+        Hydraulics hydraulics = new Hydraulics(network);
+        int dry = hydraulics.routeFlows(network.values);
+        if (dry < 0) {
+            return Optional.empty();
+        }
+        int largest = -1;
+        for (int f = 0; f < inflows.size(); f++) {
+            Inflow inflow = inflows.get(f);
+            if (inflow.withdrawal()
+                    && dry >= inflow.first()
+                    && dry < inflow.first() + inflow.elements()
+                    && (largest < 0
+                            || network.flow(f) / inflow.elements()
+                                    < network.flow(largest)
+                                            / inflows.get(largest).elements())) {
+                largest = f;
+            }
+        }
+        if (largest < 0) {
+            ReachPart reach = description.reaches.get(network.reachOf(dry));
+            return Optional.of(new Finding(
+                    true,
+                    reach,
+                    "headwater",
+                    "No water reaches " + network.place(dry) + ".",
+                    "Give its headwater a flow above zero."));
+        }
+        Inflow taker = inflows.get(largest);
+        String cause = (taker.kind() == Inflow.Kind.POINT ? "The withdrawal " : "The diffuse loss of reach ")
+                + taker.name() + " leaves the river dry: " + flowText(hydraulics.withdrawn[dry]) + " is taken from "
+                + network.place(dry) + ", where only " + flowText(hydraulics.flow[dry] + hydraulics.withdrawn[dry])
+                + " arrives.";
+        return Optional.of(new Finding(
+                true, inflowParts.get(largest), "flow", cause, "Withdraw less, or check the flows upstream."));
+    }
+
+    private String flowText(double flow) {
+        return ValidRange.text(description.units.fromSi(Measure.FLOW, flow)) + " "
+                + description.units.label(Measure.FLOW);
+    }
+}

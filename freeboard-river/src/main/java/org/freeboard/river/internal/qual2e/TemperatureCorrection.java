@@ -1,0 +1,60 @@
+package org.freeboard.river.internal.qual2e;
+
+import java.util.List;
+import org.freeboard.river.internal.network.Network;
+import org.freeboard.river.internal.network.Parameter;
+import org.freeboard.river.internal.network.Reach;
+
+/** What follows from each element's temperature: theta^(T - 20) for each rate, and oxygen saturation. */
+final class TemperatureCorrection {
+    private static final int RATES = Parameter.RATES.size();
+
+    /** The computed saturation concentration. */
+    final double[] saturation;
+
+    private final Network network;
+    /** For each rate, its place among the distinct thetas, of which there are usually five. */
+    private final int[] kind = new int[RATES];
+
+    private final double[] logThetas = new double[RATES];
+    private final double[] factors;
+    private int kinds;
+
+    TemperatureCorrection(Network network) {
+        this.network = network;
+        saturation = new double[network.elements()];
+        factors = new double[network.elements() * RATES];
+    }
+
+    void update(double[] values, double[] temperature) {
+        kinds = 0;
+        for (int j = 0; j < RATES; j++) {
+            logThetas[kinds] = Math.log(values[network.layout.theta(Parameter.RATES.get(j))]);
+            kind[j] = 0;
+            while (logThetas[kind[j]] != logThetas[kinds]) {
+                kind[j]++;
+            }
+            kinds = Math.max(kinds, kind[j] + 1);
+        }
+        List<Reach> reaches = network.reaches();
+        for (int r = 0; r < reaches.size(); r++) {
+            double pressure = OxygenExchange.pressure(network.si(values, r, Parameter.ELEVATION));
+            for (int i = reaches.get(r).first(); i < reaches.get(r).end(); i++) {
+                if (i > reaches.get(r).first() && temperature[i] == temperature[i - 1]) {
+                    saturation[i] = saturation[i - 1];
+                    System.arraycopy(factors, (i - 1) * kinds, factors, i * kinds, kinds);
+                    continue;
+                }
+                saturation[i] = OxygenExchange.saturation(temperature[i], pressure);
+                for (int k = 0; k < kinds; k++) {
+                    factors[i * kinds + k] = Math.exp(logThetas[k] * (temperature[i] - 20));
+                }
+            }
+        }
+    }
+
+    /** Returns the factor on a rate in an element. */
+    double factor(int element, Parameter rate) {
+        return factors[element * kinds + kind[rate.index()]];
+    }
+}

@@ -1,0 +1,177 @@
+package org.freeboard.study.internal.river;
+
+import static org.freeboard.study.internal.input.InputMessage.quote;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.freeboard.study.internal.input.InputErrors;
+import org.freeboard.study.internal.input.Limits;
+import org.freeboard.study.internal.input.Location;
+import org.freeboard.study.internal.input.Sources;
+import org.freeboard.study.internal.input.Suggestions;
+import org.freeboard.study.internal.table.Cells;
+import org.freeboard.study.internal.table.Table;
+import org.freeboard.study.internal.table.TableOptions;
+import org.freeboard.study.internal.table.TableOptions.DecimalMark;
+import org.freeboard.study.internal.table.TableReader;
+import org.freeboard.study.internal.yaml.YamlMap;
+import org.freeboard.study.internal.yaml.YamlNode;
+
+/** Reads a table that stands in for a list of a river file, with an entry for each row. */
+final class TableRows {
+    private static final Set<String> NAMES = Set.of("name", "reach", "joins");
+    private static final Set<String> NOTES = Set.of("note", "notes", "comment", "comments", "description", "remarks");
+
+    private final Table table;
+    private final InputErrors errors;
+    private final List<RiverRow> entries = new ArrayList<>();
+    private final List<String> required;
+    /** Whether a value that is left out takes a default, which is not so for observations. */
+    private final boolean hasDefaults;
+
+    private TableRows(String list, Table table, InputErrors errors) {
+        hasDefaults = !list.equals("observations");
+        required = switch (list) {
+            case "reaches" -> List.of("name", "length", "elements");
+            case "sources" -> List.of("name", "reach", "flow");
+            default -> List.of("reach");
+        };
+        this.table = table;
+        this.errors = errors;
+    }
+
+    /** Returns whether a key's value names a table, as {@code reaches.csv} or {@code {file: river.xlsx}} does. */
+    static boolean isTable(YamlNode node) {
+        return node.isScalar() || node.has("file");
+    }
+
+    /**
+     * Returns the rows, or nothing if the table or its header cannot be read.
+     *
+     * @param list "reaches", "sources" or "observations"
+     * @param units the unit of each column that the table may have, or an empty string
+     */
+    static Optional<List<RiverRow>> read(String list, YamlNode node, Map<String, String> units, Sources sources) {
+        InputErrors errors = node.errors();
+        Optional<Path> file;
+        TableOptions options = TableOptions.none();
+        if (node.isScalar()) {
+            file = node.path();
+        } else {
+            YamlMap map = node.map(RiverKeys.TABLE);
+            file = map.require("file").flatMap(YamlNode::path);
+            Optional<DecimalMark> decimal = map.get("decimal")
+                    .flatMap(value -> value.choice(List.of("point", "comma")))
+                    .map(word -> RiverKeys.choice(DecimalMark.class, word));
+            options = new TableOptions(decimal, Optional.empty(), map.text("sheet"), false);
+        }
+        Map<String, String> keys = new HashMap<>();
+        units.keySet().forEach(key -> keys.put(Cells.key(key), key));
+        TableOptions chosen = options;
+        return file.flatMap(path -> errors.attempt(() -> {
+                    byte[] bytes = sources.read(path, node.location());
+                    Table table =
+                            TableReader.read(path, bytes, chosen, cell -> keys.containsKey(Cells.key(cell)), errors);
+                    Limits.require(Location.of(path), table.size(), Limits.ELEMENTS, "rows");
+                    return table;
+                }))
+                .flatMap(table -> new TableRows(list, table, errors).readColumns(keys, units));
+    }
+
+    private Optional<List<RiverRow>> readColumns(Map<String, String> keys, Map<String, String> units) {
+        Location header = Location.of(table.file(), table.headerLine());
+        if (!table.hasHeader() || table.size() == 0) {
+            errors.error(
+                    header,
+                    "the table has no " + (table.hasHeader() ? "rows" : "header"),
+                    "Give it a row of column names, and a row for each entry below that.");
+            return Optional.empty();
+        }
+        for (int row = 0; row < table.size(); row++) {
+            entries.add(new RiverRow(Location.of(table.file(), table.line(row))));
+        }
+        int before = errors.count();
+        Set<String> seen = new HashSet<>();
+        for (int column = 0; column < table.names().size(); column++) {
+            String name = table.names().get(column);
+            String key = keys.get(Cells.key(name));
+            if (key == null) {
+                refuse(column, units.keySet(), header);
+            } else if (!seen.add(key)) {
+                errors.error(header, "two columns are named " + quote(key), "Remove one.");
+            } else {
+                ColumnUnits.check(
+                        table.describe(column), table.unit(column), units.getOrDefault(key, ""), header, errors);
+                readColumn(column, key);
+            }
+        }
+        for (String key : required) {
+            if (!seen.contains(key) && errors.count() == before) {
+                errors.error(header, "the table has no column " + quote(key), "Add it.");
+            }
+        }
+        return errors.count() > before
+                ? Optional.empty()
+                : Optional.of(entries.stream()
+                        .filter(entry -> !entry.numbers.isEmpty()
+                                || !entry.texts.values().stream().allMatch(Cells::isMissing))
+                        .toList());
+    }
+
+    private void refuse(int column, Set<String> keys, Location header) {
+        String name = table.names().get(column);
+        if (NOTES.contains(Cells.key(name))) {
+            return;
+        }
+        if (!name.isEmpty()) {
+            errors.error(
+                    header,
+                    "unknown column " + quote(name),
+                    Suggestions.remedy(Cells.words(name), keys) + " A column named 'notes' is passed over.");
+        } else if (IntStream.range(0, table.size())
+                .anyMatch(row -> !table.text(row, column).isEmpty())) {
+            errors.error(header, table.describe(column) + " has no name", "Name it, or remove it.");
+        }
+    }
+
+    private void readColumn(int column, String key) {
+        List<String> choices = RiverKeys.CHOICES.getOrDefault(key, List.of());
+        boolean numeric = !NAMES.contains(key) && (choices.isEmpty() || key.equals("reaeration"));
+        double[] numbers = numeric ? table.numbers(column, cell -> !choices.isEmpty() && isWord(cell)) : new double[0];
+        for (int row = 0; row < table.size(); row++) {
+            String cell = table.text(row, column);
+            RiverRow entry = entries.get(row);
+            if (numeric && hasDefaults && Cells.isMissing(cell) && cell.chars().anyMatch(Character::isLetter)) {
+                errors.warn(
+                        entry.location,
+                        quote(cell) + " in " + table.describe(column)
+                                + " is read as not given, which for a concentration means 0",
+                        "Give a value, or leave the cell empty if that is right.");
+            }
+            if (numeric && !Double.isNaN(numbers[row])) {
+                entry.numbers.put(key, numbers[row]);
+            } else if (key.equals("joins") ? !Cells.isMissing(cell) : NAMES.contains(key) && !cell.isEmpty()) {
+                entry.texts.put(key, cell);
+            } else if (!choices.isEmpty() && !Cells.isMissing(cell) && (!numeric || isWord(cell))) {
+                Suggestions.match(cell, choices)
+                        .ifPresentOrElse(
+                                word -> entry.texts.put(key, word),
+                                () -> errors.error(
+                                        entry.location,
+                                        key + " cannot be " + quote(cell),
+                                        Suggestions.remedy(cell, choices)));
+            }
+        }
+    }
+
+    private static boolean isWord(String cell) {
+        return !cell.isEmpty() && Character.isLetter(cell.charAt(0));
+    }
+}
