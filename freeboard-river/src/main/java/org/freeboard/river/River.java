@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.freeboard.model.Model;
+import org.freeboard.river.internal.description.Choices;
 import org.freeboard.river.internal.description.NetworkAssembler;
 import org.freeboard.river.internal.description.RiverDescription;
 import org.freeboard.river.internal.model.InputBinding;
@@ -84,13 +85,19 @@ public final class River {
     }
 
     private Model model(String prefix, String key, ProfileStatistic.Statistic statistic, List<String> factors) {
-        Quantity quantity = Quantity.named(network, key).orElseThrow(() -> unknown("quantity", key));
+        Quantity quantity = Quantity.named(network, key)
+                .orElseThrow(() -> unknown(
+                        "quantity",
+                        key,
+                        Quantity.all(network).stream().map(Quantity::key).toList()));
         ParameterNames slots = new ParameterNames(network);
         List<InputBinding> bindings = new ArrayList<>();
         for (int input = 0; input < factors.size(); input++) {
             List<ParameterValue> selected = slots.select(factors.get(input));
             if (selected.isEmpty()) {
-                throw unknown("parameter", factors.get(input));
+                throw new IllegalArgumentException(
+                        "the river has no parameter named " + factors.get(input)
+                                + ". Name a coefficient (sod), one reach's (REACH.sod), or a number of a source (SOURCE.ammonia).");
             }
             for (ParameterValue slot : selected) {
                 bindings.add(new InputBinding(input, slot, 1));
@@ -102,8 +109,9 @@ public final class River {
                 List.of(new ProfileStatistic(prefix + key, quantity, statistic, 0, network.elements())));
     }
 
-    private static IllegalArgumentException unknown(String kind, String name) {
-        return new IllegalArgumentException("the river has no " + kind + " named " + name);
+    private static IllegalArgumentException unknown(String kind, String name, List<String> known) {
+        return new IllegalArgumentException(
+                "the river has no " + kind + " named " + name + ". Use one of: " + String.join(", ", known) + ".");
     }
 
     /** Describes a river from the top down. What is set before the first reach holds for every reach. */
@@ -130,24 +138,32 @@ public final class River {
 
         /** Sets numbers such as "sod", "width", "velocity_a", "dam_height" or "air_temperature". */
         public Builder set(Map<String, Double> values) {
-            values.forEach((key, value) ->
-                    settings().values.put(Parameter.named(key).orElseThrow(() -> unknown("parameter", key)), value));
+            values.forEach((key, value) -> settings()
+                    .values
+                    .put(
+                            Parameter.named(key)
+                                    .orElseThrow(() -> unknown(
+                                            "parameter",
+                                            key,
+                                            Parameter.ALL.stream()
+                                                    .map(Parameter::key)
+                                                    .toList())),
+                            value));
             return this;
         }
 
-        /** Chooses the formula for "reaeration", "light_function" or "nutrient_limitation". */
+        /**
+         * Chooses the formula for "reaeration", "light_function" or "nutrient_limitation".
+         *
+         * @throws IllegalArgumentException if the key or the choice is unknown; the message lists the known ones
+         */
         public Builder choose(String key, String choice) {
-            String constant = choice.toUpperCase(Locale.ROOT).replace('-', '_');
             switch (key) {
-                case "reaeration" -> {
-                    if (!Reaeration.valueOf(constant).isNamedFormula()) {
-                        throw unknown("formula", choice);
-                    }
-                    settings().reaeration = Reaeration.valueOf(constant);
-                }
-                case "light_function" -> settings().lightFunction = LightFunction.valueOf(constant);
-                case "nutrient_limitation" -> settings().nutrientLimitation = NutrientLimitation.valueOf(constant);
-                default -> throw unknown("choice", key);
+                case "reaeration" -> settings().reaeration = pick(key, choice, Reaeration.namedFormulas());
+                case "light_function" -> settings().lightFunction = pick(key, choice, List.of(LightFunction.values()));
+                case "nutrient_limitation" ->
+                    settings().nutrientLimitation = pick(key, choice, List.of(NutrientLimitation.values()));
+                default -> throw unknown("choice", key, List.of("reaeration", "light_function", "nutrient_limitation"));
             }
             return this;
         }
@@ -190,12 +206,21 @@ public final class River {
                     .orElseThrow(() -> new IllegalArgumentException(String.join("\n", errors)));
         }
 
+        private static <E extends Enum<E>> E pick(String key, String choice, List<E> choices) {
+            List<String> words = choices.stream().map(Choices::word).toList();
+            int index = words.indexOf(choice.toLowerCase(Locale.ROOT).replace('_', '-'));
+            if (index < 0) {
+                throw unknown(key + " formula", choice, words);
+            }
+            return choices.get(index);
+        }
+
         private static RiverDescription.InflowPart inflow(Map<String, Double> water) {
             RiverDescription.InflowPart inflow = new RiverDescription.InflowPart();
             inflow.values.putAll(new TreeMap<>(water));
             for (String key : inflow.values.keySet()) {
                 if (!RiverDescription.INFLOW_KEYS.contains(key)) {
-                    throw unknown("constituent", key);
+                    throw unknown("constituent", key, RiverDescription.INFLOW_KEYS);
                 }
             }
             return inflow;

@@ -47,6 +47,39 @@ class RiverTest {
     }
 
     @Test
+    void aMisspeltChoiceListsTheRightOnes() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> river(60).choose("reaeration", "oconor"))
+                .withMessage("the river has no reaeration formula named oconor. Use one of: churchill, oconnor-dobbins,"
+                        + " owens-gibbs, langbein-durum, thackston-krenkel, tsivoglou-wallace.");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> river(60).choose("reaeration", "given"))
+                .withMessageContaining("Use one of: churchill");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> river(60).choose("light_function", "steel"))
+                .withMessageEndingWith("named steel. Use one of: half-saturation, smith, steele.");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> river(60).choose("nutrient_limitation", "least"))
+                .withMessageContaining("named least. Use one of: product");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> river(60).choose("light", "smith"))
+                .withMessageEndingWith("Use one of: reaeration, light_function, nutrient_limitation.");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> river(60).set(Map.of("bod_decay", 0.3)))
+                .withMessageContaining("cbod_decay");
+    }
+
+    @Test
+    void aChoiceMayBeWrittenAsAConstant() {
+        assertThat(river(60)
+                        .choose("reaeration", "OCONNOR_DOBBINS")
+                        .build()
+                        .simulate()
+                        .values("do", "main"))
+                .isEqualTo(river(60).build().simulate().values("do", "main"));
+    }
+
+    @Test
     void warnsOfAnUnusualRate() {
         assertThat(river(60).set(Map.of("cbod_decay", 35.0)).build().warnings())
                 .singleElement()

@@ -42,7 +42,7 @@ import org.freeboard.river.internal.network.Units;
 import org.freeboard.river.internal.network.ValidRange;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the numbers of a draft that are missing, impossible, unusual or of no effect. */
+/** Finds the numbers of a description that are missing, impossible, unusual or of no effect. */
 final class DescriptionChecks {
     private static final List<Parameter> WEATHER = Parameter.in(Section.WEATHER);
     private static final List<Parameter> DAM = Parameter.in(Section.DAM);

@@ -38,7 +38,7 @@ import org.freeboard.river.internal.network.ValidRange;
 import org.freeboard.river.internal.network.ValueLayout;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a network of a draft. */
+/** Makes a network of a description. */
 public final class NetworkAssembler {
     private final RiverDescription description;
     private final boolean heatBalance;
@@ -52,7 +52,7 @@ public final class NetworkAssembler {
         heatBalance = DescriptionChecks.hasWeather(description);
     }
 
-    /** Returns the network, or nothing if one of the remarks is an error. */
+    /** Returns the network, or nothing if one of the findings is an error. */
     public static Optional<Network> assemble(RiverDescription description, Consumer<Finding> findings) {
         List<Finding> found = new ArrayList<>(DescriptionChecks.check(description));
         Topology topology = new Topology(description, found::add);

@@ -10,7 +10,7 @@ import org.freeboard.river.internal.description.RiverDescription.InflowPart;
 import org.freeboard.river.internal.description.RiverDescription.ReachPart;
 import org.freeboard.river.internal.network.Reach;
 
-/** Finds where each reach of a draft flows, and what is wrong with the way its parts connect. */
+/** Finds where each reach of a description flows, and what is wrong with the way its parts connect. */
 final class Topology {
     private final List<ReachPart> reaches;
     private final Consumer<Finding> findings;

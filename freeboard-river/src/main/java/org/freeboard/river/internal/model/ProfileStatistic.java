@@ -18,7 +18,7 @@ public record ProfileStatistic(String name, Quantity quantity, Statistic statist
         MEAN
     }
 
-    /** Returns the probe of one element. */
+    /** Returns the value in one element. */
     public static ProfileStatistic at(String name, Quantity quantity, int element) {
         return new ProfileStatistic(name, quantity, Statistic.MIN, element, element + 1);
     }

@@ -1,5 +1,8 @@
 package org.freeboard.river.internal.network;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** The ways to find the reaeration rate at 20 °C. */
 public enum Reaeration {
     /** The user's own rate. */
@@ -14,6 +17,11 @@ public enum Reaeration {
     TSIVOGLOU_WALLACE;
 
     private static final double GRAVITY = 9.81;
+
+    /** Returns the ways that a user chooses by name. */
+    public static List<Reaeration> namedFormulas() {
+        return Arrays.stream(values()).filter(Reaeration::isNamedFormula).toList();
+    }
 
     public boolean isNamedFormula() {
         return this != GIVEN && this != POWER;

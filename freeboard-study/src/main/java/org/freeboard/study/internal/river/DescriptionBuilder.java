@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.freeboard.river.internal.description.Choices;
 import org.freeboard.river.internal.description.Finding;
 import org.freeboard.river.internal.description.NetworkAssembler;
 import org.freeboard.river.internal.description.RiverDescription;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class DescriptionBuilder {
     private record Origin(RiverRow entry, String prefix) {}
 
-    final RiverDescription draft = new RiverDescription();
+    final RiverDescription description = new RiverDescription();
 
     private final InputErrors errors;
     private final IdentityHashMap<Object, Origin> origins = new IdentityHashMap<>();
@@ -51,14 +52,14 @@ final class DescriptionBuilder {
     }
 
     void addCommon(RiverRow entry) {
-        fill(draft.common, entry);
-        from(draft, entry);
+        fill(description.common, entry);
+        from(description, entry);
         commonIsFaulty = entry.faulty;
     }
 
     void addReach(RiverRow entry) {
         ReachPart reach = new ReachPart();
-        reach.name = required(entry, "name", "a reach").orElse("#" + (draft.reaches.size() + 1));
+        reach.name = required(entry, "name", "a reach").orElse("#" + (description.reaches.size() + 1));
         reach.joins = entry.texts.get("joins");
         if (!entry.faulty && !entry.has("elements")) {
             fault(entry, "", "reach " + reach.name + " has no 'elements'", "Say into how many it is cut.");
@@ -70,7 +71,7 @@ final class DescriptionBuilder {
         reach.diffuse = inflow(entry, "diffuse");
         fill(reach, entry);
         reachIsFaulty |= entry.faulty;
-        draft.reaches.add(reach);
+        description.reaches.add(reach);
         reaches.putIfAbsent(Reach.fold(reach.name), reach);
     }
 
@@ -79,10 +80,10 @@ final class DescriptionBuilder {
         entry.numbers.forEach((key, value) -> Parameter.named(key).ifPresent(p -> settings.values.put(p, value)));
         entry.texts.forEach((key, word) -> {
             switch (key) {
-                case "reaeration" -> settings.reaeration = RiverKeys.choice(Reaeration.class, word);
-                case "light_function" -> settings.lightFunction = RiverKeys.choice(LightFunction.class, word);
+                case "reaeration" -> settings.reaeration = Choices.constant(Reaeration.class, word);
+                case "light_function" -> settings.lightFunction = Choices.constant(LightFunction.class, word);
                 case "nutrient_limitation" ->
-                    settings.nutrientLimitation = RiverKeys.choice(NutrientLimitation.class, word);
+                    settings.nutrientLimitation = Choices.constant(NutrientLimitation.class, word);
                 default -> {}
             }
         });
@@ -106,7 +107,7 @@ final class DescriptionBuilder {
 
     void addSource(RiverRow entry) {
         InflowPart source = new InflowPart();
-        source.name = required(entry, "name", "a source").orElse("#" + (draft.sources.size() + 1));
+        source.name = required(entry, "name", "a source").orElse("#" + (description.sources.size() + 1));
         entry.numbers.forEach((key, value) -> {
             if (!RiverKeys.PLACE.contains(key)) {
                 source.values.put(key, value);
@@ -116,7 +117,7 @@ final class DescriptionBuilder {
             source.reach = entry.texts.getOrDefault("reach", "");
             source.element = element;
             from(source, entry);
-            draft.sources.add(source);
+            description.sources.add(source);
         });
     }
 
@@ -199,31 +200,31 @@ final class DescriptionBuilder {
 
     /** Returns the network, unless the file has mistakes. */
     Optional<Network> assemble() {
-        return NetworkAssembler.assemble(draft, this::report);
+        return NetworkAssembler.assemble(description, this::report);
     }
 
-    private void report(Finding remark) {
-        Origin origin = origin(remark.part());
+    private void report(Finding finding) {
+        Origin origin = origin(finding.part());
         boolean mayFollowFromAnother = origin.entry().faulty
-                || (commonIsFaulty && remark.key().isEmpty())
-                || (reachIsFaulty && List.of("name", "flow", "headwater").contains(remark.key()));
+                || (commonIsFaulty && finding.key().isEmpty())
+                || (reachIsFaulty && List.of("name", "flow", "headwater").contains(finding.key()));
         if (mayFollowFromAnother || errors.isFull()) {
             return;
         }
-        String key = origin.prefix().isEmpty() || remark.key().isEmpty()
-                ? origin.prefix() + remark.key()
-                : origin.prefix() + "_" + remark.key();
+        String key = origin.prefix().isEmpty() || finding.key().isEmpty()
+                ? origin.prefix() + finding.key()
+                : origin.prefix() + "_" + finding.key();
         Location location = origin.entry().locate(key);
-        String cause =
-                Character.toLowerCase(remark.cause().charAt(0)) + remark.cause().substring(1);
-        String remedy = remark.remedy();
-        if (remark.part() instanceof ReachPart reach
+        String cause = Character.toLowerCase(finding.cause().charAt(0))
+                + finding.cause().substring(1);
+        String remedy = finding.remedy();
+        if (finding.part() instanceof ReachPart reach
                 && key.equals("joins")
                 && reach.joins != null
                 && !reaches.containsKey(Reach.fold(reach.joins))) {
             remedy = Suggestions.remedy(reach.joins, reachNames());
         }
-        if (remark.error()) {
+        if (finding.error()) {
             errors.error(location, cause, remedy);
         } else {
             errors.warn(location, cause, remedy);
@@ -231,7 +232,7 @@ final class DescriptionBuilder {
     }
 
     private List<String> reachNames() {
-        return draft.reaches.stream().map(reach -> reach.name).toList();
+        return description.reaches.stream().map(reach -> reach.name).toList();
     }
 
     private Origin origin(Object part) {

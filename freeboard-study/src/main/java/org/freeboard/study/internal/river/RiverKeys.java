@@ -3,9 +3,9 @@ package org.freeboard.study.internal.river;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.freeboard.river.internal.description.Choices;
 import org.freeboard.river.internal.description.RiverDescription;
 import org.freeboard.river.internal.network.LightFunction;
 import org.freeboard.river.internal.network.NutrientLimitation;
@@ -18,7 +18,7 @@ import org.freeboard.river.internal.network.Units;
 /** The keys of each mapping in a river file. Inflows, sources and observations also take the tracers' names. */
 public final class RiverKeys {
     /** What the whole river and each reach may both give. */
-    static final List<String> SETTINGS =
+    public static final List<String> SETTINGS =
             List.of("temperature", "elevation", "dispersion", "dispersion_constant", "coefficients", "weather");
 
     public static final List<String> RIVER = join(
@@ -45,17 +45,17 @@ public final class RiverKeys {
 
     /** The words that each key of choice takes. */
     public static final Map<String, List<String>> CHOICES = Map.of(
-            "reaeration", words(Arrays.stream(Reaeration.values()).filter(Reaeration::isNamedFormula)),
+            "reaeration", words(Reaeration.namedFormulas().stream()),
             "light_function", words(Arrays.stream(LightFunction.values())),
             "nutrient_limitation", words(Arrays.stream(NutrientLimitation.values())));
 
     private RiverKeys() {}
 
-    static List<String> keys(List<Parameter> parameters) {
+    public static List<String> keys(List<Parameter> parameters) {
         return parameters.stream().map(Parameter::key).toList();
     }
 
-    static List<String> join(List<String> first, List<String> second) {
+    public static List<String> join(List<String> first, List<String> second) {
         List<String> both = new ArrayList<>(first);
         both.addAll(second);
         return List.copyOf(both);
@@ -67,10 +67,6 @@ public final class RiverKeys {
 
     /** Returns a choice as files write it. */
     public static String word(Enum<?> choice) {
-        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    static <E extends Enum<E>> E choice(Class<E> type, String word) {
-        return Enum.valueOf(type, word.toUpperCase(Locale.ROOT).replace('-', '_'));
+        return Choices.word(choice);
     }
 }

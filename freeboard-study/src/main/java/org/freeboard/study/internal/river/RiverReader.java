@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.freeboard.river.internal.description.Choices;
 import org.freeboard.river.internal.description.RiverDescription;
 import org.freeboard.river.internal.description.RiverDescription.TracerPart;
 import org.freeboard.river.internal.network.Network;
@@ -32,15 +33,15 @@ public final class RiverReader {
 
     private final Sources sources;
     private final InputErrors errors;
-    private final DescriptionBuilder drafter;
-    private final RiverDescription draft;
+    private final DescriptionBuilder builder;
+    private final RiverDescription description;
     private final List<String> tracers = new ArrayList<>();
 
     private RiverReader(Sources sources, InputErrors errors) {
         this.sources = sources;
         this.errors = errors;
-        drafter = new DescriptionBuilder(errors);
-        draft = drafter.draft;
+        builder = new DescriptionBuilder(errors);
+        description = builder.description;
     }
 
     /** Returns the river, or throws with all its mistakes. Its warnings go to {@code errors}. */
@@ -66,27 +67,27 @@ public final class RiverReader {
         YamlMap river = top.map(RiverKeys.RIVER);
         river.get("units")
                 .flatMap(node -> node.choice(List.of("si", "us")))
-                .ifPresent(word -> draft.units = RiverKeys.choice(Units.class, word));
+                .ifPresent(word -> description.units = Choices.constant(Units.class, word));
         List<YamlNode> tracerNodes = river.entries("tracers");
         Limits.require(top.location(), tracerNodes.size(), MOST_TRACERS, "tracers");
         tracerNodes.forEach(this::readTracer);
         river.get("thetas").ifPresent(this::readThetas);
         YamlRows yaml = new YamlRows(tracers);
-        drafter.addCommon(yaml.common(river));
+        builder.addCommon(yaml.common(river));
 
         Optional<List<RiverRow>> reaches =
                 river.require("reaches").flatMap(node -> entries("reaches", node, reachColumns(), yaml::reach));
         if (reaches.isEmpty()) {
             return Optional.empty();
         }
-        reaches.get().forEach(drafter::addReach);
-        sites(river, "sources", RiverKeys.SOURCE, yaml).forEach(drafter::addSource);
+        reaches.get().forEach(builder::addReach);
+        sites(river, "sources", RiverKeys.SOURCE, yaml).forEach(builder::addSource);
         List<RiverRow> observations = sites(river, "observations", RiverKeys.OBSERVATION, yaml);
-        Optional<Network> network = drafter.assemble();
+        Optional<Network> network = builder.assemble();
         List<Station> stations = new ArrayList<>();
         for (RiverRow entry : observations) {
             String name = entry.texts.getOrDefault("name", "");
-            drafter.element(entry, name.isEmpty() ? "an observation" : "station " + name)
+            builder.element(entry, name.isEmpty() ? "an observation" : "station " + name)
                     .ifPresent(element -> network.ifPresent(n -> stations.add(station(name, entry, element, n))));
         }
         String title = river.text("title").orElse(String.valueOf(file.getFileName()));
@@ -127,18 +128,19 @@ public final class RiverReader {
         Tracer tracer = new Tracer(
                 node.key(), map.text("unit").orElse(""), map.number("theta").orElse(1.0));
         TracerPart part = new TracerPart(tracer, rates);
-        drafter.from(part, entry);
-        draft.tracers.add(part);
+        builder.from(part, entry);
+        description.tracers.add(part);
         tracers.add(node.key());
     }
 
     private void readThetas(YamlNode node) {
         RiverRow entry = new RiverRow(node.location());
-        drafter.from(draft.thetas, entry);
+        builder.from(description.thetas, entry);
         node.map(RiverKeys.THETAS).values().forEach((key, value) -> {
             entry.place(key, value.location());
             value.number()
-                    .ifPresent(theta -> draft.thetas.put(Parameter.named(key).orElseThrow(), theta));
+                    .ifPresent(
+                            theta -> description.thetas.put(Parameter.named(key).orElseThrow(), theta));
         });
     }
 
@@ -146,7 +148,7 @@ public final class RiverReader {
         List<String> keys = RiverKeys.join(ownKeys, tracers);
         Map<String, String> columns = new LinkedHashMap<>();
         addColumns(columns, "", keys);
-        columns.put("distance", draft.units.label(Units.Measure.DISTANCE));
+        columns.put("distance", description.units.label(Units.Measure.DISTANCE));
         return river.get(list)
                 .flatMap(node -> entries(list, node, columns, item -> yaml.site(item, keys)))
                 .orElse(List.of());
@@ -162,7 +164,7 @@ public final class RiverReader {
     private Map<String, String> reachColumns() {
         Map<String, String> columns = new LinkedHashMap<>();
         addColumns(columns, "", List.of("name", "elements", "joins", "light_function", "nutrient_limitation"));
-        Parameter.ALL.forEach(parameter -> columns.put(parameter.key(), parameter.unit(draft.units)));
+        Parameter.ALL.forEach(parameter -> columns.put(parameter.key(), parameter.unit(description.units)));
         addColumns(columns, "headwater_", RiverKeys.join(RiverKeys.INFLOW, tracers));
         addColumns(columns, "diffuse_", RiverKeys.join(RiverKeys.INFLOW, tracers));
         return columns;
@@ -170,7 +172,9 @@ public final class RiverReader {
 
     private void addColumns(Map<String, String> columns, String prefix, List<String> keys) {
         Map<String, String> units = new LinkedHashMap<>();
-        Quantity.all(draft.units, draft.tracers.stream().map(TracerPart::tracer).toList())
+        Quantity.all(
+                        description.units,
+                        description.tracers.stream().map(TracerPart::tracer).toList())
                 .forEach(quantity -> units.put(quantity.key(), quantity.unit()));
         keys.forEach(key -> columns.put(prefix + key, units.getOrDefault(key, "")));
     }

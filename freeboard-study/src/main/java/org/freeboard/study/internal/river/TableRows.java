@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.freeboard.river.internal.description.Choices;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Location;
@@ -69,7 +70,7 @@ final class TableRows {
             file = map.require("file").flatMap(YamlNode::path);
             Optional<DecimalMark> decimal = map.get("decimal")
                     .flatMap(value -> value.choice(List.of("point", "comma")))
-                    .map(word -> RiverKeys.choice(DecimalMark.class, word));
+                    .map(word -> Choices.constant(DecimalMark.class, word));
             options = new TableOptions(decimal, Optional.empty(), map.text("sheet"), false);
         }
         Map<String, String> keys = new HashMap<>();

@@ -1,0 +1,17 @@
+package org.freeboard.river.internal.description;
+
+import java.util.Locale;
+
+/** How users write the constants of an enum: {@code oconnor-dobbins} for {@code OCONNOR_DOBBINS}. */
+public final class Choices {
+    private Choices() {}
+
+    public static String word(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns the constant for a word that is known to be one of them. */
+    public static <E extends Enum<E>> E constant(Class<E> type, String word) {
+        return Enum.valueOf(type, word.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+}
