@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.freeboard.report.internal.document.Text;
+import org.freeboard.report.internal.document.Warnings;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.reader.FileCheck;
@@ -37,7 +38,7 @@ final class CheckCommand implements Callable<Integer> {
             try {
                 FileCheck check = FileCheck.of(file, new Sources());
                 out.println(Text.printable(file + ": no mistakes in " + check.contents() + "."));
-                check.warnings().forEach(warning -> err.println("warning: " + Text.printable(warning)));
+                Warnings.texts(check.warnings()).forEach(warning -> err.println("warning: " + Text.printable(warning)));
             } catch (InputException e) {
                 code = Failures.report(e, err);
             }

@@ -2,11 +2,12 @@ package org.freeboard.study;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.freeboard.study.internal.definition.Answer;
-import org.freeboard.study.internal.definition.RunOptions;
+import org.freeboard.model.Diagnostic;
+import org.freeboard.study.internal.definition.StudyFile;
 import org.freeboard.study.internal.input.Sources;
-import org.freeboard.study.internal.reader.StudyFile;
 import org.freeboard.study.internal.reader.StudyReader;
+import org.freeboard.study.internal.run.Answer;
+import org.freeboard.study.internal.run.RunOptions;
 import org.freeboard.study.internal.run.StudyRunner;
 
 /**
@@ -73,6 +74,6 @@ public final class StudyAnalysis {
     public StudyOutcome run() {
         StudyRunner runner = new StudyRunner(file, options);
         List<Answer> answers = runner.answers();
-        return new StudyOutcome(answers, runner.warnings());
+        return new StudyOutcome(answers, Diagnostic.messages(runner.warnings()));
     }
 }

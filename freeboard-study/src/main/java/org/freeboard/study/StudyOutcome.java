@@ -3,7 +3,7 @@ package org.freeboard.study;
 import java.util.List;
 import org.freeboard.reliability.Moments;
 import org.freeboard.reliability.Risk;
-import org.freeboard.study.internal.definition.Answer;
+import org.freeboard.study.internal.run.Answer;
 
 /** The risks and moments of a study. */
 public final class StudyOutcome {

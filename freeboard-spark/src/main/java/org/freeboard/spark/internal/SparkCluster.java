@@ -1,11 +1,11 @@
 package org.freeboard.spark.internal;
 
 import java.nio.file.Path;
-import org.freeboard.study.internal.definition.RunOptions;
+import org.freeboard.study.internal.definition.StudyFile;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Location;
-import org.freeboard.study.internal.reader.StudyFile;
 import org.freeboard.study.internal.run.Cluster;
+import org.freeboard.study.internal.run.RunOptions;
 import org.freeboard.study.internal.run.StudyResult;
 
 /** The service by which the command finds Spark. It names no class of Spark's, so that it loads without them. */

@@ -6,9 +6,9 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.freeboard.internal.Wording;
 import org.freeboard.model.Runner;
-import org.freeboard.study.internal.definition.RunOptions;
+import org.freeboard.study.internal.definition.StudyFile;
 import org.freeboard.study.internal.program.Program;
-import org.freeboard.study.internal.reader.StudyFile;
+import org.freeboard.study.internal.run.RunOptions;
 import org.freeboard.study.internal.run.StudyResult;
 import org.freeboard.study.internal.run.StudyRunner;
 

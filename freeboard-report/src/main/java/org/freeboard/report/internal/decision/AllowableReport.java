@@ -21,7 +21,7 @@ import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
 import org.freeboard.report.internal.reliability.Labels;
-import org.freeboard.study.internal.analysis.Findings;
+import org.freeboard.study.internal.run.Findings;
 
 /** An allowable value beside the deterministic one, with the curve of risk against load. */
 public final class AllowableReport {

@@ -13,7 +13,7 @@ import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
 import org.freeboard.report.internal.reliability.Labels;
-import org.freeboard.study.internal.analysis.Findings;
+import org.freeboard.study.internal.run.Findings;
 
 /** Each output's key variables, their test by Monte Carlo, and whether the output needs more data. */
 public final class KeySourceReport {

@@ -26,7 +26,7 @@ import org.freeboard.report.internal.reliability.Labels;
 import org.freeboard.report.internal.reliability.MomentSections;
 import org.freeboard.report.internal.reliability.ResultRows;
 import org.freeboard.report.internal.reliability.RiskText;
-import org.freeboard.study.internal.analysis.Findings;
+import org.freeboard.study.internal.run.Findings;
 
 /** A sampling plan: the measurements ranked, the set chosen, and the sd and risks before and after. */
 public final class PlanReport {

@@ -30,9 +30,9 @@ import org.freeboard.report.internal.reliability.MomentSections;
 import org.freeboard.report.internal.reliability.ResultRows;
 import org.freeboard.report.internal.reliability.RiskSections;
 import org.freeboard.report.internal.reliability.RiskText;
-import org.freeboard.study.internal.analysis.Findings;
-import org.freeboard.study.internal.definition.Answer;
 import org.freeboard.study.internal.definition.Variant;
+import org.freeboard.study.internal.run.Answer;
+import org.freeboard.study.internal.run.Findings;
 
 /** Scenarios side by side with the study as it is written. */
 public final class ScenarioReport {

@@ -15,9 +15,9 @@ import org.freeboard.reliability.Risk;
 import org.freeboard.report.internal.reliability.RiskText;
 import org.freeboard.river.internal.model.ProfileStatistic;
 import org.freeboard.river.internal.network.Quantity;
-import org.freeboard.study.internal.definition.Answer;
 import org.freeboard.study.internal.river.RiverBase;
 import org.freeboard.study.internal.river.RiverOutputs;
+import org.freeboard.study.internal.run.Answer;
 
 /** A study's profile results, sorted by quantity or standard, then by method, then by element. */
 final class ProfileSeries {

@@ -8,7 +8,7 @@ import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.reliability.Labels;
 import org.freeboard.report.internal.sensitivity.SensitivityReport;
-import org.freeboard.study.internal.analysis.Findings;
+import org.freeboard.study.internal.run.Findings;
 import org.freeboard.study.internal.run.StudyResult;
 
 /** What sensitivity measures and decisions add to a study's report. */

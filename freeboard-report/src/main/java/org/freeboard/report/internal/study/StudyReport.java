@@ -7,6 +7,7 @@ import org.freeboard.reliability.Risk;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Report;
+import org.freeboard.report.internal.document.Warnings;
 import org.freeboard.report.internal.reliability.KeyInputs;
 import org.freeboard.report.internal.reliability.Labels;
 import org.freeboard.report.internal.reliability.MethodRanking;
@@ -34,14 +35,14 @@ public final class StudyReport {
         JsonObject json = new JsonObject()
                 .put("title", result.study().title())
                 .put("seed", result.seed())
-                .put("warnings", result.warnings())
+                .warnings(result.warnings())
                 .put("answers", ResultRows.answers(failures))
                 .put("risks", ResultRows.risks(risks))
                 .put("moments", ResultRows.moments(moments, result.study()))
                 .put("sensitivity", List.of());
 
         Document document = new Document(result.study().title());
-        result.warnings().forEach(document::warn);
+        Warnings.texts(result.warnings()).forEach(document::warn);
         MethodWarnings.of(risks, moments, labels).forEach(document::warn);
         RiskSections.add(failures, moments, labels, document);
         KeyInputs.add(failures, moments, labels, document);

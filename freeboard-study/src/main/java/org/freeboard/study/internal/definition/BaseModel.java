@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import org.freeboard.distribution.Correlation;
 import org.freeboard.formula.internal.FormulaSet;
 import org.freeboard.model.Problem;
-import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.yaml.YamlMap;
 
 /** What a study's formulas stand on: a river, another program, or nothing. Instances are immutable. */
@@ -69,21 +68,6 @@ public interface BaseModel {
     /** Returns whether the model reads this variable or constant by its name. */
     default boolean uses(String name) {
         return false;
-    }
-
-    /**
-     * Returns this model made ready to run. {@code check} never calls it.
-     *
-     * @param sources every file of the study
-     * @throws InputException if the options do not allow the run
-     */
-    default BaseModel start(RunOptions options, Sources sources) {
-        return this;
-    }
-
-    /** Frees what {@link #start} took, however the run ended, and returns warnings about the run. */
-    default List<String> finish() {
-        return List.of();
     }
 
     /** One problem's model in the making. */

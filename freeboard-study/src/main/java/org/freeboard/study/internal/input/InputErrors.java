@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.freeboard.model.Diagnostic;
 
 /** Collects mistakes, so that a user hears of them all at once, and doubts that do not stop the work. */
 public final class InputErrors {
@@ -83,6 +84,11 @@ public final class InputErrors {
 
     public List<InputMessage> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** Returns the {@link #warnings} with their codes. */
+    public List<Diagnostic> diagnostics() {
+        return warnings.stream().map(InputMessage::diagnostic).toList();
     }
 
     /** Throws if any mistake was recorded. */

@@ -1,5 +1,7 @@
 package org.freeboard.study.internal.input;
 
+import org.freeboard.model.Diagnostic;
+
 /**
  * A mistake or a doubt about the input.
  *
@@ -15,6 +17,11 @@ public record InputMessage(Location location, String cause, String remedy) {
                 ? text.substring(0, text.offsetByCodePoints(0, MOST_QUOTED)) + "..."
                 : text;
         return "'" + shown.replace('\n', ' ') + "'";
+    }
+
+    /** Returns this as a warning with a code. */
+    public Diagnostic diagnostic() {
+        return InputWarning.DOUBTFUL_INPUT.with(toString(), location.file(), location.line());
     }
 
     /** Returns "file:line: cause. Remedy." */

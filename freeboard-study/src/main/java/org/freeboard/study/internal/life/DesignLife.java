@@ -4,7 +4,6 @@ import static org.freeboard.study.internal.input.InputMessage.quote;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.freeboard.distribution.Correlation;
 import org.freeboard.distribution.JointDistribution;
@@ -19,6 +18,9 @@ import org.freeboard.reliability.SubsetSimulation;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Location;
+import org.freeboard.study.internal.method.MethodEntry;
+import org.freeboard.study.internal.method.MethodKind;
+import org.freeboard.study.internal.method.MethodTable;
 
 /**
  * Turns failure in one year into failure in any year of a design life. The structure's own variables keep their
@@ -29,7 +31,6 @@ import org.freeboard.study.internal.input.Location;
  * year has its own copy of the annual variables, which suits only methods that need no single design point.
  */
 public final class DesignLife {
-    private static final Set<String> SAMPLING = Set.of("auto", "monte-carlo", "latin-hypercube", "subset");
 
     private static final int ENOUGH_FAILURES = 100;
 
@@ -96,14 +97,21 @@ public final class DesignLife {
 
     /** Throws if the method would see the failure of one year and miss the other years'. */
     public static void requireSuited(String method, Problem problem) {
-        if (problem.model() instanceof YearByYear && !SAMPLING.contains(method)) {
+        if (problem.model() instanceof YearByYear
+                && !MethodTable.of(method).kind().suitsYearByYear()) {
+            List<String> suited = MethodTable.rows().stream()
+                    .filter(row -> row.kind().suitsYearByYear())
+                    .map(MethodEntry::name)
+                    .toList();
+            int last = suited.size() - 1;
             throw new InputException(
                     Location.NONE,
                     method + " cannot find the risk of "
                             + quote(problem.failures().get(0).name())
                             + " over its design life: that failure is not known to only grow, or only shrink, with one annual"
                             + " variable, so each year is a separate way to fail",
-                    "Use auto, monte-carlo, latin-hypercube or subset. If you know that only the highest flood matters,"
+                    "Use " + String.join(", ", suited.subList(0, last)) + " or " + suited.get(last)
+                            + ". If you know that only the highest flood matters,"
                             + " give its variable 'maximum_of' in place of the failure's 'design_life'.");
         }
     }
@@ -113,7 +121,7 @@ public final class DesignLife {
      * method would find a few and understate a rare risk, so it only counts failures, or else uses subset simulation.
      */
     public static Method suited(Method method, Problem problem) {
-        if (!(problem.model() instanceof YearByYear) || !method.name().equals("auto")) {
+        if (!(problem.model() instanceof YearByYear) || !MethodTable.is(method.name(), MethodKind.AUTOMATIC)) {
             return method;
         }
         return new Method() {

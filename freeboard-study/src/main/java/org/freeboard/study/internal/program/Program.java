@@ -6,16 +6,17 @@ import java.util.Map;
 import java.util.Optional;
 import org.freeboard.distribution.Variable;
 import org.freeboard.formula.internal.FormulaSet;
-import org.freeboard.study.internal.definition.BaseModel;
-import org.freeboard.study.internal.definition.RunOptions;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.study.internal.definition.VariableEntry;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.input.Sources;
+import org.freeboard.study.internal.run.ExternalModel;
+import org.freeboard.study.internal.run.RunOptions;
 
 /** A study's program. Its models can be built and checked at any time, but only those of a started copy can run. */
-public final class Program implements BaseModel {
+public final class Program implements ExternalModel {
     private final Recipe recipe;
 
     /** Takes doubts about the fields, which arise only once the study's reader has the variables' distributions. */
@@ -81,7 +82,7 @@ public final class Program implements BaseModel {
     }
 
     @Override
-    public BaseModel start(RunOptions options, Sources sources) {
+    public Program start(RunOptions options, Sources sources) {
         if (!options.allowProgram()) {
             List<String> given = new ArrayList<>(recipe.files().keySet());
             given.addAll(recipe.templates().keySet());
@@ -101,7 +102,7 @@ public final class Program implements BaseModel {
     }
 
     @Override
-    public List<String> finish() {
+    public List<Diagnostic> finish() {
         session.ifPresent(ProgramSession::close);
         return session.map(ProgramSession::warnings).orElse(List.of());
     }

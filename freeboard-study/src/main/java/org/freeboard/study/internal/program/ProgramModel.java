@@ -57,7 +57,7 @@ final class ProgramModel implements Model, Evaluator {
 
     @Override
     public double noise() {
-        return session().trials().noise();
+        return session().slopeChecks().noise();
     }
 
     @Override
@@ -68,7 +68,7 @@ final class ProgramModel implements Model, Evaluator {
                 point[j] = inputs[j][i];
             }
             Outcome outcome = run(point);
-            session().trials().observe(point, constants.hashCode(), outcome);
+            session().slopeChecks().observe(point, constants.hashCode(), outcome);
             for (int k = 0; k < outputs.size(); k++) {
                 results[k][i] = outcome.value(k);
             }

@@ -15,9 +15,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.freeboard.internal.Wording;
-import org.freeboard.study.internal.definition.RunOptions;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Sources;
+import org.freeboard.study.internal.run.RunOptions;
 import org.jspecify.annotations.Nullable;
 
 /** The runs of a program during one study. A run that was saved, or made a moment ago, is not made again. Thread-safe. */
@@ -36,7 +37,7 @@ final class ProgramSession implements AutoCloseable {
 
     private final Map<String, String> causes = new ConcurrentHashMap<>();
     private final AtomicBoolean toldOfUndefined = new AtomicBoolean();
-    private volatile @Nullable Trials trials;
+    private volatile @Nullable SlopeChecks slopeChecks;
 
     /** Locks and reads the saved runs, if the options name a folder. */
     ProgramSession(Recipe recipe, RunOptions options, Sources sources, Optional<ProgramHost> host) {
@@ -61,14 +62,14 @@ final class ProgramSession implements AutoCloseable {
 
     /** Makes the first run with the first model that is built, which is that of the study as it is written. */
     synchronized void begin(ProgramModel model) {
-        if (trials == null) {
+        if (slopeChecks == null) {
             makeFirstRun(model.texts(Precision.trialPoint(model.variables, 0)).orElseThrow());
-            trials = new Trials(recipe, model);
+            slopeChecks = new SlopeChecks(recipe, model);
         }
     }
 
-    Trials trials() {
-        return Objects.requireNonNull(trials, "no model has been built");
+    SlopeChecks slopeChecks() {
+        return Objects.requireNonNull(slopeChecks, "no model has been built");
     }
 
     /** A failure here is not saved, so that its cause can be mended and the study run again. */
@@ -160,23 +161,22 @@ final class ProgramSession implements AutoCloseable {
     }
 
     /** Returns what the user should know of the runs so far. The words are the same for a resumed study. */
-    synchronized List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+    synchronized List<Diagnostic> warnings() {
+        List<Diagnostic> warnings = new ArrayList<>();
         if (!causes.isEmpty()) {
             Map<String, Long> counts = new TreeMap<>();
             causes.values().forEach(cause -> counts.merge(cause, 1L, Long::sum));
-            warnings.add(Wording.count(causes.size()) + (causes.size() == 1 ? " run" : " runs")
-                    + " of the program gave no result: "
-                    + counts.entrySet().stream()
+            String commonest = counts.entrySet().stream()
                             .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                             .limit(MOST_CAUSES)
                             .map(entry -> entry.getKey() + " (" + Wording.count(entry.getValue()) + ")")
                             .collect(Collectors.joining("; "))
-                    + (counts.size() > MOST_CAUSES ? "; and other causes" : "")
-                    + ". Programs often fail where their inputs are extreme, which is also where the risk lies.");
+                    + (counts.size() > MOST_CAUSES ? "; and other causes" : "");
+            warnings.add(ProgramWarning.PROGRAM_RUNS_UNDEFINED.with(
+                    causes.size(), causes.size() == 1 ? "run" : "runs", commonest));
         }
-        if (trials != null) {
-            warnings.addAll(trials.warnings());
+        if (slopeChecks != null) {
+            warnings.addAll(slopeChecks.warnings());
         }
         return warnings;
     }

@@ -3,9 +3,10 @@ package org.freeboard.study.internal.reader;
 import java.nio.file.Path;
 import java.util.List;
 import org.freeboard.internal.Wording;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.study.internal.definition.Study;
+import org.freeboard.study.internal.definition.StudyFile;
 import org.freeboard.study.internal.input.InputErrors;
-import org.freeboard.study.internal.input.InputMessage;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.river.RiverFile;
 import org.freeboard.study.internal.river.RiverKeys;
@@ -18,7 +19,7 @@ import org.freeboard.study.internal.yaml.YamlNode;
  *
  * @param contents what it holds, such as "a study of 5 variables, 1 output and 2 failures"
  */
-public record FileCheck(String contents, List<String> warnings) {
+public record FileCheck(String contents, List<Diagnostic> warnings) {
     /**
      * Reads a study or a river, whichever the file is, and runs nothing.
      *
@@ -58,7 +59,7 @@ public record FileCheck(String contents, List<String> warnings) {
         return new FileCheck(
                 "a river of " + count(river.network().reaches().size(), "reach", "reaches") + " and "
                         + count(river.network().elements(), "element", "elements"),
-                errors.warnings().stream().map(InputMessage::toString).toList());
+                errors.diagnostics());
     }
 
     private static String count(int count, String one, String several) {

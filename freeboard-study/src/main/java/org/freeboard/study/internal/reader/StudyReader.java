@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.freeboard.model.Problem;
 import org.freeboard.reliability.Method;
-import org.freeboard.study.internal.analysis.Analyses;
+import org.freeboard.study.internal.definition.Analyses;
 import org.freeboard.study.internal.definition.BaseModel;
 import org.freeboard.study.internal.definition.Compilation;
 import org.freeboard.study.internal.definition.CorrelationEntry;
@@ -21,11 +21,11 @@ import org.freeboard.study.internal.definition.Equations;
 import org.freeboard.study.internal.definition.FailureEntry;
 import org.freeboard.study.internal.definition.Inputs;
 import org.freeboard.study.internal.definition.Study;
+import org.freeboard.study.internal.definition.StudyFile;
 import org.freeboard.study.internal.definition.VariableEntry;
 import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.InputException;
-import org.freeboard.study.internal.input.InputMessage;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.input.Sources;
@@ -44,7 +44,7 @@ public final class StudyReader {
                     List.of("methods", "seed"),
                     RiverSection.KEYS,
                     ProgramSection.KEYS,
-                    Analyses.KEYS)
+                    AnalysesReader.KEYS)
             .flatMap(List::stream)
             .toList();
 
@@ -118,14 +118,13 @@ public final class StudyReader {
             checkFormulas(study, variables.broken());
         }
         checkQuestions(study, variables.broken().isEmpty() && base.isPresent());
-        List<Method> methods = Methods.read(top.list("methods"));
+        List<Method> methods = MethodReader.read(top.list("methods"));
         if (errors.count() == 0) {
             checkProblems(study, methods);
         }
-        Analyses analyses = Analyses.read(top, errors.count() == 0 ? Optional.of(study) : Optional.empty());
-        List<String> warnings =
-                errors.warnings().stream().map(InputMessage::toString).toList();
-        return new StudyFile(study, methods, analyses, warnings, sources);
+        Analyses analyses = AnalysesReader.read(top, errors.count() == 0 ? Optional.of(study) : Optional.empty());
+
+        return new StudyFile(study, methods, analyses, errors.diagnostics(), sources);
     }
 
     private boolean hasItsNames() {

@@ -3,8 +3,7 @@ package org.freeboard.study.internal.run;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import org.freeboard.study.internal.definition.RunOptions;
-import org.freeboard.study.internal.reader.StudyFile;
+import org.freeboard.study.internal.definition.StudyFile;
 
 /** Runs a study on other machines. The Spark jar provides one as a service; the default package has none. */
 public interface Cluster {

@@ -1,11 +1,10 @@
 package org.freeboard.study.internal.run;
 
 import java.util.List;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Problem;
 import org.freeboard.reliability.Moments;
 import org.freeboard.reliability.Risk;
-import org.freeboard.study.internal.analysis.Findings;
-import org.freeboard.study.internal.definition.Answer;
 import org.freeboard.study.internal.definition.Study;
 
 /**
@@ -18,7 +17,7 @@ import org.freeboard.study.internal.definition.Study;
  * @param warnings doubts about the files and the run; each risk and output has its own besides
  */
 public record StudyResult(
-        Study study, Problem problem, long seed, List<Answer> answers, Findings findings, List<String> warnings) {
+        Study study, Problem problem, long seed, List<Answer> answers, Findings findings, List<Diagnostic> warnings) {
     /** Returns every method's risks. */
     public List<Risk> risks() {
         return answers.stream().flatMap(answer -> answer.risks().stream()).toList();

@@ -5,24 +5,20 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.freeboard.internal.Wording;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Problem;
 import org.freeboard.reliability.Method;
-import org.freeboard.study.internal.analysis.Findings;
-import org.freeboard.study.internal.definition.Answer;
-import org.freeboard.study.internal.definition.BaseModel;
-import org.freeboard.study.internal.definition.RunContext;
-import org.freeboard.study.internal.definition.RunOptions;
+import org.freeboard.study.internal.definition.StudyFile;
 import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Location;
-import org.freeboard.study.internal.reader.Methods;
-import org.freeboard.study.internal.reader.StudyFile;
+import org.freeboard.study.internal.method.MethodTable;
 
 /** Runs a study's methods and then its further analyses. Options that do not suit it throw {@link InputException}. */
 public final class StudyRunner {
     private final StudyFile file;
     private final RunOptions options;
-    private final List<String> warnings;
+    private final List<Diagnostic> warnings;
 
     /** Prepares one run. */
     public StudyRunner(StudyFile file, RunOptions options) {
@@ -37,7 +33,7 @@ public final class StudyRunner {
         Supplier<StudyResult> result = runner.withModel(context -> {
             Problem problem = context.problem(Variant.NONE);
             List<Answer> answers = runner.answer(context);
-            Findings findings = file.analyses().run(context, answers);
+            Findings findings = new AnalysesRunner(context).run(file.analyses(), answers);
             long seed = options.seed().orElse(file.study().seed());
             return () -> new StudyResult(context.study(), problem, seed, answers, findings, runner.warnings());
         });
@@ -50,14 +46,17 @@ public final class StudyRunner {
     }
 
     /** Returns the doubts about the files and the run, which are complete once it has ended. */
-    public List<String> warnings() {
+    public List<Diagnostic> warnings() {
         return List.copyOf(warnings);
     }
 
     private <T> T withModel(Function<RunContext, T> work) {
-        List<Method> methods = Methods.choose(file.methods(), options);
-        warnOfIdleFlags(methods);
-        BaseModel base = file.study().base().start(options, file.sources());
+        List<Method> methods = MethodChoice.of(file.methods(), options);
+        warnOfUnusedOptions(methods);
+        if (!(file.study().base() instanceof ExternalModel external)) {
+            return work.apply(new RunContext(file.study(), methods, options));
+        }
+        ExternalModel base = external.start(options, file.sources());
         try {
             return work.apply(new RunContext(file.study().withBase(base), methods, options));
         } finally {
@@ -65,15 +64,15 @@ public final class StudyRunner {
         }
     }
 
-    private void warnOfIdleFlags(List<Method> methods) {
+    private void warnOfUnusedOptions(List<Method> methods) {
         if (options.samples().isPresent()
-                && methods.stream().noneMatch(Methods::samples)
+                && methods.stream()
+                        .noneMatch(method -> MethodTable.of(method.name()).hasSamples())
                 && !file.analyses().usesSamples()) {
-            warnings.add("--samples changes nothing, because no method here has a fixed number of samples. Add --method"
-                    + " monte-carlo, or limit the runs with --max-evaluations.");
+            warnings.add(RunWarning.SAMPLES_UNUSED.with());
         }
         if (options.resume() && file.study().base().outputs().isEmpty()) {
-            warnings.add("--resume changes nothing, because only the runs of another program are saved.");
+            warnings.add(RunWarning.RESUME_UNUSED.with());
         }
     }
 
@@ -90,7 +89,7 @@ public final class StudyRunner {
             if (idle.size() == answers.size() && file.analyses().isEmpty()) {
                 throw new InputException(Location.NONE, cause, remedy);
             }
-            warnings.add(cause + ". " + remedy);
+            warnings.add(RunWarning.METHOD_NEEDS_FAILURES.with(cause, remedy));
         }
         return answers;
     }

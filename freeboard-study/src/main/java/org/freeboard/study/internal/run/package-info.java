@@ -1,4 +1,4 @@
-/** Runs a whole study. */
+/** Runs a study: the options of a run go in, and results come out. Nothing here reads a file. */
 @NullMarked
 package org.freeboard.study.internal.run;
 

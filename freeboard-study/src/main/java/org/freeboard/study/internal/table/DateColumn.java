@@ -13,7 +13,7 @@ final class DateColumn {
     private DateColumn() {}
 
     static List<Optional<PartialDate>> read(
-            List<Row> rows, int column, String name, TableOptions options, Complaints complaints) {
+            List<Row> rows, int column, String name, TableOptions options, FileErrors fileErrors) {
         List<@Nullable DateSpelling> spellings = new ArrayList<>();
         int dayFirst = 0;
         int monthFirst = 0;
@@ -35,7 +35,7 @@ final class DateColumn {
         if (ambiguous != null
                 && dayFirst + monthFirst == 0
                 && options.dateOrder().isEmpty()) {
-            complaints.error(
+            fileErrors.error(
                     ambiguous.line(),
                     "the date " + InputMessage.quote(ambiguous.cell(column)) + " is ambiguous: no date in " + name
                             + " shows whether the day or the month comes first",
@@ -56,7 +56,7 @@ final class DateColumn {
                                 ? " has a year of two digits, so its century is ambiguous"
                                 : " is not a date with the " + (byDay ? "day" : "month") + " first, "
                                         + (options.dateOrder().isPresent() ? "as was asked for" : "as the others are");
-                complaints.error(
+                fileErrors.error(
                         rows.get(i).line(),
                         InputMessage.quote(cell) + " in " + name + cause,
                         "Write dates as 1990-07-25.");

@@ -13,7 +13,7 @@ final class Grid {
     private static final int SHARED_CELLS = 1 << 16;
 
     private final char separator;
-    private final Complaints complaints;
+    private final FileErrors fileErrors;
     private final List<Row> rows = new ArrayList<>();
     private final List<String> comments = new ArrayList<>();
     // Station numbers, codes and rounded flows repeat, and one copy of each keeps a large table in a small heap.
@@ -21,9 +21,9 @@ final class Grid {
     private long cells;
 
     /** The separator is a space for plain columns, and a tab for a workbook. */
-    Grid(char separator, Complaints complaints) {
+    Grid(char separator, FileErrors fileErrors) {
         this.separator = separator;
-        this.complaints = complaints;
+        this.fileErrors = fileErrors;
     }
 
     void add(int line, List<String> fields, @Nullable BitSet stored) {
@@ -39,7 +39,7 @@ final class Grid {
         }
         cells += trimmed.length;
         if (cells > Limits.TABLE_CELLS || rows.size() >= Limits.TABLE_ROWS || row.width() > Limits.TABLE_COLUMNS) {
-            throw complaints.refusal(
+            throw fileErrors.refusal(
                     line,
                     "the table is past the limit of " + Limits.TABLE_ROWS + " rows, " + Limits.TABLE_COLUMNS
                             + " columns or " + Limits.TABLE_CELLS + " cells",

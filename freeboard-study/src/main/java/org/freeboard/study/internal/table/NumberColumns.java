@@ -12,15 +12,15 @@ final class NumberColumns {
     private final List<Row> rows;
     private final char separator;
     private final TableOptions options;
-    private final Complaints complaints;
+    private final FileErrors fileErrors;
     private boolean searched;
     private @Nullable DecimalMark tableMark;
 
-    NumberColumns(List<Row> rows, char separator, TableOptions options, Complaints complaints) {
+    NumberColumns(List<Row> rows, char separator, TableOptions options, FileErrors fileErrors) {
         this.rows = rows;
         this.separator = separator;
         this.options = options;
-        this.complaints = complaints;
+        this.fileErrors = fileErrors;
     }
 
     /** Returns the column, with NaN where a cell is no number. Two readings of a number are an error. */
@@ -38,7 +38,7 @@ final class NumberColumns {
         for (int i = 0; i < values.length; i++) {
             values[i] = numerals[i].with(mark);
             if (Double.isNaN(values[i]) && numerals[i].isNumber()) {
-                complaints.error(
+                fileErrors.error(
                         rows.get(i).line(),
                         InputMessage.quote(rows.get(i).cell(column)) + " in " + name + " does not fit the decimal "
                                 + (mark == DecimalMark.POINT ? "point" : "comma")
@@ -76,7 +76,7 @@ final class NumberColumns {
         if ((grouped && (!hasPoint || separator == ';')) || (!grouped && hasPoint && separator != ';')) {
             DecimalMark mark = grouped && hasPoint ? DecimalMark.COMMA : DecimalMark.POINT;
             boolean point = mark == DecimalMark.POINT;
-            complaints.warning(
+            fileErrors.warning(
                     row.line(),
                     cell + " was read as " + plain(numeral.with(mark))
                             + ", and the like cells in the same way; if it is "
@@ -84,7 +84,7 @@ final class NumberColumns {
                             + options.spell("decimal", point ? "comma" : "point"));
             return mark;
         }
-        complaints.error(
+        fileErrors.error(
                 row.line(),
                 cell + " is ambiguous: its " + (hasPoint ? "point" : "comma")
                         + " may be a decimal mark or a thousands separator, and no other number shows which",

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table's column names and data rows. Faults in its cells go to the errors that it was read with. */
 public final class Table {
-    private final Complaints complaints;
+    private final FileErrors fileErrors;
     private final TableOptions options;
     private final List<String> names = new ArrayList<>();
     private final List<String> units = new ArrayList<>();
@@ -20,12 +20,12 @@ public final class Table {
     private final int headerLine;
     private final NumberColumns numbers;
 
-    Table(Grid grid, TableLayout layout, TableOptions options, Complaints complaints) {
-        this.complaints = complaints;
+    Table(Grid grid, TableLayout layout, TableOptions options, FileErrors fileErrors) {
+        this.fileErrors = fileErrors;
         this.options = options;
         this.comments = List.copyOf(grid.comments());
-        this.rows = layout.data(complaints);
-        this.numbers = new NumberColumns(rows, grid.separator(), options, complaints);
+        this.rows = layout.data(fileErrors);
+        this.numbers = new NumberColumns(rows, grid.separator(), options, fileErrors);
         Row header = layout.header();
         Row unitRow = layout.units();
         headerLine = header == null ? 0 : header.line();
@@ -47,7 +47,7 @@ public final class Table {
         int allowed = header == null ? usualLength() : header.length();
         for (Row row : rows) {
             if (row.width() > allowed && (header != null || separator.equals("comma"))) {
-                complaints.error(
+                fileErrors.error(
                         row.line(),
                         "the row has " + row.width() + " cells and the " + (header == null ? "usual row" : "header")
                                 + " has " + allowed + "; a " + separator
@@ -62,7 +62,7 @@ public final class Table {
     }
 
     public Path file() {
-        return complaints.file();
+        return fileErrors.file();
     }
 
     public TableOptions options() {
@@ -110,7 +110,7 @@ public final class Table {
             if (exact.size() == 1) {
                 return OptionalInt.of(exact.get(0));
             }
-            complaints.error(
+            fileErrors.error(
                     headerLine,
                     found.size() + " columns are named " + InputMessage.quote(name),
                     "Rename or remove all but one.");
@@ -173,7 +173,7 @@ public final class Table {
                     && !Cells.isMissing(cell)
                     && !noValue.test(cell)
                     && !Numeral.of(cell).isNumber()) {
-                complaints.error(
+                fileErrors.error(
                         line(row),
                         InputMessage.quote(cell) + " in " + describe(column) + " is not a number",
                         "Write the number alone, or leave the cell empty.");
@@ -184,6 +184,6 @@ public final class Table {
 
     /** Returns a column's dates, empty for a missing value. Any other cell that is no date is an error. */
     public List<Optional<PartialDate>> dates(int column) {
-        return DateColumn.read(rows, column, describe(column), options, complaints);
+        return DateColumn.read(rows, column, describe(column), options, fileErrors);
     }
 }

@@ -90,20 +90,20 @@ final class TableLayout {
     }
 
     /** Returns the data rows, with a warning for every other row that might be taken for one. */
-    List<Row> data(Complaints complaints) {
+    List<Row> data(FileErrors fileErrors) {
         Row names = header();
         int start = header + (units() == null ? 1 : 2);
         if (names == null) {
             while (start < rows.size() && isTitle(rows.get(start))) {
                 if (rows.get(start).hasValue() && rows.get(start).filled() == columns) {
-                    complaints.warning(rows.get(start).line(), "this row was taken for a title and left out");
+                    fileErrors.warning(rows.get(start).line(), "this row was taken for a title and left out");
                 }
                 start++;
             }
         }
         for (Row row : rows.subList(0, Math.max(0, header))) {
             if (isData(row) && Cells.isValue(row.first())) {
-                complaints.warning(row.line(), "this row stands above the header and was left out");
+                fileErrors.warning(row.line(), "this row stands above the header and was left out");
             }
         }
         int end = rows.size();
@@ -114,13 +114,13 @@ final class TableLayout {
             end = rows.size();
         }
         for (Row row : rows.subList(end, rows.size())) {
-            complaints.warning(
+            fileErrors.warning(
                     row.line(),
                     "the row " + InputMessage.quote(row.first()) + " is a summary or a note and was left out");
         }
         List<Row> data = new ArrayList<>();
         for (Row row : rows.subList(Math.min(start, end), end)) {
-            if (!isRule(row) && (names == null || !isRepeated(names, row, complaints))) {
+            if (!isRule(row) && (names == null || !isRepeated(names, row, fileErrors))) {
                 data.add(row);
             }
         }
@@ -229,13 +229,13 @@ final class TableLayout {
     }
 
     /** Files joined end to end, and USGS files of several sites, repeat the header. */
-    private static boolean isRepeated(Row names, Row row, Complaints complaints) {
+    private static boolean isRepeated(Row names, Row row, FileErrors fileErrors) {
         if (!row.first().equalsIgnoreCase(names.first()) || row.hasValue()) {
             return false;
         }
         for (int column = 0; column < Math.max(names.width(), row.width()); column++) {
             if (!withoutSeries(names.cell(column)).equalsIgnoreCase(withoutSeries(row.cell(column)))) {
-                throw complaints.refusal(
+                throw fileErrors.refusal(
                         row.line(),
                         "a second table starts here, with other columns than the first",
                         "Save each table as a file of its own.");

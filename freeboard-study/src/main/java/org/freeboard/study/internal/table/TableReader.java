@@ -25,10 +25,10 @@ public final class TableReader {
      */
     public static Table read(
             Path file, byte[] bytes, TableOptions options, Predicate<String> known, InputErrors errors) {
-        Complaints complaints = new Complaints(file, errors);
+        FileErrors fileErrors = new FileErrors(file, errors);
         if (isWorkbook(bytes)) {
-            Grid grid = choose(Workbook.sheets(bytes, options.sheet(), complaints), known, options, complaints);
-            return new Table(grid, new TableLayout(grid, known), options, complaints);
+            Grid grid = choose(Workbook.sheets(bytes, options.sheet(), fileErrors), known, options, fileErrors);
+            return new Table(grid, new TableLayout(grid, known), options, fileErrors);
         }
         return read(file, text(file, bytes, errors), options, known, errors);
     }
@@ -36,12 +36,12 @@ public final class TableReader {
     /** Returns the table in text that came from {@link #text}. */
     public static Table read(
             Path file, String text, TableOptions options, Predicate<String> known, InputErrors errors) {
-        Complaints complaints = new Complaints(file, errors);
+        FileErrors fileErrors = new FileErrors(file, errors);
         if (options.sheet().isPresent()) {
-            complaints.error(0, "a sheet was named, but the file is not a workbook", "Leave the sheet out.");
+            fileErrors.error(0, "a sheet was named, but the file is not a workbook", "Leave the sheet out.");
         }
-        Grid grid = TextGrid.of(text, complaints);
-        return new Table(grid, new TableLayout(grid, known), options, complaints);
+        Grid grid = TextGrid.of(text, fileErrors);
+        return new Table(grid, new TableLayout(grid, known), options, fileErrors);
     }
 
     /** Returns whether the bytes start as a zip archive does, which is what an xlsx workbook is. */
@@ -51,23 +51,23 @@ public final class TableReader {
 
     /** Returns the text of a file that is not a workbook, or throws if it is empty or cannot hold a table. */
     public static String text(Path file, byte[] bytes, InputErrors errors) {
-        Complaints complaints = new Complaints(file, errors);
+        FileErrors fileErrors = new FileErrors(file, errors);
         if (bytes.length > 3 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF && bytes[2] == 0x11) {
-            throw complaints.refusal(
+            throw fileErrors.refusal(
                     0, "the file is an old xls workbook, or one with a password", "Save it as plain xlsx or as CSV.");
         }
         DecodedText decoded = TextDecoder.decode(bytes);
         if (decoded.binary()) {
-            throw complaints.refusal(0, "the file is neither text nor an xlsx workbook", "Save it as CSV or xlsx.");
+            throw fileErrors.refusal(0, "the file is neither text nor an xlsx workbook", "Save it as CSV or xlsx.");
         }
         String start = decoded.text().stripLeading();
         if (start.isEmpty()) {
-            throw complaints.refusal(0, "the file is empty", "Download or save it again.");
+            throw fileErrors.refusal(0, "the file is empty", "Download or save it again.");
         }
         if (start.regionMatches(true, 0, "<!doctype", 0, 9)
                 || start.regionMatches(true, 0, "<html", 0, 5)
                 || start.startsWith("<?xml")) {
-            throw complaints.refusal(
+            throw fileErrors.refusal(
                     0, "the file is a web page or XML, not a table", "Download the data as tab-separated text or CSV.");
         }
         decoded.warning().ifPresent(warning -> errors.warn(Location.of(file), warning, ""));
@@ -76,7 +76,7 @@ public final class TableReader {
 
     /** Returns the one sheet that holds data under names that the caller knows. */
     private static Grid choose(
-            Map<String, Grid> sheets, Predicate<String> known, TableOptions options, Complaints complaints) {
+            Map<String, Grid> sheets, Predicate<String> known, TableOptions options, FileErrors fileErrors) {
         List<String> best = new ArrayList<>();
         int bestRank = -1;
         for (Map.Entry<String, Grid> sheet : sheets.entrySet()) {
@@ -91,7 +91,7 @@ public final class TableReader {
             }
         }
         if (best.size() > 1 && bestRank >= 2) {
-            throw complaints.refusal(
+            throw fileErrors.refusal(
                     0,
                     "several sheets hold a table: " + String.join(", ", best),
                     "Choose one, as in " + options.spell("sheet", best.get(0)) + ".");

@@ -20,7 +20,7 @@ final class TextGrid {
 
     private TextGrid() {}
 
-    static Grid of(String text, Complaints complaints) {
+    static Grid of(String text, FileErrors fileErrors) {
         Matcher hint = HINT.matcher(text);
         boolean hinted = hint.lookingAt();
         List<String> sample = joinQuoted(text.lines()
@@ -29,11 +29,11 @@ final class TextGrid {
                 .map(line -> line.substring(0, Math.min(line.length(), SAMPLE_WIDTH)))
                 .toList());
         char separator = hinted ? hint.group(1).charAt(0) : Separators.detect(sample);
-        Grid grid = new Grid(separator, complaints);
+        Grid grid = new Grid(separator, fileErrors);
         if (separator == Separators.SPACES) {
-            readColumns(text, sample, grid, complaints);
+            readColumns(text, sample, grid, fileErrors);
         } else {
-            readDelimited(text, hinted ? 1 : 0, grid, complaints);
+            readDelimited(text, hinted ? 1 : 0, grid, fileErrors);
         }
         return grid;
     }
@@ -74,7 +74,7 @@ final class TextGrid {
         return false;
     }
 
-    private static void readDelimited(String text, int skip, Grid grid, Complaints complaints) {
+    private static void readDelimited(String text, int skip, Grid grid, FileErrors fileErrors) {
         // Comments are blanked first: a stray quote in one must not swallow the rows below it.
         StringBuilder kept = new StringBuilder(text.length());
         Pattern padded = Pattern.compile("(^|" + Pattern.quote(String.valueOf(grid.separator())) + ") +\"");
@@ -85,7 +85,7 @@ final class TextGrid {
                 grid.comment(line);
             } else if (number > skip) {
                 if (line.length() > 1_000_000) {
-                    throw complaints.refusal(
+                    throw fileErrors.refusal(
                             number, "the line is over a million characters long", "Give a table with one row a line.");
                 }
                 kept.append(line.contains(" \"") ? padded.matcher(line).replaceAll("$1\"") : line);
@@ -104,7 +104,7 @@ final class TextGrid {
                 line = (int) record.getStartingLineNumber();
                 for (String field : record.getFields()) {
                     if (swallowsRows(field, grid.separator())) {
-                        throw complaints.refusal(
+                        throw fileErrors.refusal(
                                 line,
                                 "a quote opens here and takes in the rows below it",
                                 "Close or remove the quote.");
@@ -113,7 +113,7 @@ final class TextGrid {
                 grid.add(line, record.getFields(), null);
             }
         } catch (CsvParseException e) {
-            throw complaints.refusal(
+            throw fileErrors.refusal(
                     line + 1,
                     "the text from here on cannot be read as a table",
                     "Look for a quote that is never closed, or a row with thousands of cells.");
@@ -132,7 +132,7 @@ final class TextGrid {
         });
     }
 
-    private static void readColumns(String text, List<String> sample, Grid grid, Complaints complaints) {
+    private static void readColumns(String text, List<String> sample, Grid grid, FileErrors fileErrors) {
         List<String> body = sample.subList(sample.size() / 3, sample.size());
         // Where wide gaps part the columns, a single space is part of a cell, as in "12 Jul 1922" or "38 500".
         boolean wide = body.stream().allMatch(line -> hasWideGaps(line.strip()));
@@ -153,13 +153,13 @@ final class TextGrid {
                 cells = names(line, cells, width);
             } else if (cells.size() > 1 && cells.size() < width && Cells.isValue(cells.get(0))) {
                 if (line.lastIndexOf(cells.get(cells.size() - 1)) > endOfCell(full, cells.size(), wide)) {
-                    throw complaints.refusal(
+                    throw fileErrors.refusal(
                             number,
                             "a value is missing in the middle of this row, and spaces cannot show which",
                             "Write NA for the missing value, or save the file with commas or tabs.");
                 }
                 if (!warned) {
-                    complaints.warning(
+                    fileErrors.warning(
                             number,
                             "this row has fewer values than others; in such rows the last columns were taken as empty");
                     warned = true;

@@ -34,9 +34,9 @@ final class Workbook {
     private Workbook() {}
 
     /** Returns the named sheet, or with no name every visible sheet, by name. */
-    static Map<String, Grid> sheets(byte[] bytes, Optional<String> name, Complaints complaints) {
+    static Map<String, Grid> sheets(byte[] bytes, Optional<String> name, FileErrors fileErrors) {
         try {
-            checkUnpackedSize(bytes, complaints);
+            checkUnpackedSize(bytes, fileErrors);
             try (ReadableWorkbook book =
                     new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
                 List<Sheet> all = book.getSheets().toList();
@@ -44,11 +44,11 @@ final class Workbook {
                 for (Sheet sheet : all) {
                     if (name.map(n -> n.strip().equalsIgnoreCase(sheet.getName().strip()))
                             .orElse(sheet.getVisibility() == SheetVisibility.VISIBLE)) {
-                        grids.put(sheet.getName(), grid(sheet, complaints));
+                        grids.put(sheet.getName(), grid(sheet, fileErrors));
                     }
                 }
                 if (grids.isEmpty()) {
-                    throw complaints.refusal(
+                    throw fileErrors.refusal(
                             0,
                             "the workbook has no "
                                     + name.map(n -> "sheet " + InputMessage.quote(n))
@@ -64,7 +64,7 @@ final class Workbook {
             throw e;
         } catch (IOException | RuntimeException e) {
             // The library reports damage through unchecked exceptions of many kinds.
-            throw complaints.refusal(
+            throw fileErrors.refusal(
                     0,
                     "the file is a zip archive but not a readable xlsx workbook",
                     "Unpack it, or save it again as xlsx or CSV.");
@@ -72,7 +72,7 @@ final class Workbook {
     }
 
     /** Counts the bytes that really come out, since the sizes that an archive declares may be wrong. */
-    private static void checkUnpackedSize(byte[] bytes, Complaints complaints) throws IOException {
+    private static void checkUnpackedSize(byte[] bytes, FileErrors fileErrors) throws IOException {
         long total = 0;
         byte[] buffer = new byte[1 << 16];
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
@@ -81,7 +81,7 @@ final class Workbook {
                     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                         total += count;
                         if (total > Limits.UNPACKED_BYTES) {
-                            throw complaints.refusal(
+                            throw fileErrors.refusal(
                                     0,
                                     "the workbook unpacks to more than the limit of " + (Limits.UNPACKED_BYTES >> 20)
                                             + " MB",
@@ -93,8 +93,8 @@ final class Workbook {
         }
     }
 
-    private static Grid grid(Sheet sheet, Complaints complaints) throws IOException {
-        Grid grid = new Grid('\t', complaints);
+    private static Grid grid(Sheet sheet, FileErrors fileErrors) throws IOException {
+        Grid grid = new Grid('\t', fileErrors);
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
             Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
             while (rows.hasNext()) {

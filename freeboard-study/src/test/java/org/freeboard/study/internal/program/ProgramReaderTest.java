@@ -3,7 +3,7 @@ package org.freeboard.study.internal.program;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import org.freeboard.study.internal.definition.RunOptions;
+import org.freeboard.study.internal.run.RunOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,8 +69,8 @@ class ProgramReaderTest {
                 .write("input.tpl", "${R:F4.2}\n${S:I3}\n${n:F5.1}");
         assertThat(study.read().warnings())
                 .satisfiesExactly(
-                        warning -> assertThat(warning).contains("input.tpl:1", "R can reach 18"),
-                        warning -> assertThat(warning).contains("input.tpl:2", "steps of 1"),
-                        warning -> assertThat(warning).contains("input.tpl:3", "writes 0.035 as 0.0"));
+                        warning -> assertThat(warning.message()).contains("input.tpl:1", "R can reach 18"),
+                        warning -> assertThat(warning.message()).contains("input.tpl:2", "steps of 1"),
+                        warning -> assertThat(warning.message()).contains("input.tpl:3", "writes 0.035 as 0.0"));
     }
 }

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.freeboard.reliability.Risk;
-import org.freeboard.study.internal.definition.RunOptions;
+import org.freeboard.study.internal.run.RunOptions;
 import org.freeboard.study.internal.run.StudyResult;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

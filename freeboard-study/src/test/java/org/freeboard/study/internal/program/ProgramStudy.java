@@ -10,11 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
-import org.freeboard.study.internal.definition.RunOptions;
+import org.freeboard.study.internal.definition.StudyFile;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Sources;
-import org.freeboard.study.internal.reader.StudyFile;
 import org.freeboard.study.internal.reader.StudyReader;
+import org.freeboard.study.internal.run.RunOptions;
 import org.freeboard.study.internal.run.StudyResult;
 import org.freeboard.study.internal.run.StudyRunner;
 

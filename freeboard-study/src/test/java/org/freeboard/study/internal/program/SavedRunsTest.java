@@ -10,9 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.freeboard.study.internal.definition.BaseModel;
+import org.freeboard.study.internal.definition.StudyFile;
 import org.freeboard.study.internal.input.Sources;
-import org.freeboard.study.internal.reader.StudyFile;
 import org.freeboard.study.internal.reader.StudyReader;
 import org.freeboard.study.internal.run.StudyRunner;
 import org.junit.jupiter.api.BeforeEach;
@@ -130,7 +129,7 @@ class SavedRunsTest {
     @Test
     void twoStudiesInOneProcessCannotShareTheFolder() {
         StudyFile file = study.read();
-        BaseModel first = file.study().base().start(study.options(), file.sources());
+        Program first = ((Program) file.study().base()).start(study.options(), file.sources());
         assertThat(study.refusal()).contains("in use by another");
         first.finish();
         assertThat(study.resume().isComplete()).isTrue();

@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.freeboard.study.internal.definition.StudyFile;
 import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.run.Studies;

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.freeboard.reliability.Risk;
+import org.freeboard.study.internal.definition.StudyFile;
 import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.run.Studies;
@@ -160,9 +161,10 @@ class StudyReaderTest {
         assertThat(Studies.read(R_AND_S + "  x: {distribution: normal, mean: 1, cv: 25}\nfailures: {f: R < S}")
                         .warnings())
                 .satisfiesExactly(
-                        warning ->
-                                assertThat(warning).startsWith("study.yaml:4").contains("write 25%"),
-                        warning -> assertThat(warning).contains("nothing uses the variable 'x'"));
+                        warning -> assertThat(warning.message())
+                                .startsWith("study.yaml:4")
+                                .contains("write 25%"),
+                        warning -> assertThat(warning.message()).contains("nothing uses the variable 'x'"));
     }
 
     @ParameterizedTest

@@ -11,8 +11,6 @@ import java.util.Map;
 import org.freeboard.decision.Plan;
 import org.freeboard.reliability.Moments;
 import org.freeboard.sensitivity.Ranking;
-import org.freeboard.study.internal.analysis.Findings;
-import org.freeboard.study.internal.definition.RunOptions;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.reader.StudyReader;
 import org.junit.jupiter.api.Test;

@@ -6,10 +6,9 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
-import org.freeboard.study.internal.definition.RunOptions;
+import org.freeboard.study.internal.definition.StudyFile;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Sources;
-import org.freeboard.study.internal.reader.StudyFile;
 import org.freeboard.study.internal.reader.StudyReader;
 
 /** Studies given as text, for tests. */

@@ -11,12 +11,10 @@ import org.freeboard.model.Side;
 import org.freeboard.reliability.Mfosm;
 import org.freeboard.reliability.Moments;
 import org.freeboard.reliability.Risk;
-import org.freeboard.study.internal.definition.Answer;
-import org.freeboard.study.internal.definition.RunOptions;
 import org.freeboard.study.internal.definition.Study;
+import org.freeboard.study.internal.definition.StudyFile;
 import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.input.InputException;
-import org.freeboard.study.internal.reader.StudyFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -120,6 +118,7 @@ class StudyRunnerTest {
         StudyFile file = Studies.read(R_AND_S + "failures: {f: R < S}\nmethods: [afosm]");
         assertThat(StudyRunner.run(file, RunOptions.defaults().withSamples(10).withResume(true))
                         .warnings())
+                .extracting(warning -> warning.message(option -> "--" + option))
                 .extracting(warning -> warning.substring(0, warning.indexOf(',')))
                 .containsExactly("--samples changes nothing", "--resume changes nothing");
     }

@@ -1,9 +1,8 @@
-package org.freeboard.study.internal.reader;
+package org.freeboard.study.internal.definition;
 
 import java.util.List;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.reliability.Method;
-import org.freeboard.study.internal.analysis.Analyses;
-import org.freeboard.study.internal.definition.Study;
 import org.freeboard.study.internal.input.Sources;
 
 /**
@@ -13,4 +12,5 @@ import org.freeboard.study.internal.input.Sources;
  * @param warnings doubts about the file, each starting with its line
  * @param sources the file and those that it names
  */
-public record StudyFile(Study study, List<Method> methods, Analyses analyses, List<String> warnings, Sources sources) {}
+public record StudyFile(
+        Study study, List<Method> methods, Analyses analyses, List<Diagnostic> warnings, Sources sources) {}

@@ -2,19 +2,20 @@ package org.freeboard.study.internal.program;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.freeboard.model.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** What a session learns of whether its program's slopes can be trusted. */
-final class Trials {
+final class SlopeChecks {
     private final Recipe recipe;
     private final ProgramModel model;
-    private final Movements movements;
+    private final ZeroSlopeCheck zeroSlopes;
     private @Nullable Precision precision;
 
-    Trials(Recipe recipe, ProgramModel model) {
+    SlopeChecks(Recipe recipe, ProgramModel model) {
         this.recipe = recipe;
         this.model = model;
-        this.movements = new Movements(recipe, model.variables);
+        this.zeroSlopes = new ZeroSlopeCheck(recipe, model.variables);
     }
 
     /** Makes the trial runs when a method first needs slopes, so that sampling alone does not pay for them. */
@@ -32,11 +33,11 @@ final class Trials {
     /** Notes a method's run; {@code setting} tells apart runs whose constants differ. */
     void observe(double[] point, int setting, Outcome outcome) {
         if (outcome.isDefined()) {
-            movements.add(point, setting, outcome);
+            zeroSlopes.add(point, setting, outcome);
         }
     }
 
-    synchronized List<String> warnings() {
-        return precision == null ? List.of() : movements.warnings(precision);
+    synchronized List<Diagnostic> warnings() {
+        return precision == null ? List.of() : zeroSlopes.warnings(precision);
     }
 }

@@ -6,7 +6,7 @@ import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Location;
 
 /** Records what is wrong with one file, by line. */
-record Complaints(Path file, InputErrors errors) {
+record FileErrors(Path file, InputErrors errors) {
     void error(int line, String cause, String remedy) {
         errors.error(Location.of(file, line), cause, remedy);
     }

@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.definition;
+package org.freeboard.study.internal.run;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +12,9 @@ import org.freeboard.model.Settings;
 import org.freeboard.reliability.Method;
 import org.freeboard.reliability.Result;
 import org.freeboard.reliability.Risk;
+import org.freeboard.study.internal.definition.FailureEntry;
+import org.freeboard.study.internal.definition.Study;
+import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.life.DesignLife;
 
 /** Puts a study, or any variant of it, to the methods, with one run's seed, limits and runners. */

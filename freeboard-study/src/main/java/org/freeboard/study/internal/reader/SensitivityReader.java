@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.analysis;
+package org.freeboard.study.internal.reader;
 
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
@@ -8,25 +8,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import org.freeboard.sensitivity.Measure;
-import org.freeboard.sensitivity.Ranking;
 import org.freeboard.sensitivity.Sensitivity;
-import org.freeboard.study.internal.definition.RunContext;
-import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
 
-/** The list under {@code sensitivity}. */
-final class SensitivitySection {
+/** Reads the list under {@code sensitivity}. */
+final class SensitivityReader {
     static final List<String> MEASURES =
             Arrays.stream(Measure.values()).map(Measure::label).toList();
 
     private static final List<String> BY = List.of("variable", "group", "both");
 
-    private final Map<Measure, Sensitivity> measures = new LinkedHashMap<>();
+    private SensitivityReader() {}
 
-    SensitivitySection(List<YamlNode> items, NameResolver known) {
+    static List<Sensitivity> read(List<YamlNode> items, NameResolver known) {
+        Map<Measure, Sensitivity> measures = new LinkedHashMap<>();
         Optional<YamlNode> normalized = Optional.empty();
         for (YamlNode item : items) {
             Optional<YamlNode> named = item.namedOptions("measure", MEASURES);
@@ -34,14 +31,15 @@ final class SensitivitySection {
                 continue;
             }
             Measure measure = Measure.valueOf(constant(named.get().key()));
-            if (measures.put(measure, read(measure, named.get().map(options(measure)), known)) != null) {
+            if (measures.put(measure, measure(measure, named.get().map(options(measure)), known)) != null) {
                 item.error(quote(measure.label()) + " is listed twice", "Remove one.");
             }
             normalized = measure == Measure.NORMALIZED ? named : normalized;
         }
         // Normalised sensitivity ignores uncertainty, so the variance shares of the same slopes always stand beside it.
         normalized.ifPresent(node -> measures.putIfAbsent(
-                Measure.VARIANCE_SHARE, read(Measure.VARIANCE_SHARE, node.map(options(Measure.NORMALIZED)), known)));
+                Measure.VARIANCE_SHARE, measure(Measure.VARIANCE_SHARE, node.map(options(Measure.NORMALIZED)), known)));
+        return List.copyOf(measures.values());
     }
 
     private static String constant(String choice) {
@@ -57,7 +55,7 @@ final class SensitivitySection {
         };
     }
 
-    private static Sensitivity read(Measure measure, YamlMap options, NameResolver known) {
+    private static Sensitivity measure(Measure measure, YamlMap options, NameResolver known) {
         List<String> outputs = known.outputs(options, "outputs");
         Sensitivity sensitivity = Sensitivity.of(measure).withOutputs(outputs);
         for (Map.Entry<String, YamlNode> option : options.values().entrySet()) {
@@ -86,30 +84,5 @@ final class SensitivitySection {
             options.node().error("the study has no output to rank the variables for", "Add one under 'outputs'.");
         }
         return sensitivity;
-    }
-
-    boolean isEmpty() {
-        return measures.isEmpty();
-    }
-
-    boolean usesSamples() {
-        return measures.keySet().stream().anyMatch(SensitivitySection::samples);
-    }
-
-    private static boolean samples(Measure measure) {
-        return options(measure).contains("samples");
-    }
-
-    List<Ranking> run(RunContext context) {
-        if (isEmpty()) {
-            return List.of();
-        }
-        OptionalLong samples = context.options().samples();
-        List<Sensitivity> chosen = measures.values().stream()
-                .map(asked -> samples.isPresent() && samples(asked.measure())
-                        ? asked.withSamples(Math.max(Sensitivity.LEAST_SAMPLES, samples.getAsLong()))
-                        : asked)
-                .toList();
-        return Sensitivity.analyze(chosen, context.study().problem(Variant.NONE), context.settings(Variant.NONE));
     }
 }

@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.analysis;
+package org.freeboard.study.internal.reader;
 
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
@@ -6,62 +6,27 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.DoubleFunction;
-import org.freeboard.decision.Allowable;
-import org.freeboard.decision.AllowableValue;
 import org.freeboard.internal.Wording;
 import org.freeboard.model.Interval;
-import org.freeboard.model.Problem;
-import org.freeboard.model.Runner;
-import org.freeboard.model.Settings;
-import org.freeboard.reliability.Auto;
-import org.freeboard.reliability.Method;
-import org.freeboard.reliability.Result;
+import org.freeboard.study.internal.definition.AllowableRequest;
 import org.freeboard.study.internal.definition.FailureEntry;
-import org.freeboard.study.internal.definition.RunContext;
 import org.freeboard.study.internal.definition.Study;
 import org.freeboard.study.internal.definition.VariableEntry;
 import org.freeboard.study.internal.definition.Variant;
-import org.freeboard.study.internal.life.DesignLife;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
 
-/**
- * One question under {@code allowable}.
- *
- * @param present the value of each thing that is varied, as the study stands
- * @param point the place of the threshold among the failure's
- */
-record AllowableSection(
-        List<String> names,
-        Map<String, Double> present,
-        boolean cut,
-        Interval range,
-        FailureEntry failure,
-        int point,
-        double target) {
+/** Reads one question under {@code allowable}. */
+final class AllowableReader {
     static final List<String> KEYS = List.of("vary", "cut", "between", "failure", "threshold", "probability");
 
     /** The share of the range by which its ends are moved inwards to see whether they are possible. */
     private static final double INSIDE = 1e-6;
 
-    /** The automatic method, or what replaces it when each year of a design life is a separate way to fail. */
-    private static final class OverALife implements Method {
-        @Override
-        public String name() {
-            return "auto";
-        }
+    private AllowableReader() {}
 
-        @Override
-        public Result analyze(Problem problem, Settings settings) {
-            return DesignLife.suited(Auto.of(), problem).analyze(problem, settings);
-        }
-    }
-
-    static Optional<AllowableSection> read(YamlNode node, NameResolver known) {
+    static Optional<AllowableRequest> read(YamlNode node, NameResolver known) {
         int before = node.errors().count();
         YamlMap map = node.map(KEYS);
         boolean cut = map.has("cut");
@@ -89,7 +54,8 @@ record AllowableSection(
         }
         double inside = INSIDE * (range.get().high() - range.get().low());
         for (double end : new double[] {range.get().low(), range.get().high()}) {
-            Variant variant = variant(present, cut, end + (end == range.get().low() ? inside : -inside));
+            Variant variant = AllowableRequest.variant(
+                    present, cut, end + (end == range.get().low() ? inside : -inside));
             known.isPossible(
                     variant,
                     "at " + Wording.number(end, 6) + ", the end of the range",
@@ -99,7 +65,7 @@ record AllowableSection(
                 .flatMap(item -> item.text().stream())
                 .distinct()
                 .toList();
-        return Optional.of(new AllowableSection(names, present, cut, range.get(), failure.get(), point, target.get()));
+        return Optional.of(new AllowableRequest(names, present, cut, range.get(), failure.get(), point, target.get()));
     }
 
     private static Map<String, Double> present(YamlNode names, boolean cut, NameResolver known) {
@@ -198,42 +164,5 @@ record AllowableSection(
                     "Choose one of its values with 'threshold'.");
         }
         return point;
-    }
-
-    static Variant variant(Map<String, Double> present, boolean cut, double value) {
-        Map<String, Double> values = new LinkedHashMap<>();
-        present.forEach((name, now) -> values.put(name, cut ? now * (1 - value) : value));
-        return new Variant(values, Map.of(), 0);
-    }
-
-    Findings.Allowed run(RunContext context) {
-        // Each value's problem has a runner of its own, and the search runs a problem as soon as it has asked for it.
-        AtomicReference<Runner> runner = new AtomicReference<>();
-        DoubleFunction<Problem> problems = value -> {
-            if (cut && value > 1) {
-                throw new IllegalArgumentException("a cut cannot be more than 1");
-            }
-            RunContext.Posed posed = context.pose(variant(present, cut, value), failure);
-            runner.set(posed.settings().runner());
-            return posed.problem()
-                    .withFailures(List.of(posed.problem().failures().get(point)));
-        };
-        Settings settings = context.settings(Variant.NONE)
-                .withRunner((problem, task, blocks, sink) ->
-                        Objects.requireNonNull(runner.get()).run(problem, task, blocks, sink));
-        Allowable search = Allowable.of(problems, range.low(), range.high(), target);
-        AllowableValue result =
-                (failure.designLife() > 0 ? search.withRareMethod(new OverALife()) : search).solve(settings);
-        Variant found = result.answer()
-                .map(answer -> variant(present, cut, answer.value()))
-                .orElse(Variant.NONE);
-        return new Findings.Allowed(
-                names,
-                present,
-                cut,
-                range,
-                context.pose(found, failure).problem().failures().get(point),
-                target,
-                result);
     }
 }

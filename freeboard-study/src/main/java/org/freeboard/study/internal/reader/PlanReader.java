@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.analysis;
+package org.freeboard.study.internal.reader;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,24 +6,21 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.freeboard.decision.Measurement;
-import org.freeboard.decision.SamplingPlan;
 import org.freeboard.model.Failure;
-import org.freeboard.model.Problem;
-import org.freeboard.model.Runner;
-import org.freeboard.model.Settings;
-import org.freeboard.study.internal.definition.RunContext;
-import org.freeboard.study.internal.definition.Variant;
+import org.freeboard.study.internal.definition.PlanRequest;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
 
-/** One plan under {@code sampling_plan}. */
-record PlanSection(String output, List<Measurement> measurements, OptionalDouble budget) {
+/** Reads one plan under {@code sampling_plan}. */
+final class PlanReader {
     static final List<String> KEYS = List.of("output", "budget", "measurements");
 
     private static final int MOST_MEASUREMENTS = 2000;
 
-    static Optional<PlanSection> read(YamlNode node, NameResolver known) {
+    private PlanReader() {}
+
+    static Optional<PlanRequest> read(YamlNode node, NameResolver known) {
         int before = node.errors().count();
         YamlMap map = node.map(KEYS);
         Optional<String> output = map.has("output")
@@ -57,24 +54,7 @@ record PlanSection(String output, List<Measurement> measurements, OptionalDouble
             node.error(
                     "no measurement would leave less uncertainty than there is now", "Check their cv, sd or factor.");
         }
-        return output.map(name -> new PlanSection(
-                name, measurements, budget.map(OptionalDouble::of).orElse(OptionalDouble.empty())));
-    }
-
-    Findings.Planned run(RunContext context) {
-        Problem problem = context.study().problem(Variant.NONE);
-        List<Failure> own = problem.failures().stream()
-                .filter(failure -> failure.output().equals(output))
-                .toList();
-        SamplingPlan plan =
-                measurements.isEmpty() ? SamplingPlan.halving(output) : SamplingPlan.of(output, measurements);
-        // The plan makes problems that are no variant of the study, which only this machine's threads can run.
-        Settings settings = context.settings(Variant.NONE)
-                .withRunner(Runner.threads(context.options().threads()));
-        return new Findings.Planned(
-                plan.withBudget(budget.orElse(Double.POSITIVE_INFINITY))
-                        .analyze(own.isEmpty() ? problem : problem.withFailures(own), settings),
-                budget,
-                measurements.isEmpty());
+        return output.map(name -> new PlanRequest(
+                name, List.copyOf(measurements), budget.map(OptionalDouble::of).orElse(OptionalDouble.empty())));
     }
 }

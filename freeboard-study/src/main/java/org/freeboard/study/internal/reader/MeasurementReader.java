@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.analysis;
+package org.freeboard.study.internal.reader;
 
 import static org.freeboard.study.internal.input.InputMessage.quote;
 

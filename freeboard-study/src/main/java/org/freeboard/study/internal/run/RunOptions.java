@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.definition;
+package org.freeboard.study.internal.run;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.freeboard.model.Progress;
 import org.freeboard.model.Runner;
 import org.freeboard.model.Settings;
+import org.freeboard.study.internal.definition.Variant;
 
 /** How a study is run, as against what it says: the flags of {@code run}. Each {@code with} method returns a copy. */
 public final class RunOptions {

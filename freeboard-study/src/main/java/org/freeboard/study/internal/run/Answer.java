@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.definition;
+package org.freeboard.study.internal.run;
 
 import java.util.List;
 import org.freeboard.model.Status;

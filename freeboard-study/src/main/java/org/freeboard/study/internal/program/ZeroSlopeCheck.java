@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.freeboard.distribution.Variable;
-import org.freeboard.internal.Wording;
+import org.freeboard.model.Diagnostic;
 
 /**
  * Watches for runs that differ in one variable alone, as finite differences make, and notes whether the outputs moved.
  * A method sees only a slope of zero; it cannot know that the variable went into a template and should have had one.
  */
-final class Movements {
+final class ZeroSlopeCheck {
     private static final int MOST_REMEMBERED = 200_000;
     private static final int MOST_WARNINGS = 5;
 
@@ -39,7 +39,7 @@ final class Movements {
     private final boolean[] stepped;
     private final boolean[][] moved;
 
-    Movements(Recipe recipe, List<Variable> variables) {
+    ZeroSlopeCheck(Recipe recipe, List<Variable> variables) {
         this.variables = variables;
         outputs = recipe.outputNames();
         Set<String> names = recipe.fields().stream().map(Field::name).collect(Collectors.toSet());
@@ -71,25 +71,20 @@ final class Movements {
         }
     }
 
-    synchronized List<String> warnings(Precision precision) {
-        List<String> warnings = new ArrayList<>();
+    synchronized List<Diagnostic> warnings(Precision precision) {
+        List<Diagnostic> warnings = new ArrayList<>();
         List<String> idle = still(IntStream.range(0, outputs.size()).toArray());
         if (!idle.isEmpty()) {
-            warnings.add("The program's output did not move when " + Wording.list(idle)
-                    + " changed a little, so methods that use slopes see no effect of " + them(idle)
-                    + ". Check that the program reads " + them(idle)
-                    + ", and that the template and the output carry enough digits.");
+            warnings.add(ProgramWarning.PROGRAM_IGNORES_VARIABLE.with(List.copyOf(idle), them(idle)));
         }
         for (int k = 0; k < outputs.size() && warnings.size() < MOST_WARNINGS; k++) {
             List<String> still = still(k);
             still.removeAll(idle);
             double rounding = precision.rounding[k];
             if (!still.isEmpty() && rounding > HIDING) {
-                warnings.add(outputs.get(k) + " did not move when " + Wording.list(still)
-                        + " changed a little. If it should have, make the program print more digits of it.");
+                warnings.add(ProgramWarning.PROGRAM_OUTPUT_UNMOVED.with(outputs.get(k), List.copyOf(still)));
             } else if (rounding > COARSE && Double.isFinite(rounding)) {
-                warnings.add("The program prints " + outputs.get(k) + " with few digits for how little it varies, so"
-                        + " its slopes are rough. Make it print more digits, or rely on a sampling method.");
+                warnings.add(ProgramWarning.PROGRAM_OUTPUT_COARSE.with(outputs.get(k)));
             }
         }
         return warnings;

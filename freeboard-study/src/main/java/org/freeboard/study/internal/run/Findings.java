@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.analysis;
+package org.freeboard.study.internal.run;
 
 import java.util.List;
 import java.util.Map;
@@ -13,7 +13,7 @@ import org.freeboard.model.Failure;
 import org.freeboard.model.Interval;
 import org.freeboard.model.Status;
 import org.freeboard.sensitivity.Ranking;
-import org.freeboard.study.internal.definition.Answer;
+import org.freeboard.study.internal.definition.AllowableRequest;
 import org.freeboard.study.internal.definition.Variant;
 
 /** What the {@link Analyses} found. */
@@ -70,7 +70,7 @@ public record Findings(
             AllowableValue result) {
         /** Returns what each thing that is varied comes to at a value. */
         public Map<String, Double> settings(double value) {
-            return AllowableSection.variant(present, cut, value).values();
+            return AllowableRequest.variant(present, cut, value).values();
         }
     }
 

@@ -1,0 +1,22 @@
+package org.freeboard.study.internal.run;
+
+import org.freeboard.model.Diagnostic;
+
+/** Doubts about a run as a whole. */
+enum RunWarning implements Diagnostic.Kind {
+    SAMPLES_UNUSED("{option:samples} changes nothing, because no method here has a fixed number of samples. Add"
+            + " {option:method} monte-carlo, or limit the runs with {option:max-evaluations}."),
+    RESUME_UNUSED("{option:resume} changes nothing, because only the runs of another program are saved."),
+    METHOD_NEEDS_FAILURES("{0}. {1}");
+
+    private final String template;
+
+    RunWarning(String template) {
+        this.template = template;
+    }
+
+    @Override
+    public String template() {
+        return template;
+    }
+}
