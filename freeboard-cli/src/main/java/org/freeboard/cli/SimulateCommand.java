@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import org.freeboard.report.internal.river.SimulationReport;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.river.RiverFile;
-import org.freeboard.study.internal.river.RiverReader;
+import org.freeboard.study.internal.river.reader.RiverReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

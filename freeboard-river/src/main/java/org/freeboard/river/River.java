@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.freeboard.model.Model;
-import org.freeboard.river.internal.description.Choices;
+import org.freeboard.river.internal.description.ChoiceWords;
 import org.freeboard.river.internal.description.NetworkAssembler;
 import org.freeboard.river.internal.description.RiverDescription;
 import org.freeboard.river.internal.model.InputBinding;
@@ -207,7 +207,7 @@ public final class River {
         }
 
         private static <E extends Enum<E>> E pick(String key, String choice, List<E> choices) {
-            List<String> words = choices.stream().map(Choices::word).toList();
+            List<String> words = choices.stream().map(ChoiceWords::word).toList();
             int index = words.indexOf(choice.toLowerCase(Locale.ROOT).replace('_', '-'));
             if (index < 0) {
                 throw unknown(key + " formula", choice, words);

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.report.internal.document.Chart;
 import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
@@ -16,6 +18,7 @@ import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Report;
 import org.freeboard.report.internal.document.Section;
+import org.freeboard.report.internal.document.Warnings;
 import org.freeboard.river.internal.model.Simulation;
 import org.freeboard.river.internal.network.MassBudget;
 import org.freeboard.river.internal.network.Network;
@@ -57,17 +60,16 @@ public final class SimulationReport {
     }
 
     private Report build(List<InputMessage> warnings) {
-        warnings.forEach(warning -> document.warn(warning.toString()));
-        simulation.diagnostics().forEach(doubt -> document.warn(doubt.message()));
-        simulation
-                .failure()
-                .ifPresent(cause -> document.answer("There is no result: " + cause + ".")
-                        .warn("The river has no result: " + cause
-                                + ". Check the rates and flows, or try more elements."));
+        List<Diagnostic> doubts = Stream.concat(
+                        warnings.stream().map(InputMessage::diagnostic), simulation.diagnostics().stream())
+                .distinct()
+                .toList();
+        Warnings.texts(doubts).forEach(document::warn);
+        simulation.failure().ifPresent(cause -> document.answer("There is no result: " + Warnings.text(cause) + "."));
         boolean solved = simulation.failure().isEmpty();
         json.put("title", river.title())
                 .put("status", !solved ? "failed" : document.warnings().isEmpty() ? "ok" : "warning")
-                .put("warnings", document.warnings())
+                .warnings(doubts)
                 .put("units", RiverKeys.word(network.units()));
         if (solved) {
             Quantity.all(network).forEach(quantity -> profiles.put(quantity, simulation.profile(quantity.key())));

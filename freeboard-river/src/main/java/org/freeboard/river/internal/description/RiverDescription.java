@@ -14,7 +14,7 @@ import org.freeboard.river.internal.network.Units;
 import org.freeboard.river.internal.network.ValueLayout;
 import org.jspecify.annotations.Nullable;
 
-/** A river as its author describes it, before {@link Assembler} checks it and makes a {@link Network}. */
+/** A river as its author describes it, before {@link NetworkAssembler} checks it and makes a {@link Network}. */
 public final class RiverDescription {
     /** The keys of an inflow, other than tracers. */
     public static final List<String> INFLOW_KEYS = new ValueLayout(0, 0, List.of()).inflowKeys;

@@ -32,7 +32,7 @@ public final class Simulation {
         if (!run.prepare(network.values, SolutionStage.HYDRAULICS, null) || !run.react(null)) {
             failure = Optional.of(run.failure());
             balances = List.of();
-            diagnostics = List.of();
+            diagnostics = List.of(SimulationDiagnostic.RIVER_NOT_SOLVED.with(run.failure()));
             return;
         }
         failure = Optional.empty();
@@ -83,7 +83,7 @@ public final class Simulation {
         return List.copyOf(anoxicReaches);
     }
 
-    /** Returns why the result is doubtful. */
+    /** Returns why the result is doubtful, or why there is none. */
     public List<Diagnostic> diagnostics() {
         return diagnostics;
     }

@@ -142,6 +142,13 @@ class SimulationTest {
 
         assertThat(Descriptions.simulate(description).failure().orElseThrow().message())
                 .contains("did not converge", "reach main", "cbod_settling");
+        assertThat(Descriptions.simulate(description).diagnostics())
+                .singleElement()
+                .satisfies(doubt -> {
+                    assertThat(doubt.code()).isEqualTo("river-not-solved");
+                    assertThat(doubt.message())
+                            .startsWith("The river has no result: the solver did not converge: in reach main");
+                });
     }
 
     @Test

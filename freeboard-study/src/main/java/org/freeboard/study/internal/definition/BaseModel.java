@@ -1,15 +1,11 @@
 package org.freeboard.study.internal.definition;
 
-import static org.freeboard.study.internal.input.InputMessage.quote;
-
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.freeboard.distribution.Correlation;
 import org.freeboard.formula.internal.FormulaSet;
 import org.freeboard.model.Problem;
-import org.freeboard.study.internal.yaml.YamlMap;
 
 /** What a study's formulas stand on: a river, another program, or nothing. Instances are immutable. */
 public interface BaseModel {
@@ -26,19 +22,6 @@ public interface BaseModel {
      * @throws InputException if the variables or the values do not suit the model
      */
     Draft draft(List<VariableEntry> variables, Map<String, Double> constants, Map<String, Double> parameters);
-
-    /**
-     * Reads the keys that tie a variable to this model. It is called for each variable that has one of them.
-     *
-     * @return nothing if a mistake was recorded
-     */
-    default Optional<Binding> bind(String name, YamlMap variable) {
-        variable.node()
-                .error(
-                        quote(name) + " stands for a number in a river, but the study has no river",
-                        "Add 'river: FILE'.");
-        return Optional.empty();
-    }
 
     /** Returns the value of a parameter that a variant may set, or nothing if there is none of that name. */
     default OptionalDouble value(String parameter) {

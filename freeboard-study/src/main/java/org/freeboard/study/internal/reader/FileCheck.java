@@ -10,7 +10,7 @@ import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.river.RiverFile;
 import org.freeboard.study.internal.river.RiverKeys;
-import org.freeboard.study.internal.river.RiverReader;
+import org.freeboard.study.internal.river.reader.RiverReader;
 import org.freeboard.study.internal.yaml.Yaml;
 import org.freeboard.study.internal.yaml.YamlNode;
 

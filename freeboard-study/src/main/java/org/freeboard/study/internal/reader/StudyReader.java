@@ -31,7 +31,7 @@ import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.life.DesignLife;
 import org.freeboard.study.internal.program.ProgramSection;
-import org.freeboard.study.internal.river.RiverSection;
+import org.freeboard.study.internal.river.reader.RiverSectionReader;
 import org.freeboard.study.internal.yaml.FileFormat;
 import org.freeboard.study.internal.yaml.Yaml;
 import org.freeboard.study.internal.yaml.YamlMap;
@@ -42,7 +42,7 @@ public final class StudyReader {
     static final List<String> KEYS = Stream.of(
                     List.of("format", "title", "variables", "correlations", "constants", "outputs", "failures"),
                     List.of("methods", "seed"),
-                    RiverSection.KEYS,
+                    RiverSectionReader.KEYS,
                     ProgramSection.KEYS,
                     AnalysesReader.KEYS)
             .flatMap(List::stream)
@@ -143,7 +143,7 @@ public final class StudyReader {
             return Optional.empty();
         }
         return errors.attempt(() -> {
-                    Optional<BaseModel> river = RiverSection.read(top, sources);
+                    Optional<BaseModel> river = RiverSectionReader.read(top, sources);
                     if (!top.has("program")) {
                         return river;
                     }

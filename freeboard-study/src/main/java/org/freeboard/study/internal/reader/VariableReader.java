@@ -22,7 +22,7 @@ import org.freeboard.study.internal.definition.VariableEntry;
 import org.freeboard.study.internal.gauge.FittedVariable;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Sources;
-import org.freeboard.study.internal.river.RiverSection;
+import org.freeboard.study.internal.river.reader.RiverSectionReader;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
 
@@ -35,7 +35,7 @@ final class VariableReader {
             .toList();
 
     private static final List<String> KEYS = Stream.of(
-                    List.of("distribution", "unit", "annual"), PARAMETERS, RiverSection.VARIABLE_KEYS)
+                    List.of("distribution", "unit", "annual"), PARAMETERS, RiverSectionReader.VARIABLE_KEYS)
             .flatMap(List::stream)
             .toList();
 
@@ -96,9 +96,9 @@ final class VariableReader {
         String unit = map.text("unit").orElse("");
         boolean annual = map.get("annual").flatMap(YamlNode::flag).orElse(false);
         boolean sound = family.isPresent() && entry.errors().count() == before;
-        boolean tied = RiverSection.VARIABLE_KEYS.stream().anyMatch(map::has);
+        boolean tied = RiverSectionReader.VARIABLE_KEYS.stream().anyMatch(map::has);
         Optional<BaseModel.Binding> binding =
-                tied ? base.flatMap(model -> model.bind(entry.key(), map)) : Optional.empty();
+                tied ? base.flatMap(model -> RiverSectionReader.bind(model, entry.key(), map)) : Optional.empty();
         if (!sound) {
             return;
         }

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.freeboard.river.internal.network.ParameterValue;
 import org.freeboard.river.internal.network.Quantity;
 import org.freeboard.study.internal.definition.BaseModel;
 import org.freeboard.study.internal.definition.VariableEntry;
-import org.freeboard.study.internal.yaml.YamlMap;
 
 /** A river under a study's formulas. */
 public final class RiverBase implements BaseModel {
@@ -22,7 +22,7 @@ public final class RiverBase implements BaseModel {
     private final RiverOutputs outputs;
 
     /** Creates the base; with no quantities to profile, those that the study's formulas use are profiled. */
-    RiverBase(RiverFile river, Optional<List<Quantity>> profiled) {
+    public RiverBase(RiverFile river, Optional<List<Quantity>> profiled) {
         this.river = river;
         this.profiled = profiled;
         parameters = new RiverParameters(river.network());
@@ -33,6 +33,10 @@ public final class RiverBase implements BaseModel {
         return river;
     }
 
+    public RiverParameters riverParameters() {
+        return parameters;
+    }
+
     /** Returns the names of the outputs, by which the profile's results can be put in their places. */
     public RiverOutputs riverOutputs() {
         return outputs;
@@ -40,13 +44,8 @@ public final class RiverBase implements BaseModel {
 
     @Override
     public Draft draft(List<VariableEntry> variables, Map<String, Double> constants, Map<String, Double> changes) {
-        return new RiverDraft(
+        return new RiverModelBuilder(
                 parameters.changed(changes), RiverVariable.bindings(variables, changes), outputs, profiled);
-    }
-
-    @Override
-    public Optional<Binding> bind(String name, YamlMap variable) {
-        return new VariableBinder(parameters, name, variable).bind();
     }
 
     /** Returns the average where reaches differ, and NaN where a formula computes the parameter. */
@@ -69,7 +68,7 @@ public final class RiverBase implements BaseModel {
 
     @Override
     public String unit(String output) {
-        List<org.freeboard.river.internal.network.ParameterValue> slots = parameters.select(output);
+        List<ParameterValue> slots = parameters.select(output);
         if (!slots.isEmpty()) {
             return slots.get(0).unit();
         }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.freeboard.river.internal.description.Choices;
+import org.freeboard.river.internal.description.ChoiceWords;
 import org.freeboard.river.internal.description.RiverDescription;
 import org.freeboard.river.internal.network.LightFunction;
 import org.freeboard.river.internal.network.NutrientLimitation;
@@ -67,6 +67,6 @@ public final class RiverKeys {
 
     /** Returns a choice as files write it. */
     public static String word(Enum<?> choice) {
-        return Choices.word(choice);
+        return ChoiceWords.word(choice);
     }
 }

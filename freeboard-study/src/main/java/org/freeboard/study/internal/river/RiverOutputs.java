@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.freeboard.river.internal.description.Choices;
+import org.freeboard.river.internal.description.ChoiceWords;
 import org.freeboard.river.internal.model.ProfileStatistic;
 import org.freeboard.river.internal.network.Network;
 import org.freeboard.river.internal.network.Quantity;
@@ -107,7 +107,7 @@ public final class RiverOutputs {
         return new ProfileStatistic(
                 aggregate + "(" + text + ")",
                 quantity,
-                Choices.constant(ProfileStatistic.Statistic.class, aggregate),
+                ChoiceWords.constant(ProfileStatistic.Statistic.class, aggregate),
                 from,
                 to);
     }

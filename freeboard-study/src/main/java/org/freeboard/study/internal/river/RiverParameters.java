@@ -15,8 +15,8 @@ import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Location;
 
 /** A river's numbers by name, and the changes that a scenario makes to them. */
-final class RiverParameters {
-    final Network network;
+public final class RiverParameters {
+    private final Network network;
     private final ParameterNames slots;
 
     RiverParameters(Network network) {
@@ -24,16 +24,20 @@ final class RiverParameters {
         slots = new ParameterNames(network);
     }
 
-    List<String> names() {
+    public Network network() {
+        return network;
+    }
+
+    public List<String> names() {
         return List.copyOf(slots.names());
     }
 
     /** Returns the numbers that a name selects, which are none if it is unknown or ambiguous. */
-    List<ParameterValue> select(String name) {
+    public List<ParameterValue> select(String name) {
         return slots.select(name);
     }
 
-    boolean isAmbiguous(String name) {
+    public boolean isAmbiguous(String name) {
         return slots.isAmbiguous(name);
     }
 

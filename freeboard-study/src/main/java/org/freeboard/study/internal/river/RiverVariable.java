@@ -17,7 +17,7 @@ import org.freeboard.study.internal.input.InputErrors;
  *
  * @param factor whether the variable multiplies them; otherwise it is their value
  */
-record RiverVariable(String name, List<ParameterValue> slots, boolean factor, RiverParameters parameters)
+public record RiverVariable(String name, List<ParameterValue> slots, boolean factor, RiverParameters parameters)
         implements BaseModel.Slot {
     @Override
     public String unit() {

@@ -1,4 +1,4 @@
-/** Reads river files and their tables, and puts a river into a study. */
+/** A river that has been read, and its part in a study: variables, outputs and the model. Nothing here reads a file. */
 @NullMarked
 package org.freeboard.study.internal.river;
 

@@ -11,6 +11,7 @@ import org.freeboard.river.internal.model.Simulation;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Sources;
+import org.freeboard.study.internal.river.reader.RiverReader;
 
 /** An invented river, and ways to read it from memory. */
 final class Rivers {

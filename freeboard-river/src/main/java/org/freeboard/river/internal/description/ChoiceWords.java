@@ -3,8 +3,8 @@ package org.freeboard.river.internal.description;
 import java.util.Locale;
 
 /** How users write the constants of an enum: {@code oconnor-dobbins} for {@code OCONNOR_DOBBINS}. */
-public final class Choices {
-    private Choices() {}
+public final class ChoiceWords {
+    private ChoiceWords() {}
 
     public static String word(Enum<?> choice) {
         return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.river;
+package org.freeboard.study.internal.river.reader;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;

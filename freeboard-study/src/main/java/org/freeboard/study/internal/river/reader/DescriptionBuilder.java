@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.river;
+package org.freeboard.study.internal.river.reader;
 
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.freeboard.river.internal.description.Choices;
+import org.freeboard.river.internal.description.ChoiceWords;
 import org.freeboard.river.internal.description.Finding;
 import org.freeboard.river.internal.description.NetworkAssembler;
 import org.freeboard.river.internal.description.RiverDescription;
@@ -27,6 +27,7 @@ import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.input.Suggestions;
+import org.freeboard.study.internal.river.RiverKeys;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a draft from entries, and gives the remarks on it their lines. */
@@ -80,10 +81,10 @@ final class DescriptionBuilder {
         entry.numbers.forEach((key, value) -> Parameter.named(key).ifPresent(p -> settings.values.put(p, value)));
         entry.texts.forEach((key, word) -> {
             switch (key) {
-                case "reaeration" -> settings.reaeration = Choices.constant(Reaeration.class, word);
-                case "light_function" -> settings.lightFunction = Choices.constant(LightFunction.class, word);
+                case "reaeration" -> settings.reaeration = ChoiceWords.constant(Reaeration.class, word);
+                case "light_function" -> settings.lightFunction = ChoiceWords.constant(LightFunction.class, word);
                 case "nutrient_limitation" ->
-                    settings.nutrientLimitation = Choices.constant(NutrientLimitation.class, word);
+                    settings.nutrientLimitation = ChoiceWords.constant(NutrientLimitation.class, word);
                 default -> {}
             }
         });

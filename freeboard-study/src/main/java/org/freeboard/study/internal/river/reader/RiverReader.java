@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.river;
+package org.freeboard.study.internal.river.reader;
 
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.freeboard.river.internal.description.Choices;
+import org.freeboard.river.internal.description.ChoiceWords;
 import org.freeboard.river.internal.description.RiverDescription;
 import org.freeboard.river.internal.description.RiverDescription.TracerPart;
 import org.freeboard.river.internal.network.Network;
@@ -22,6 +22,9 @@ import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.input.Suggestions;
+import org.freeboard.study.internal.river.RiverFile;
+import org.freeboard.study.internal.river.RiverKeys;
+import org.freeboard.study.internal.river.Station;
 import org.freeboard.study.internal.yaml.FileFormat;
 import org.freeboard.study.internal.yaml.Yaml;
 import org.freeboard.study.internal.yaml.YamlMap;
@@ -67,7 +70,7 @@ public final class RiverReader {
         YamlMap river = top.map(RiverKeys.RIVER);
         river.get("units")
                 .flatMap(node -> node.choice(List.of("si", "us")))
-                .ifPresent(word -> description.units = Choices.constant(Units.class, word));
+                .ifPresent(word -> description.units = ChoiceWords.constant(Units.class, word));
         List<YamlNode> tracerNodes = river.entries("tracers");
         Limits.require(top.location(), tracerNodes.size(), MOST_TRACERS, "tracers");
         tracerNodes.forEach(this::readTracer);

@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.river;
+package org.freeboard.study.internal.river.reader;
 
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
@@ -11,12 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.freeboard.river.internal.description.Choices;
+import org.freeboard.river.internal.description.ChoiceWords;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.input.Suggestions;
+import org.freeboard.study.internal.river.RiverKeys;
 import org.freeboard.study.internal.table.Cells;
 import org.freeboard.study.internal.table.Table;
 import org.freeboard.study.internal.table.TableOptions;
@@ -70,7 +71,7 @@ final class TableRows {
             file = map.require("file").flatMap(YamlNode::path);
             Optional<DecimalMark> decimal = map.get("decimal")
                     .flatMap(value -> value.choice(List.of("point", "comma")))
-                    .map(word -> Choices.constant(DecimalMark.class, word));
+                    .map(word -> ChoiceWords.constant(DecimalMark.class, word));
             options = new TableOptions(decimal, Optional.empty(), map.text("sheet"), false);
         }
         Map<String, String> keys = new HashMap<>();

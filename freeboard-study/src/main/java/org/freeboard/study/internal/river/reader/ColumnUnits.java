@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.river;
+package org.freeboard.study.internal.river.reader;
 
 import static org.freeboard.study.internal.input.InputMessage.quote;
 

@@ -20,7 +20,7 @@ import org.freeboard.river.internal.network.Quantity;
 import org.freeboard.study.internal.definition.BaseModel;
 
 /** Collects what a study's formulas ask of a river, and then makes the model that gives just that and the profile. */
-final class RiverDraft implements BaseModel.Draft {
+final class RiverModelBuilder implements BaseModel.Draft {
     private final Network network;
     private final List<InputBinding> bindings;
     private final RiverOutputs outputs;
@@ -29,7 +29,8 @@ final class RiverDraft implements BaseModel.Draft {
     private final List<ProfileStatistic> profile = new ArrayList<>();
     private UnaryOperator<String> origin = UnaryOperator.identity();
 
-    RiverDraft(Network network, List<InputBinding> bindings, RiverOutputs outputs, Optional<List<Quantity>> chosen) {
+    RiverModelBuilder(
+            Network network, List<InputBinding> bindings, RiverOutputs outputs, Optional<List<Quantity>> chosen) {
         this.network = network;
         this.bindings = bindings;
         this.outputs = outputs;

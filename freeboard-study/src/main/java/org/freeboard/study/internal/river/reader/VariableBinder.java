@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.river;
+package org.freeboard.study.internal.river.reader;
 
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
@@ -17,6 +17,8 @@ import org.freeboard.river.internal.network.Reach;
 import org.freeboard.study.internal.definition.BaseModel;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Suggestions;
+import org.freeboard.study.internal.river.RiverParameters;
+import org.freeboard.study.internal.river.RiverVariable;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
 
@@ -33,7 +35,7 @@ final class VariableBinder {
 
     VariableBinder(RiverParameters parameters, String name, YamlMap variable) {
         this.parameters = parameters;
-        this.network = parameters.network;
+        this.network = parameters.network();
         this.name = name;
         this.variable = variable;
     }
