@@ -19,9 +19,9 @@ final class Truncated extends Continuous {
     private final double aboveMax;
     private final double mass;
     private final QuantileTable table = new QuantileTable(super::fromStandardNormal);
-    private @Nullable Moments moments;
+    private @Nullable MeanAndSd moments;
 
-    private record Moments(double mean, double sd) {}
+    private record MeanAndSd(double mean, double sd) {}
 
     Truncated(Distribution base, double min, double max) {
         Require.ordered(min, max);
@@ -132,11 +132,11 @@ final class Truncated extends Continuous {
         return Double.isInfinite(baseMoment) && max == Double.POSITIVE_INFINITY;
     }
 
-    private Moments moments() {
-        Moments known = moments;
+    private MeanAndSd moments() {
+        MeanAndSd known = moments;
         if (known == null) {
             NormalGrid grid = new NormalGrid(this);
-            known = new Moments(grid.mean(), grid.standardDeviation());
+            known = new MeanAndSd(grid.mean(), grid.standardDeviation());
             moments = known;
         }
         return known;

@@ -1,9 +1,14 @@
 package org.freeboard.reliability;
 
 import org.freeboard.internal.StandardNormal;
-import org.freeboard.internal.Wording;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
+import org.freeboard.reliability.internal.designpoint.Curvature;
+import org.freeboard.reliability.internal.designpoint.DesignPointWarning;
+import org.freeboard.reliability.internal.designpoint.MultiStartSearch;
+import org.freeboard.reliability.internal.designpoint.StandardDesignPoint;
+import org.freeboard.reliability.internal.limitstate.EvaluationBudget;
+import org.freeboard.reliability.internal.limitstate.LimitState;
 
 /**
  * The advanced first-order second-moment method, also called FORM: beta is the signed distance from the origin of
@@ -50,42 +55,39 @@ public final class Afosm implements Method {
 
     @Override
     public Result analyze(Problem problem, Settings settings) {
-        return new Runs(problem, settings, name()).eachFailure(name(), step, this::answer);
+        return RiskAssembly.eachFailure(new EvaluationBudget(problem, settings, name()), name(), step, this::answer);
     }
 
     private void answer(LimitState state, Risk.Builder risk) {
-        Contacts contacts = Contacts.find(state, starts);
-        contacts.describe(risk);
-        if (contacts.points.isEmpty()) {
-            risk.warn(contacts.whyNone());
+        MultiStartSearch search = MultiStartSearch.find(state, starts);
+        RiskAssembly.addSearch(risk, search, state);
+        if (search.points().isEmpty()) {
+            risk.warn(search.whyNone());
             return;
         }
-        Contact nearest = contacts.nearest();
+        StandardDesignPoint nearest = search.nearest();
         risk.beta = nearest.beta();
         risk.probability = StandardNormal.tail(risk.beta);
-        contacts.warnOfDoubts(risk);
-        double together = contacts.firstOrder();
+        search.doubts().forEach(risk::warn);
+        double together = search.firstOrder();
         if (Math.abs(together / risk.probability - 1) > OTHER_POINTS_MATTER) {
-            risk.warn("There is a second design point, at beta "
-                    + Wording.number(contacts.points.get(1).beta()) + ". With all those found the risk is about "
-                    + Wording.number(together) + ", not " + Wording.number(risk.probability)
-                    + ". Use the method auto.");
+            risk.warn(DesignPointWarning.SECOND_DESIGN_POINT.with(
+                    search.points().get(1).beta(), together, risk.probability));
         }
         double curved = curvedRisk(nearest, Curvature.rough(state, nearest));
         if (isClose(curved, risk.probability) && !nearest.corner && Curvature.isQuick(state)) {
             curved = curvedRisk(nearest, Curvature.local(state, nearest));
         }
         if (!(curved > 0 && curved <= 1)) {
-            risk.warn(
-                    "The limit state is too strongly curved, or undefined, around the design point for a flat approximation to be checked. Use the method auto.");
+            risk.warn(DesignPointWarning.CURVATURE_UNKNOWN.with());
         } else if (!isClose(curved, risk.probability)) {
-            risk.warn("The limit state " + (nearest.corner ? "has a corner" : "is curved")
-                    + " at the design point. Allowing for that moves the risk from " + Wording.number(risk.probability)
-                    + " to roughly " + Wording.number(curved) + ". Use the method auto.");
+            DesignPointWarning kind =
+                    nearest.corner ? DesignPointWarning.LIMIT_STATE_HAS_CORNER : DesignPointWarning.LIMIT_STATE_CURVED;
+            risk.warn(kind.with(risk.probability, curved));
         }
     }
 
-    private static double curvedRisk(Contact point, double correction) {
+    private static double curvedRisk(StandardDesignPoint point, double correction) {
         return point.risk(StandardNormal.tail(point.distance) * correction);
     }
 

@@ -5,23 +5,51 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.freeboard.internal.StandardNormal;
-import org.freeboard.internal.Wording;
-import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
 import org.freeboard.model.internal.Budgets;
-import org.freeboard.model.internal.Derivatives;
+import org.freeboard.reliability.internal.designpoint.MultiStartSearch;
+import org.freeboard.reliability.internal.limitstate.EvaluationBudget;
+import org.freeboard.reliability.internal.limitstate.LimitState;
+import org.freeboard.reliability.internal.limitstate.Linearization;
+import org.freeboard.reliability.internal.rare.AdaptiveImportanceSampling;
+import org.freeboard.reliability.internal.rare.RareEventEstimate;
+import org.freeboard.reliability.internal.sampling.AutoBudget;
+import org.freeboard.reliability.internal.sampling.CrossCheck;
+import org.freeboard.reliability.internal.sampling.Estimate;
+import org.freeboard.reliability.internal.sampling.SamplingDesign;
+import org.freeboard.reliability.internal.sampling.SamplingWarning;
+import org.freeboard.reliability.internal.sampling.StreamingSample;
 import org.jspecify.annotations.Nullable;
 
-/** One run of {@link Auto}: it divides the budget between a plain sample and the failures too rare for that. */
+/**
+ * One run of {@link Auto}: it spends an {@link AutoBudget} on a plain sample and on the failures too rare for that.
+ *
+ * <p>The constants are empirical: they were set while the methods were developed on the benchmark problems in
+ * docs/methods.md, and no derivation is known.
+ */
 final class AutoAnalysis {
+    /** With fewer failures than this, the pilot says too little about the sample that counting would need. */
+    private static final int LEAST_FAILURES_TO_COUNT = 10;
+
+    // With fewer runs left than these, no rare-event method and no check by Latin hypercube is tried.
+    private static final int LEAST_FOR_RARE = 100;
+    private static final int LEAST_FOR_CHECK = 20;
+
+    // The sample stops a little above the size that the target needs, and grows further than that to save a round.
+    private static final double STOPPING_MARGIN = 1.04;
+    private static final double GROWTH_MARGIN = 1.12;
+
+    /** The relative difference within which a second-order estimate confirms a counted risk. */
+    private static final double AGREEMENT = 0.1;
+
     /** Above this risk, importance sampling has nothing to gain. */
     private static final double ALWAYS_COUNTED = 0.15;
 
     /** An interval wider than this gets a warning, whatever the target. */
     private static final double POOR = 0.2;
 
-    /** The factor by which the tangent's sd may differ from the sampled one for its shares to be passed on. */
+    /** The factor by which the linearization's sd may differ from the sampled one for its shares to be passed on. */
     private static final double NEARLY_LINEAR = 1.35;
 
     private final Problem problem;
@@ -29,68 +57,64 @@ final class AutoAnalysis {
     private final String name;
     private final boolean targetIsUsers;
     private final double target;
-    private final long budget;
-    private final Sample sample;
+    private final AutoBudget plan;
+    private final StreamingSample sample;
     private final SampleAnswers answers;
-    private final Runs runs;
-    private @Nullable Sample check;
+    private final EvaluationBudget budget;
+    private @Nullable StreamingSample check;
 
     AutoAnalysis(Problem problem, Settings settings, String name, double precision) {
         this.problem = problem;
         this.settings = settings;
         this.name = name;
-        boolean cheap = Budgets.isCheap(problem);
+        plan = new AutoBudget(problem, settings);
         targetIsUsers = precision > 0;
-        target = targetIsUsers ? precision : cheap ? 0.02 : Budgets.isCostly(problem) ? 0.1 : 0.05;
-        budget = settings.maxEvaluations()
-                .orElse(
-                        cheap
-                                ? Budgets.samples(problem, 0.5, 200_000, 5_000_000)
-                                : Budgets.samples(problem, 15, 1000, 200_000));
-        sample = new Sample(problem, settings, Design.random(settings.seed()), name);
+        target = targetIsUsers ? precision : plan.defaultPrecision();
+        sample = new StreamingSample(problem, settings, SamplingDesign.random(settings.seed()), name);
         answers = new SampleAnswers(problem, sample, name);
-        runs = new Runs(problem, settings, name);
+        budget = new EvaluationBudget(problem, settings, name);
     }
 
     private long left() {
-        return budget - sample.rows() - runs.used() - (check == null ? 0 : check.rows());
+        return plan.total() - sample.rows() - budget.used() - (check == null ? 0 : check.rows());
     }
 
     Result result() {
         int failures = problem.failures().size();
-        long forTangent = Derivatives.runs(problem, 0);
-        Tangent tangent = problem.outputs().isEmpty() || forTangent > budget / 10 ? null : new Tangent(runs, 0);
-        long plain = Budgets.samples(problem, failures == 0 ? 2 : 0.5, failures == 0 ? 500 : 200, 100_000);
-        sample.growTo(Math.min(plain, failures == 0 ? left() : Math.max(budget / 15, Math.min(200, (left() + 2) / 3))));
+        Linearization linearization =
+                problem.outputs().isEmpty() || !plan.affordsLinearization() ? null : new Linearization(budget, 0);
+        sample.growTo(plan.pilotSize(left()));
 
         int[] counted = IntStream.range(0, failures).filter(this::isCountable).toArray();
-        count(counted, counted.length == failures ? left() * 4 / 5 : left() * counted.length / (failures + 1));
+        count(counted, plan.forCounting(counted.length, left()));
         Risk.Builder[] risks = new Risk.Builder[failures];
-        long forChecks = counted.length == failures ? left() : left() / 5;
+        long forChecks = plan.forChecks(counted.length, left());
         for (int k : counted) {
             risks[k] = confirmCounted(k, forChecks / counted.length);
         }
         for (int k = 0, waiting = failures - counted.length; k < failures; k++) {
             if (risks[k] == null) {
                 int index = k;
-                risks[k] = runs.within(left() / waiting--, () -> rare(index));
+                risks[k] = budget.within(left() / waiting--, () -> rare(index));
             }
         }
 
         List<Moments> moments = new ArrayList<>();
         for (int k = 0; k < problem.outputs().size(); k++) {
-            moments.add(withShares(answers.moments(k), tangent));
+            moments.add(withShares(answers.moments(k), linearization));
         }
-        return answers.result(Arrays.stream(risks).map(Risk.Builder::build).toList(), moments, budget - left());
+        return answers.result(Arrays.stream(risks).map(Risk.Builder::build).toList(), moments, plan.total() - left());
     }
 
     private boolean isCountable(int failure) {
         if (sample.defined(failure) == 0) {
             return true;
         }
-        double share = problem.failures().size() == 1 ? 0.8 : 0.5;
-        boolean affordable = sample.failed(failure) >= 10 && rowsNeeded(failure) <= share * budget;
-        return affordable || left() < 100 || sample.failed(failure) >= ALWAYS_COUNTED * sample.defined(failure);
+        boolean affordable =
+                sample.failed(failure) >= LEAST_FAILURES_TO_COUNT && plan.affordsCounting(rowsNeeded(failure));
+        return affordable
+                || left() < LEAST_FOR_RARE
+                || sample.failed(failure) >= ALWAYS_COUNTED * sample.defined(failure);
     }
 
     private double rowsNeeded(int failure) {
@@ -106,10 +130,10 @@ final class AutoAnalysis {
         while (sample.rows() < most) {
             double needed =
                     Arrays.stream(failures).mapToDouble(this::rowsNeeded).max().orElse(0);
-            if (1.04 * needed <= sample.rows()) {
+            if (STOPPING_MARGIN * needed <= sample.rows()) {
                 return;
             }
-            sample.growTo((long) Math.min((double) most, Math.ceil(1.12 * needed)));
+            sample.growTo((long) Math.min((double) most, Math.ceil(GROWTH_MARGIN * needed)));
         }
     }
 
@@ -121,89 +145,85 @@ final class AutoAnalysis {
         }
         Estimate estimate = sample.estimate(index);
         long before = left();
-        LimitState state = new LimitState(runs, risk.failure, 0);
-        double secondOrder = runs.within(Math.min(allowance / 2, left()), () -> {
-            Contacts contacts = Contacts.find(state, Budgets.isCheap(problem) ? 0 : 1);
-            if (!contacts.points.isEmpty()) {
-                contacts.describe(risk);
+        LimitState state = new LimitState(budget, risk.failure, 0);
+        double secondOrder = budget.within(Math.min(allowance / 2, left()), () -> {
+            MultiStartSearch search = MultiStartSearch.find(state, Budgets.isCheap(problem) ? 0 : 1);
+            if (!search.points().isEmpty()) {
+                RiskAssembly.addSearch(risk, search, state);
             }
-            return contacts.roughRisk();
+            return search.roughRisk();
         });
-        String clause = Math.abs(secondOrder / estimate.probability() - 1) < 0.1
-                ? ", and a second-order estimate agrees (" + Wording.number(secondOrder) + ")"
-                : checkByHypercube(index, estimate, allowance / 2, risk);
-        risk.evaluations += before - left();
-        String runCount = Wording.count((long) sample.defined(index));
-        if (estimate.probability() == 0 || estimate.probability() == 1) {
-            risk.explanation = (estimate.probability() == 0 ? "None" : "Every one") + " of " + runCount
-                    + " Monte Carlo runs failed" + clause + ".";
-        } else {
-            risk.explanation = "Monte Carlo with " + runCount + " runs gave the risk to within "
-                    + Wording.percent(estimate.precision()) + " of its value" + clause + ".";
+        CrossCheck second = Math.abs(secondOrder / estimate.probability() - 1) < AGREEMENT
+                ? CrossCheck.Verdict.SECOND_ORDER_AGREES.at(secondOrder)
+                : checkByHypercube(index, estimate, allowance / 2);
+        if (second.verdict() == CrossCheck.Verdict.LATIN_HYPERCUBE_DISAGREES) {
+            risk.warn(SamplingWarning.LATIN_HYPERCUBE_CHECK_DISAGREES.with(second.probability()));
         }
+        risk.evaluations += before - left();
+        risk.explanation = AutoExplanation.counted(estimate, (long) sample.defined(index), second);
         return warnIfRough(risk, estimate);
     }
 
-    private String checkByHypercube(int index, Estimate estimate, long allowance, Risk.Builder risk) {
+    private CrossCheck checkByHypercube(int index, Estimate estimate, long allowance) {
         if (check == null) {
-            long rows = Math.min(Math.min(allowance, left()), Math.min(20_000, Math.max(100, sample.rows() / 5)));
-            if (rows < 20) {
-                return ", with no runs left for a second method";
+            long rows = Math.min(Math.min(allowance, left()), plan.checkSize(sample.rows()));
+            if (rows < LEAST_FOR_CHECK) {
+                return CrossCheck.Verdict.NO_RUNS_LEFT.alone();
             }
             Problem failuresOnly = problem.withOutputs(List.of()).withProfile(List.of(), List.of());
-            check = new Sample(failuresOnly, settings, Design.latin(settings.seed(), rows), name);
+            check = new StreamingSample(failuresOnly, settings, SamplingDesign.latin(settings.seed(), rows), name);
             check.growTo(rows);
         }
         if (check.defined(index) == 0) {
-            return ", with too few defined runs for a second method";
+            return CrossCheck.Verdict.TOO_FEW_DEFINED_RUNS.alone();
         }
         Estimate second = check.estimate(index);
-        if (estimate.agreesWith(second)) {
-            return ", and Latin hypercube sampling agrees (" + Wording.number(second.probability()) + ")";
-        }
-        risk.warn("The check by Latin hypercube sampling gives " + Wording.number(second.probability())
-                + ", which is further from the answer than chance usually allows. Repeat the study with another seed.");
-        return ", but Latin hypercube sampling disagrees";
+        return estimate.agreesWith(second)
+                ? CrossCheck.Verdict.LATIN_HYPERCUBE_AGREES.at(second.probability())
+                : CrossCheck.Verdict.LATIN_HYPERCUBE_DISAGREES.at(second.probability());
     }
 
     private Risk.Builder rare(int index) {
-        Failure failure = problem.failures().get(index);
-        LimitState state = new LimitState(runs, failure, 0);
-        Risk.Builder risk = new Risk.Builder(failure, name);
-        risk.undefinedRuns = sample.rows() - (long) sample.defined(index);
-        long before = runs.used();
-        long mostSamples = settings.maxEvaluations().orElse(8_000_000 / (20 + state.size));
-        Estimate estimate =
-                new RareEvent(state, sample.estimate(index), sample.rows()).answer(risk, target, mostSamples);
-        if (estimate == null) {
-            risk = answers.risk(index);
-            estimate = sample.estimate(index);
-            risk.explanation = "Monte Carlo gave this answer, because the methods for rare failures met no failure.";
+        LimitState state = new LimitState(budget, problem.failures().get(index), 0);
+        long before = budget.used();
+        Estimate pilot = sample.estimate(index);
+        AdaptiveImportanceSampling sampling = new AdaptiveImportanceSampling(state, pilot, sample.rows());
+        RareEventEstimate found =
+                sampling.estimate(target, plan.mostWeightedRows()).orElse(null);
+        Risk.Builder risk;
+        if (found == null) {
+            risk = answers.risk(index).explanation(AutoExplanation.NO_RARE_FAILURE);
+        } else {
+            risk = Risk.builder(state.failure(), name).undefinedRuns(sample.rows() - (long) sample.defined(index));
+            if (found.basis() != RareEventEstimate.Basis.SUBSET_ALONE
+                    && !sampling.search().points().isEmpty()) {
+                RiskAssembly.addSearch(risk, sampling.search(), state);
+            }
+            RiskAssembly.addTailEstimate(risk, found.estimate(), state);
+            found.diagnostics().forEach(risk::warn);
+            risk.explanation = AutoExplanation.rare(found, risk.designPoints.size());
         }
-        risk.evaluations = sample.rows() + runs.used() - before;
-        return warnIfRough(risk, estimate);
+        risk.evaluations = sample.rows() + budget.used() - before;
+        return warnIfRough(risk, found == null ? pilot : found.estimate());
     }
 
     private Risk.Builder warnIfRough(Risk.Builder risk, Estimate estimate) {
         if (estimate.probability() == 0) {
-            return risk.warn("No failure was found in " + Wording.count(risk.evaluations)
-                    + " runs, so it may be impossible. The runs show only that the risk is below "
-                    + Wording.number(estimate.interval().high())
-                    + ". Check that the threshold is within the output's reach.");
+            return risk.warn(SamplingWarning.NO_FAILURE_FOUND.with(
+                    risk.evaluations, estimate.interval().high()));
         }
         if (estimate.precision() > (targetIsUsers ? Math.min(POOR, target) : POOR) && estimate.precision() > target) {
-            risk.warn("The runs allowed gave the risk only to within " + Wording.percent(estimate.precision())
-                    + " of its value, not the " + Wording.percent(target) + " aimed at. Raise --max-evaluations.");
+            risk.warn(SamplingWarning.PRECISION_NOT_REACHED.with(estimate.precision(), target));
         }
         return risk;
     }
 
-    /** Adds the tangent's variance shares where the sample bears the tangent out. */
-    private static Moments withShares(Moments.Builder moments, @Nullable Tangent tangent) {
-        if (tangent != null) {
-            double ratio = tangent.standardDeviation(moments.output) / moments.standardDeviation;
+    /** Adds the linearization's variance shares where the sample bears the linearization out. */
+    private static Moments withShares(Moments.Builder moments, @Nullable Linearization linearization) {
+        if (linearization != null) {
+            double ratio = linearization.standardDeviation(moments.output) / moments.standardDeviation;
             if (ratio < NEARLY_LINEAR && ratio > 1 / NEARLY_LINEAR) {
-                moments.varianceShare.putAll(tangent.shares(moments.output));
+                moments.varianceShare.putAll(linearization.shares(moments.output));
             }
         }
         return moments.build();

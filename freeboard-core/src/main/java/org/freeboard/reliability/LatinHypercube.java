@@ -2,25 +2,28 @@ package org.freeboard.reliability;
 
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
+import org.freeboard.reliability.internal.sampling.SampleCount;
+import org.freeboard.reliability.internal.sampling.SamplingDesign;
+import org.freeboard.reliability.internal.sampling.StreamingSample;
 
 /**
  * Latin hypercube sampling (McKay, Beckman and Conover 1979), in up to twenty independent hypercubes whose scatter
  * gives the interval. Otherwise as {@link MonteCarlo}.
  */
 public final class LatinHypercube implements Method {
-    private final Samples samples;
+    private final SampleCount samples;
 
-    private LatinHypercube(Samples samples) {
+    private LatinHypercube(SampleCount samples) {
         this.samples = samples;
     }
 
     /** Returns the method with 100,000 samples for a formula, and down to 500 for a costly model. */
     public static LatinHypercube of() {
-        return new LatinHypercube(Samples.DEFAULT);
+        return new LatinHypercube(SampleCount.DEFAULT);
     }
 
     public LatinHypercube withSamples(long samples) {
-        return new LatinHypercube(Samples.of(samples, 1));
+        return new LatinHypercube(SampleCount.of(samples, 1));
     }
 
     @Override
@@ -31,7 +34,8 @@ public final class LatinHypercube implements Method {
     @Override
     public Result analyze(Problem problem, Settings settings) {
         long rows = samples.plain(problem, settings);
-        Sample sample = new Sample(problem, settings, Design.latin(settings.seed(), rows), name());
+        StreamingSample sample =
+                new StreamingSample(problem, settings, SamplingDesign.latin(settings.seed(), rows), name());
         sample.growTo(rows);
         return new SampleAnswers(problem, sample, name()).result();
     }

@@ -3,7 +3,11 @@ package org.freeboard.reliability;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
 
-/** A way to find a problem's risks and moments. Methods are immutable, and never throw because a model is hard. */
+/**
+ * A way to find a problem's risks and moments. Methods are immutable, and never throw because a model is hard.
+ *
+ * <p>A method of your own builds its answers with {@link Risk#builder}, {@link Moments#builder} and {@link Result#of}.
+ */
 public interface Method {
     /** Returns the name that study files and results use. */
     String name();

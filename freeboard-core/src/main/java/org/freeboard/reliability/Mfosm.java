@@ -1,35 +1,30 @@
 package org.freeboard.reliability;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleUnaryOperator;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.Distributions;
 import org.freeboard.internal.StandardNormal;
-import org.freeboard.internal.Wording;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
-import org.freeboard.model.Side;
-import org.freeboard.model.internal.Draws;
+import org.freeboard.reliability.internal.limitstate.EvaluationBudget;
+import org.freeboard.reliability.internal.limitstate.FirstOrderMoments;
+import org.freeboard.reliability.internal.limitstate.LimitState;
+import org.freeboard.reliability.internal.limitstate.Linearization;
+import org.freeboard.reliability.internal.limitstate.LinearizationCheck;
+import org.freeboard.reliability.internal.limitstate.LinearizationWarning;
 
 /**
  * The mean-value first-order second-moment method (Tung 1990, equations 8 to 10): the model is replaced by its tangent
  * at the variables' means, so the output's mean is the model's value there and its variance is g'Cg for the gradient g
  * and covariance C. Variable i's share of the variance is g<sub>i</sub>(Cg)<sub>i</sub> / g'Cg.
  *
- * <p>Three more runs for each failure test the approximation: at the inputs where the tangent expects it, and with every
- * variable moved about one standard deviation either way from there along the tangent.
+ * <p>Three more runs for each failure test the approximation: at the inputs where the tangent expects it, and with
+ * every variable moved about one standard deviation either way from there along the tangent.
  */
 public final class Mfosm implements Method {
-    /** The factor by which the test may move the risk before the user is warned. */
-    private static final double TOLERATED = 1.5;
-
-    /** The same for the runs to either side, which see only one mixture of the directions. */
-    private static final double TOLERATED_ASIDE = 2;
-
     private final OutputDistribution shape;
     private final double step;
 
@@ -59,44 +54,46 @@ public final class Mfosm implements Method {
 
     @Override
     public Result analyze(Problem problem, Settings settings) {
-        Runs runs = new Runs(problem, settings, name());
-        Tangent tangent = new Tangent(runs, step);
+        EvaluationBudget budget = new EvaluationBudget(problem, settings, name());
+        Linearization linearization = new Linearization(budget, step);
         List<Risk.Builder> risks = new ArrayList<>();
         for (Failure failure : problem.failures()) {
-            Risk.Builder risk = risk(failure, tangent);
-            if (Double.isFinite(risk.beta) && runs.left() > 0) {
-                test(risk, tangent, new LimitState(runs, failure, 0));
+            Risk.Builder risk = risk(failure, linearization);
+            if (Double.isFinite(risk.beta) && budget.left() > 0) {
+                LinearizationCheck.doubt(linearization, new LimitState(budget, failure, 0), risk.beta)
+                        .ifPresent(risk::warn);
             }
             risks.add(risk);
         }
         List<Risk> built = new ArrayList<>();
         for (Risk.Builder risk : risks) {
-            risk.evaluations = runs.used();
+            risk.evaluations = budget.used();
             built.add(risk.build());
         }
         List<Moments> moments = new ArrayList<>();
         for (String output : problem.outputs()) {
-            Moments.Builder row = tangent.moments(output, name());
-            row.varianceShare.putAll(tangent.shares(output));
+            Moments.Builder row = moments(output, linearization);
+            row.varianceShare.putAll(linearization.shares(output));
             moments.add(row.build());
         }
         List<Risk> profileRisks = new ArrayList<>();
         problem.profileFailures()
-                .forEach(failure -> profileRisks.add(risk(failure, tangent).build()));
+                .forEach(
+                        failure -> profileRisks.add(risk(failure, linearization).build()));
         List<Moments> profileMoments = new ArrayList<>();
         problem.profileOutputs()
                 .forEach(output ->
-                        profileMoments.add(tangent.moments(output, name()).build()));
-        return new Result(built, moments, profileRisks, profileMoments, runs.used());
+                        profileMoments.add(moments(output, linearization).build()));
+        return new Result(built, moments, profileRisks, profileMoments, budget.used());
     }
 
-    private Risk.Builder risk(Failure failure, Tangent tangent) {
-        Risk.Builder risk = new Risk.Builder(failure, name());
-        Moments.Builder moments = tangent.moments(failure.output(), name());
-        risk.evaluations = moments.evaluations;
-        risk.warnings.addAll(moments.warnings);
-        double mean = moments.mean;
-        double sd = moments.standardDeviation;
+    private Risk.Builder risk(Failure failure, Linearization linearization) {
+        Risk.Builder risk = Risk.builder(failure, name());
+        FirstOrderMoments moments = linearization.moments(failure.output());
+        risk.evaluations = moments.evaluations();
+        moments.diagnostics().forEach(risk::warn);
+        double mean = moments.mean();
+        double sd = moments.standardDeviation();
         if (!(sd > 0)) {
             return risk;
         }
@@ -106,10 +103,8 @@ public final class Mfosm implements Method {
             return risk;
         }
         if (mean <= 0 || failure.threshold() <= 0) {
-            return risk.warn("A " + shape.name().toLowerCase(Locale.ROOT)
-                    + " output needs a positive mean and threshold, but they are " + Wording.number(mean) + " and "
-                    + Wording.number(failure.threshold())
-                    + ". Compare a positive output with a number, or use output_distribution: normal.");
+            return risk.warn(LinearizationWarning.OUTPUT_NOT_POSITIVE.with(
+                    shape.name().toLowerCase(Locale.ROOT), mean, failure.threshold()));
         }
         Distribution output =
                 shape == OutputDistribution.GAMMA ? Distributions.gamma(mean, sd) : Distributions.lognormal(mean, sd);
@@ -118,41 +113,14 @@ public final class Mfosm implements Method {
         return risk;
     }
 
-    private static void test(Risk.Builder risk, Tangent tangent, LimitState state) {
-        Failure failure = risk.failure;
-        double[] rising = tangent.direction(failure.output());
-        double reach = Math.max(-LimitState.FARTHEST, Math.min(LimitState.FARTHEST, risk.beta));
-        double[] expected = Vectors.times(failure.side() == Side.ABOVE ? reach : -reach, rising);
-        double margin = state.margin(expected);
-        if (Double.isNaN(margin)) {
-            risk.warn("The model is undefined where MFOSM expects failure to begin" + state.whyUndefined()
-                    + ", so its risk may be far off. Use the method auto.");
-            return;
-        }
-        double sd = tangent.standardDeviation(failure.output());
-        DoubleUnaryOperator change = found -> StandardNormal.tail(reach + found / sd) / StandardNormal.tail(reach);
-        double ratio = change.applyAsDouble(margin);
-        boolean holds = ratio < TOLERATED && ratio > 1 / TOLERATED;
-        if (holds && state.size > 1 && state.runs.left() >= 2) {
-            ratio = Arrays.stream(state.margins(aside(expected, rising, state)))
-                    .map(change)
-                    .average()
-                    .orElseThrow();
-            holds = !(ratio > TOLERATED_ASIDE || ratio < 1 / TOLERATED_ASIDE);
-        }
-        if (!holds) {
-            risk.warn(
-                    "A test run shows that MFOSM's straight line and assumed output distribution do not hold as far as this threshold; the true risk is likely "
-                            + (ratio > 1 ? "higher" : "lower") + ". Use the method auto.");
-        }
-    }
-
-    /** Returns two opposite points on the tangent plane, as far from its centre as a typical failure is. */
-    private static double[][] aside(double[] centre, double[] rising, LimitState state) {
-        // The stream is fixed, so that MFOSM's status does not depend on the seed.
-        double[] random = Draws.of(0, "aside").normals(0, state.size);
-        double[] along = Vectors.unit(Vectors.plus(random, -Vectors.dot(random, rising), rising));
-        double distance = Math.sqrt(state.size - 1);
-        return new double[][] {Vectors.plus(centre, distance, along), Vectors.plus(centre, -distance, along)};
+    private Moments.Builder moments(String output, Linearization linearization) {
+        FirstOrderMoments found = linearization.moments(output);
+        Moments.Builder moments = Moments.builder(output, name());
+        moments.mean = found.mean();
+        moments.standardDeviation = found.standardDeviation();
+        moments.evaluations = found.evaluations();
+        moments.undefinedRuns = found.undefinedRuns();
+        found.diagnostics().forEach(moments::warn);
+        return moments;
     }
 }

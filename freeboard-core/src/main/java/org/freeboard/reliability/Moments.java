@@ -27,12 +27,17 @@ public final class Moments {
         method = builder.method;
         mean = builder.mean;
         standardDeviation = builder.standardDeviation;
-        varianceShare = Collections.unmodifiableMap(builder.varianceShare);
-        percentiles = Collections.unmodifiableMap(builder.percentiles);
+        varianceShare = Collections.unmodifiableMap(new LinkedHashMap<>(builder.varianceShare));
+        percentiles = Collections.unmodifiableMap(new LinkedHashMap<>(builder.percentiles));
         histogram = List.copyOf(builder.histogram);
         evaluations = builder.evaluations;
         undefinedRuns = builder.undefinedRuns;
-        diagnostics = builder.warnings.stream().map(Doubt.DOUBT::with).toList();
+        diagnostics = List.copyOf(builder.diagnostics);
+    }
+
+    /** Starts an output's moments, for a {@link Method} of your own with that name. */
+    public static Builder builder(String output, String method) {
+        return new Builder(output, method);
     }
 
     public String output() {
@@ -71,8 +76,9 @@ public final class Moments {
     }
 
     /**
-     * Returns each variable's first-order share of the variance, from MFOSM, and from auto where the output is nearly linear. The shares sum to 1, and one is negative where
-     * a correlation makes that variable offset others. Empty when the variance is zero.
+     * Returns each variable's first-order share of the variance, from MFOSM, and from auto where the output is nearly
+     * linear. The shares sum to 1, and one is negative where a correlation makes that variable offset others. Empty
+     * when the variance is zero.
      */
     public Map<String, Double> varianceShare() {
         return varianceShare;
@@ -101,24 +107,61 @@ public final class Moments {
     }
 
     /** Moments in the making. With no mean or sd they are failed ones. */
-    static final class Builder {
+    public static final class Builder {
         final String output;
         final String method;
         final Map<String, Double> varianceShare = new LinkedHashMap<>();
         final Map<Integer, Double> percentiles = new LinkedHashMap<>();
-        final List<String> warnings = new ArrayList<>();
+        private final List<Diagnostic> diagnostics = new ArrayList<>();
         double mean = Double.NaN;
         double standardDeviation = Double.NaN;
         List<Bin> histogram = List.of();
         long evaluations;
         long undefinedRuns;
 
-        Builder(String output, String method) {
+        private Builder(String output, String method) {
             this.output = output;
             this.method = method;
         }
 
-        Moments build() {
+        /** Sets the mean, which must be finite. */
+        public Builder mean(double value) {
+            if (!Double.isFinite(value)) {
+                throw new IllegalArgumentException("a mean must be finite, but is " + value);
+            }
+            mean = value;
+            return this;
+        }
+
+        /** Sets the standard deviation, which must be finite and not negative. */
+        public Builder standardDeviation(double value) {
+            if (!(value >= 0 && Double.isFinite(value))) {
+                throw new IllegalArgumentException(
+                        "a standard deviation must be finite and not negative, but is " + value);
+            }
+            standardDeviation = value;
+            return this;
+        }
+
+        /** Sets the model runs behind this answer. */
+        public Builder evaluations(long count) {
+            evaluations = Result.checkCount(count);
+            return this;
+        }
+
+        /** Sets how many of the runs were undefined or physically impossible. */
+        public Builder undefinedRuns(long count) {
+            undefinedRuns = Result.checkCount(count);
+            return this;
+        }
+
+        /** Adds a doubt about the answer, or the reason why there is none. */
+        public Builder warn(Diagnostic diagnostic) {
+            diagnostics.add(diagnostic);
+            return this;
+        }
+
+        public Moments build() {
             return new Moments(this);
         }
     }

@@ -2,6 +2,9 @@ package org.freeboard.reliability;
 
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
+import org.freeboard.reliability.internal.sampling.SampleCount;
+import org.freeboard.reliability.internal.sampling.SamplingDesign;
+import org.freeboard.reliability.internal.sampling.StreamingSample;
 
 /**
  * Crude Monte Carlo: the risk is the fraction of independent runs that fail, with Clopper and Pearson's interval.
@@ -10,19 +13,19 @@ import org.freeboard.model.Settings;
  * are left out and counted.
  */
 public final class MonteCarlo implements Method {
-    private final Samples samples;
+    private final SampleCount samples;
 
-    private MonteCarlo(Samples samples) {
+    private MonteCarlo(SampleCount samples) {
         this.samples = samples;
     }
 
     /** Returns the method with 100,000 samples for a formula, and down to 500 for a costly model. */
     public static MonteCarlo of() {
-        return new MonteCarlo(Samples.DEFAULT);
+        return new MonteCarlo(SampleCount.DEFAULT);
     }
 
     public MonteCarlo withSamples(long samples) {
-        return new MonteCarlo(Samples.of(samples, 1));
+        return new MonteCarlo(SampleCount.of(samples, 1));
     }
 
     @Override
@@ -32,7 +35,7 @@ public final class MonteCarlo implements Method {
 
     @Override
     public Result analyze(Problem problem, Settings settings) {
-        Sample sample = new Sample(problem, settings, Design.random(settings.seed()), name());
+        StreamingSample sample = new StreamingSample(problem, settings, SamplingDesign.random(settings.seed()), name());
         sample.growTo(samples.plain(problem, settings));
         return new SampleAnswers(problem, sample, name()).result();
     }

@@ -23,8 +23,22 @@ public final class Result {
         this.evaluations = evaluations;
     }
 
-    Result(List<Risk> risks, long evaluations) {
-        this(risks, List.of(), List.of(), List.of(), evaluations);
+    /**
+     * Returns a result, for a {@link Method} of your own.
+     *
+     * @param risks one for each of the problem's failures, in order
+     * @param moments one for each of the problem's outputs, in order, or none
+     * @param evaluations the model runs that the whole analysis took
+     */
+    public static Result of(List<Risk> risks, List<Moments> moments, long evaluations) {
+        return new Result(risks, moments, List.of(), List.of(), checkCount(evaluations));
+    }
+
+    static long checkCount(long count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("a count of runs cannot be negative, but is " + count);
+        }
+        return count;
     }
 
     /** Returns a risk for each of the problem's failures, in order. */
@@ -32,8 +46,16 @@ public final class Result {
         return risks;
     }
 
-    /** Returns the risk of the first failure. */
+    /**
+     * Returns the risk of the first failure.
+     *
+     * @throws IllegalStateException if the problem has no failure
+     */
     public Risk risk() {
+        if (risks.isEmpty()) {
+            throw new IllegalStateException("the problem has no failure, so there is no risk. Add one with "
+                    + "failsBelow or failsAbove, or use moments()");
+        }
         return risks.get(0);
     }
 

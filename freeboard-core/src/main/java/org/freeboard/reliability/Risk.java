@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Interval;
@@ -38,8 +39,13 @@ public final class Risk {
         designPoints = List.copyOf(builder.designPoints);
         iterations = List.copyOf(builder.iterations);
         convergence = List.copyOf(builder.convergence);
-        diagnostics = builder.warnings.stream().map(Doubt.DOUBT::with).toList();
+        diagnostics = List.copyOf(builder.diagnostics);
         explanation = builder.explanation;
+    }
+
+    /** Starts a risk, for a {@link Method} of your own with that name. */
+    public static Builder builder(Failure failure, String method) {
+        return new Builder(failure, method);
     }
 
     public Failure failure() {
@@ -125,10 +131,10 @@ public final class Risk {
     }
 
     /** A risk in the making. With no probability it is a failed one. */
-    static final class Builder {
+    public static final class Builder {
         final Failure failure;
         final String method;
-        final List<String> warnings = new ArrayList<>();
+        private final List<Diagnostic> diagnostics = new ArrayList<>();
         double probability = Double.NaN;
         double beta = Double.NaN;
 
@@ -146,17 +152,69 @@ public final class Risk {
         List<Checkpoint> convergence = List.of();
         String explanation = "";
 
-        Builder(Failure failure, String method) {
+        private Builder(Failure failure, String method) {
             this.failure = failure;
             this.method = method;
         }
 
-        Builder warn(String warning) {
-            warnings.add(warning);
+        /** Sets the probability of failure, from 0 to 1, and the reliability index that goes with it. */
+        public Builder probability(double value) {
+            if (!(value >= 0 && value <= 1)) {
+                throw new IllegalArgumentException("a probability must be from 0 to 1, but is " + value);
+            }
+            probability = value;
+            beta = StandardNormal.beta(value);
             return this;
         }
 
-        Risk build() {
+        /** Sets the 95 % interval of a sampled probability. */
+        public Builder interval(Interval value) {
+            if (!(value.low() >= 0 && value.low() <= value.high() && value.high() <= 1)) {
+                throw new IllegalArgumentException("an interval must run upwards within 0 to 1, but is " + value);
+            }
+            interval = value;
+            return this;
+        }
+
+        /** Sets the design points that matter, nearest first. */
+        public Builder designPoints(List<DesignPoint> points) {
+            designPoints = List.copyOf(points);
+            return this;
+        }
+
+        /** Sets a sentence on what the method did. */
+        public Builder explanation(String sentence) {
+            explanation = sentence;
+            return this;
+        }
+
+        /** Sets the model runs behind this answer. */
+        public Builder evaluations(long count) {
+            evaluations = Result.checkCount(count);
+            return this;
+        }
+
+        /** Sets how many of the runs were undefined or physically impossible. */
+        public Builder undefinedRuns(long count) {
+            undefinedRuns = Result.checkCount(count);
+            return this;
+        }
+
+        /** Adds a doubt about the answer, or the reason why there is none. */
+        public Builder warn(Diagnostic diagnostic) {
+            diagnostics.add(diagnostic);
+            return this;
+        }
+
+        /**
+         * Returns the risk.
+         *
+         * @throws IllegalStateException if there is no probability and no warning that says why
+         */
+        public Risk build() {
+            if (Double.isNaN(probability) && diagnostics.isEmpty()) {
+                throw new IllegalStateException("a risk needs a probability, or a warning that says why it has none");
+            }
             return new Risk(this);
         }
     }

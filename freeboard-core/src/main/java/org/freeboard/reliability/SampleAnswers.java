@@ -4,20 +4,26 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.freeboard.internal.Wording;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Failure;
+import org.freeboard.model.Interval;
 import org.freeboard.model.Problem;
+import org.freeboard.reliability.internal.sampling.Estimate;
+import org.freeboard.reliability.internal.sampling.SamplingWarning;
+import org.freeboard.reliability.internal.sampling.StreamingHistogram;
+import org.freeboard.reliability.internal.sampling.StreamingSample;
+import org.freeboard.reliability.internal.sampling.Tally;
 
 /** Turns a sample into risks and moments, with the warnings that its counts call for. */
 final class SampleAnswers {
     private static final int TOO_FEW_FAILURES = 10;
 
     private final Problem problem;
-    private final Sample sample;
+    private final StreamingSample sample;
     private final String method;
     private final Map<String, String> reasons = new HashMap<>();
 
-    SampleAnswers(Problem problem, Sample sample, String method) {
+    SampleAnswers(Problem problem, StreamingSample sample, String method) {
         this.problem = problem;
         this.sample = sample;
         this.method = method;
@@ -28,13 +34,11 @@ final class SampleAnswers {
         List<Risk> risks = new ArrayList<>();
         for (int k = 0; k < problem.failures().size(); k++) {
             Risk.Builder risk = risk(k);
-            String advice = " Use more samples, or the method auto, which is made for rare failures.";
+
             if (risk.interval != null && sample.failed(k) == 0) {
-                risk.warn("No run failed, which shows only that the risk is below "
-                        + Wording.number(risk.interval.high()) + "." + advice);
+                risk.warn(SamplingWarning.NO_FAILED_RUNS.with(risk.interval.high()));
             } else if (risk.interval != null && sample.failed(k) < TOO_FEW_FAILURES) {
-                risk.warn("Only " + (long) sample.failed(k) + " of the runs failed, so the risk is known only roughly."
-                        + advice);
+                risk.warn(SamplingWarning.FEW_FAILED_RUNS.with((long) sample.failed(k)));
             }
             risks.add(risk.build());
         }
@@ -48,7 +52,7 @@ final class SampleAnswers {
     /** Returns a result with these risks and moments, and the sample's profile. */
     Result result(List<Risk> risks, List<Moments> moments, long evaluations) {
         List<Risk> profileRisks = new ArrayList<>();
-        for (int k = problem.failures().size(); k < sample.layout.failures.size(); k++) {
+        for (int k = problem.failures().size(); k < sample.failures().size(); k++) {
             profileRisks.add(counted(k, false).build());
         }
         List<Moments> profileMoments = new ArrayList<>();
@@ -60,24 +64,28 @@ final class SampleAnswers {
 
     Risk.Builder risk(int index) {
         Risk.Builder risk = counted(index, true);
-        risk.convergence = sample.checkpoints(index);
+        risk.convergence = sample.checkpoints(index).stream()
+                .map(at -> new Checkpoint(at.rows(), at.probability(), at.interval()))
+                .toList();
         return risk;
     }
 
     private Risk.Builder counted(int index, boolean withReason) {
-        Failure failure = sample.layout.failures.get(index);
-        Risk.Builder risk = new Risk.Builder(failure, method);
+        Failure failure = sample.failures().get(index);
+        Risk.Builder risk = Risk.builder(failure, method);
         risk.evaluations = sample.rows();
         risk.undefinedRuns = sample.rows() - (long) sample.defined(index);
-        String undefined = risk.undefinedRuns == 0
-                ? ""
-                : undefined(risk.undefinedRuns, withReason ? reason(failure.output()) : "");
+        String reason = withReason && risk.undefinedRuns > 0 ? reason(failure.output()) : "";
         if (risk.undefinedRuns == sample.rows()) {
-            return risk.warn(undefined + " Check the model at the variables' means.");
+            return risk.warn(undefined(SamplingWarning.ALL_RUNS_UNDEFINED, risk.undefinedRuns, reason));
         }
         Estimate estimate = sample.estimate(index);
-        estimate.into(risk);
-        return risk.undefinedRuns == 0 ? risk : risk.warn(undefined + " " + estimate.eitherWay());
+        if (risk.undefinedRuns > 0) {
+            Interval bounds = estimate.eitherWay();
+            risk.warn(undefined(
+                    SamplingWarning.UNDEFINED_RUNS_IN_RISK, risk.undefinedRuns, reason, bounds.low(), bounds.high()));
+        }
+        return RiskAssembly.addEstimate(risk, estimate);
     }
 
     Moments.Builder moments(int index) {
@@ -85,38 +93,40 @@ final class SampleAnswers {
         Moments.Builder moments = tallied(output);
         Tally tally = sample.tally(output);
         if (moments.undefinedRuns > 0) {
-            moments.warnings.add(undefined(moments.undefinedRuns, reason(output)) + " The figures for " + output
-                    + " leave them out.");
+            moments.warn(undefined(
+                    SamplingWarning.UNDEFINED_RUNS_IN_MOMENTS, moments.undefinedRuns, reason(output), output));
         }
-        if (tally.count < 2) {
-            moments.warnings.add(
-                    "Fewer than two runs gave " + output + " a value. Use more samples, or check the model.");
-            return moments;
+        if (tally.count() < 2) {
+            return moments.warn(SamplingWarning.TOO_FEW_DEFINED_RUNS.with(output));
         }
-        sample.spread(index).describe(tally, moments);
-        if (!Double.isFinite(moments.standardDeviation) || (tally.count >= 500 && tally.shareOfExtreme() > 0.2)) {
-            moments.warnings.add("A few extreme runs dominate the mean and sd of " + output + ", which ranges from "
-                    + Wording.number(tally.min) + " to " + Wording.number(tally.max)
-                    + ". Use its percentiles instead, and check whether a variable can come near or cross zero.");
+        StreamingHistogram histogram = sample.histogram(index);
+        moments.percentiles.putAll(histogram.percentiles(tally));
+        moments.histogram = histogram.bars(tally).stream()
+                .map(bar -> new Bin(bar.low(), bar.high(), bar.fraction()))
+                .toList();
+        if (!Double.isFinite(moments.standardDeviation) || (tally.count() >= 500 && tally.shareOfExtreme() > 0.2)) {
+            moments.warn(SamplingWarning.EXTREME_RUNS_DOMINATE.with(output, tally.min(), tally.max()));
         }
         return moments;
     }
 
     private Moments.Builder tallied(String output) {
         Tally tally = sample.tally(output);
-        Moments.Builder moments = new Moments.Builder(output, method);
+        Moments.Builder moments = Moments.builder(output, method);
         moments.evaluations = sample.rows();
-        moments.undefinedRuns = sample.rows() - (long) tally.count;
-        if (tally.count > 0) {
-            moments.mean = tally.mean;
+        moments.undefinedRuns = sample.rows() - (long) tally.count();
+        if (tally.count() > 0) {
+            moments.mean = tally.mean();
             moments.standardDeviation = tally.standardDeviation();
         }
         return moments;
     }
 
-    private String undefined(long runs, String reason) {
-        return Wording.count(runs) + " of " + Wording.count(sample.rows()) + " runs " + (runs == 1 ? "was" : "were")
-                + " undefined or physically impossible" + reason + ".";
+    /** Returns a diagnostic whose template starts with the count of undefined runs and their reason. */
+    private Diagnostic undefined(SamplingWarning kind, long count, String reason, Object... more) {
+        List<Object> arguments = new ArrayList<>(List.of(count, sample.rows(), count == 1 ? "was" : "were", reason));
+        arguments.addAll(List.of(more));
+        return kind.with(arguments.toArray());
     }
 
     private String reason(String output) {
@@ -125,7 +135,7 @@ final class SampleAnswers {
                 name -> problem.model()
                         .newEvaluator()
                         .whyUndefined(sample.firstUndefined(name))
-                        .map(why -> " (the first: " + why + ")")
+                        .map(why -> "the first: " + why)
                         .orElse(""));
     }
 }

@@ -2,9 +2,13 @@ package org.freeboard.reliability;
 
 import java.util.stream.IntStream;
 import org.freeboard.internal.StandardNormal;
-import org.freeboard.internal.Wording;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
+import org.freeboard.reliability.internal.designpoint.Curvature;
+import org.freeboard.reliability.internal.designpoint.DesignPointWarning;
+import org.freeboard.reliability.internal.designpoint.MultiStartSearch;
+import org.freeboard.reliability.internal.limitstate.EvaluationBudget;
+import org.freeboard.reliability.internal.limitstate.LimitState;
 
 /**
  * The second-order reliability method: AFOSM's probability at each design point that matters, corrected for the limit
@@ -34,47 +38,44 @@ public final class Sorm implements Method {
 
     @Override
     public Result analyze(Problem problem, Settings settings) {
-        return new Runs(problem, settings, name()).eachFailure(name(), 0, Sorm::answer);
+        return RiskAssembly.eachFailure(new EvaluationBudget(problem, settings, name()), name(), 0, Sorm::answer);
     }
 
     private static void answer(LimitState state, Risk.Builder risk) {
-        if (state.size > MOST_VARIABLES) {
-            risk.warn("SORM takes at most " + MOST_VARIABLES + " variables. Use the method auto.");
+        if (state.size() > MOST_VARIABLES) {
+            risk.warn(DesignPointWarning.TOO_MANY_VARIABLES_FOR_SORM.with(MOST_VARIABLES));
             return;
         }
-        Contacts contacts = Contacts.find(state, 0);
-        contacts.describe(risk);
-        if (contacts.points.isEmpty()) {
-            risk.warn(contacts.whyNone());
+        MultiStartSearch search = MultiStartSearch.find(state, 0);
+        RiskAssembly.addSearch(risk, search, state);
+        if (search.points().isEmpty()) {
+            risk.warn(search.whyNone());
             return;
         }
         double probability =
-                contacts.nearest().corner ? Double.NaN : contacts.secondOrder(point -> Curvature.local(state, point));
+                search.nearest().corner ? Double.NaN : search.secondOrder(point -> Curvature.local(state, point));
         if (!(probability > 0)) {
-            risk.warn(
-                    "The limit state has a corner, or bends too strongly, at the design point for SORM's formula to hold. Use the method auto.");
+            risk.warn(DesignPointWarning.CURVATURE_TOO_STRONG.with());
             return;
         }
         risk.probability = probability;
         risk.beta = probability < 1
                 ? StandardNormal.beta(probability)
-                : contacts.nearest().beta();
-        contacts.warnOfDoubts(risk);
-        if (!isWithin(LARGE_CORRECTION, probability, contacts.firstOrder())) {
-            risk.warn("Curvature moves the risk from " + Wording.number(contacts.firstOrder()) + " to "
-                    + Wording.number(probability)
-                    + ", which is too large a correction to be accurate. Use the method auto.");
-        } else if (!isWithin(UNEVEN_CURVATURE, probability, contacts.roughRisk())) {
-            risk.warn(
-                    "The limit state bends differently one standard deviation from the design point, so SORM's parabola does not fit it. Use the method auto.");
+                : search.nearest().beta();
+        search.doubts().forEach(risk::warn);
+        if (!isWithin(LARGE_CORRECTION, probability, search.firstOrder())) {
+            risk.warn(DesignPointWarning.CURVATURE_CORRECTION_LARGE.with(search.firstOrder(), probability));
+        } else if (!isWithin(UNEVEN_CURVATURE, probability, search.roughRisk())) {
+            risk.warn(DesignPointWarning.CURVATURE_UNEVEN.with());
         }
-        if (IntStream.range(1, contacts.points.size())
-                .anyMatch(k -> contacts.matters(k)
-                        && (contacts.points.get(k).distance < CROWDED
-                                || contacts.contribution(k)
-                                        < OVERLAP * StandardNormal.tail(contacts.points.get(k).distance)))) {
-            risk.warn(
-                    "The regions beyond the design points may overlap, which SORM allows for only roughly. Use the method auto.");
+        if (IntStream.range(1, search.points().size())
+                .anyMatch(k -> search.matters(k)
+                        && (search.points().get(k).distance < CROWDED
+                                || search.contribution(k)
+                                        < OVERLAP
+                                                * StandardNormal.tail(
+                                                        search.points().get(k).distance)))) {
+            risk.warn(DesignPointWarning.FAILURE_REGIONS_OVERLAP.with());
         }
     }
 

@@ -9,8 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freeboard.distribution.Distributions;
 import org.freeboard.internal.StandardNormal;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Settings;
 import org.freeboard.model.Status;
+import org.freeboard.reliability.internal.sampling.Intervals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -93,7 +95,9 @@ class AutoTest {
                 .withPrecision(0.001)
                 .analyze(Problems.margin("1 - x1", 1), Settings.defaults().withMaxEvaluations(5000))
                 .risk();
-        assertThat(risk.warnings()).singleElement().asString().contains("--max-evaluations");
+        assertThat(risk.diagnostics()).extracting(Diagnostic::code).containsExactly("precision-not-reached");
+        assertThat(risk.diagnostics().get(0).arguments()).endsWith(0.001);
+        assertThat(risk.warnings()).singleElement().asString().endsWith("Raise withMaxEvaluations.");
     }
 
     @Test

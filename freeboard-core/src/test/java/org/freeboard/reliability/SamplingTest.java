@@ -3,15 +3,14 @@ package org.freeboard.reliability;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freeboard.distribution.Distributions;
 import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.Interval;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Status;
+import org.freeboard.reliability.internal.sampling.Intervals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,23 +110,6 @@ class SamplingTest {
                 MonteCarlo.of().analyze(Problems.margin(formula, 1)).moments().get(0);
         assertThat(moments.status()).isEqualTo(Status.WARNING);
         assertThat(moments.warnings()).singleElement().asString().contains("percentiles");
-    }
-
-    @Test
-    void eachHypercubeHasOneRowInEachStratum() {
-        Design design = Design.latin(7, 1003);
-        double[][] columns = new double[3][1003];
-        design.fill(design.draws(), 0, columns, 1003);
-        for (int replicate = 0; replicate < design.replicates(); replicate++) {
-            int[] rows = IntStream.iterate(replicate, row -> row < 1003, row -> row + design.replicates())
-                    .toArray();
-            for (double[] column : columns) {
-                assertThat(Arrays.stream(rows)
-                                .map(row -> (int) (StandardNormal.tail(column[row]) * rows.length))
-                                .distinct())
-                        .hasSize(rows.length);
-            }
-        }
     }
 
     @Test

@@ -1,0 +1,71 @@
+package org.freeboard.reliability;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.freeboard.internal.StandardNormal;
+import org.freeboard.model.Failure;
+import org.freeboard.reliability.internal.designpoint.MultiStartSearch;
+import org.freeboard.reliability.internal.limitstate.BudgetWarning;
+import org.freeboard.reliability.internal.limitstate.EvaluationBudget;
+import org.freeboard.reliability.internal.limitstate.LimitState;
+import org.freeboard.reliability.internal.sampling.Estimate;
+
+/** Writes what the numerical code found into the public results. */
+final class RiskAssembly {
+    private RiskAssembly() {}
+
+    /** Answers each failure in turn, sharing what is left of the budget equally among those to come. */
+    static Result eachFailure(
+            EvaluationBudget budget, String method, double step, BiConsumer<LimitState, Risk.Builder> answer) {
+        List<Risk> risks = new ArrayList<>();
+        List<Failure> failures = budget.problem().failures();
+        for (int k = 0; k < failures.size(); k++) {
+            long before = budget.used();
+            Risk.Builder risk = Risk.builder(failures.get(k), method);
+            LimitState state = new LimitState(budget, failures.get(k), step);
+            risks.add(budget.within(budget.left() / (failures.size() - k), () -> {
+                try {
+                    answer.accept(state, risk);
+                } catch (EvaluationBudget.Exhausted e) {
+                    risk.warn(BudgetWarning.RUN_LIMIT_REACHED.with());
+                }
+                return risk.evaluations(budget.used() - before)
+                        .undefinedRuns(state.undefinedRuns())
+                        .build();
+            }));
+        }
+        return Result.of(risks, List.of(), budget.used());
+    }
+
+    /** Adds the design points that matter, and the steps that led to the nearest. */
+    static void addSearch(Risk.Builder risk, MultiStartSearch search, LimitState state) {
+        risk.designPoints = search.pointsThatMatter().stream()
+                .map(point -> new DesignPoint(
+                        point.beta(),
+                        state.named(state.values(point.u)),
+                        state.named(point.importance(state.problem().inputs()))))
+                .toList();
+        risk.iterations = search.path().stream()
+                .map(step ->
+                        new Iteration(search.signedDistance(step.u), step.margin, state.named(state.values(step.u))))
+                .toList();
+    }
+
+    static Risk.Builder addEstimate(Risk.Builder risk, Estimate estimate) {
+        risk.probability = estimate.probability();
+        risk.beta = StandardNormal.beta(estimate.probability());
+        risk.interval = estimate.interval();
+        if (estimate.undefined() > 0) {
+            risk.undefinedBounds = estimate.eitherWay();
+        }
+        return risk;
+    }
+
+    /** Adds the estimate of a method that seeks out the tails, and the undefined runs that it met. */
+    static Risk.Builder addTailEstimate(Risk.Builder risk, Estimate estimate, LimitState state) {
+        risk.undefinedRuns += state.undefinedRuns();
+        estimate.undefinedRegion(state).ifPresent(risk::warn);
+        return addEstimate(risk, estimate);
+    }
+}

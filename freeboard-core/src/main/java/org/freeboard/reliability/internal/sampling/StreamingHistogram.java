@@ -1,0 +1,119 @@
+package org.freeboard.reliability.internal.sampling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One output's sampled distribution in bounded memory: the first runs exactly, and any later ones in bins that those
+ * first runs laid out.
+ */
+public final class StreamingHistogram {
+    private static final int[] PERCENTILES = {1, 5, 10, 25, 50, 75, 90, 95, 99};
+
+    private double[] kept = new double[0];
+    private int size;
+    private @Nullable BinScale scale;
+    private long[] bins = new long[0];
+
+    /** Keeps the defined values among {@code count} from {@code at}. */
+    void keep(double[] data, int at, int count) {
+        if (size + count > kept.length) {
+            kept = Arrays.copyOf(kept, 2 * (size + count));
+        }
+        for (int i = at; i < at + count; i++) {
+            if (Double.isFinite(data[i])) {
+                kept[size++] = data[i];
+            }
+        }
+    }
+
+    /** Ends the keeping of values, and returns the bins for later ones. */
+    BinScale scale() {
+        if (scale == null) {
+            Arrays.sort(kept, 0, size);
+            kept = Arrays.copyOf(kept, size);
+            scale = BinScale.of(kept);
+            bins = new long[BinScale.BINS];
+            for (double value : kept) {
+                bins[scale.binOf(value)]++;
+            }
+        }
+        return scale;
+    }
+
+    public void add(int bin, long count) {
+        bins[bin] += count;
+    }
+
+    /** Returns the percentiles of the values, which the tally has also seen. */
+    public Map<Integer, Double> percentiles(Tally tally) {
+        Map<Integer, Double> percentiles = new LinkedHashMap<>();
+        for (int percentile : PERCENTILES) {
+            percentiles.put(percentile, quantile(percentile / 100.0, scale(), tally));
+        }
+        return percentiles;
+    }
+
+    /** Returns adjoining bars from the lowest value to the highest. */
+    public List<HistogramBar> bars(Tally tally) {
+        BinScale layout = scale();
+        double low = quantile(0.001, layout, tally);
+        double high = quantile(0.999, layout, tally);
+        if (!(high > low)) {
+            return List.of(new HistogramBar(tally.min(), tally.max(), 1));
+        }
+        int bars = (int) Math.max(5, Math.min(60, 2 * StrictMath.cbrt(tally.count())));
+        double[] edges = new double[bars + 1];
+        Arrays.setAll(edges, i -> low + (high - low) * i / bars);
+        edges[0] = tally.min();
+        edges[bars] = tally.max();
+        double[] below = countsBelow(edges, layout, tally);
+        List<HistogramBar> histogram = new ArrayList<>();
+        for (int i = 0; i < bars; i++) {
+            histogram.add(new HistogramBar(edges[i], edges[i + 1], (below[i + 1] - below[i]) / tally.count()));
+        }
+        return histogram;
+    }
+
+    private double quantile(double p, BinScale layout, Tally tally) {
+        if (size == tally.count()) {
+            double rank = p * (size - 1);
+            int index = (int) rank;
+            return kept[index] + (rank - index) * (kept[Math.min(size - 1, index + 1)] - kept[index]);
+        }
+        double rest = p * tally.count();
+        int bin = 0;
+        while (rest > bins[bin]) {
+            rest -= (double) bins[bin++];
+        }
+        // A value that many runs share, such as a floor of zero, is not smeared over its bin.
+        int near = (int) (p * (size - 1));
+        if (near + 1 < size && kept[near] == kept[near + 1] && layout.binOf(kept[near]) == bin) {
+            return kept[near];
+        }
+        double low = Math.max(tally.min(), layout.edge(bin));
+        double high = Math.min(tally.max(), layout.edge(bin + 1));
+        return low + (high - low) * rest / bins[bin];
+    }
+
+    private double[] countsBelow(double[] edges, BinScale layout, Tally tally) {
+        double[] below = new double[edges.length];
+        int bin = 0;
+        double passed = 0;
+        for (int i = 1; i < edges.length - 1; i++) {
+            for (int holder = layout.binOf(edges[i]); bin < holder; bin++) {
+                passed += (double) bins[bin];
+            }
+            double low = Math.max(tally.min(), layout.edge(bin));
+            double high = Math.min(tally.max(), layout.edge(bin + 1));
+            below[i] =
+                    passed + (high > low ? bins[bin] * Math.max(0, Math.min(1, (edges[i] - low) / (high - low))) : 0);
+        }
+        below[edges.length - 1] = tally.count();
+        return below;
+    }
+}

@@ -1,0 +1,190 @@
+package org.freeboard.reliability.internal.sampling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.freeboard.internal.StandardNormal;
+import org.freeboard.model.Failure;
+import org.freeboard.model.Interval;
+import org.freeboard.model.Problem;
+import org.freeboard.model.Settings;
+import org.freeboard.model.internal.Budgets;
+
+/** A sample of model runs that can grow, in memory that does not. It serves every output and failure at once. */
+public final class StreamingSample {
+    private static final int MOST_KEPT = 16_384;
+    private static final int KEPT_OVER_ALL_OUTPUTS = 1 << 21;
+
+    /** With fewer failures than this, replicates say too little about their own variance. */
+    private static final int FEW = 30;
+
+    private final SampleLayout layout;
+    private final Problem problem;
+    private final Settings settings;
+    private final SamplingDesign design;
+    private final String stage;
+    private final Tally[] tallies;
+    private final double[] firstUndefined;
+    private final StreamingHistogram[] histograms;
+    private final double[] counts;
+    private final List<List<RunningEstimate>> checkpoints = new ArrayList<>();
+    private long rows;
+    private double nextCheckpoint = 50;
+
+    public StreamingSample(Problem problem, Settings settings, SamplingDesign design, String stage) {
+        this.problem = problem;
+        this.settings = settings;
+        this.design = design;
+        this.stage = stage;
+        layout = new SampleLayout(problem, design.replicates());
+        tallies = new Tally[layout.watched.length];
+        Arrays.setAll(tallies, slot -> new Tally());
+        firstUndefined = new double[tallies.length];
+        Arrays.fill(firstUndefined, Double.POSITIVE_INFINITY);
+        histograms = new StreamingHistogram[problem.outputs().size()];
+        Arrays.setAll(histograms, k -> new StreamingHistogram());
+        counts = new double[layout.histogramsAt()];
+        problem.failures().forEach(failure -> checkpoints.add(new ArrayList<>()));
+    }
+
+    /** Runs the model until the sample has that many rows. */
+    public void growTo(long total) {
+        int kept = histograms.length == 0
+                ? 0
+                : Math.max(1024, Math.min(MOST_KEPT, KEPT_OVER_ALL_OUTPUTS / histograms.length));
+        run(Math.min(total, kept), total, new BinScale[0]);
+        if (rows < total) {
+            BinScale[] scales = new BinScale[histograms.length];
+            Arrays.setAll(scales, k -> histograms[k].scale());
+            run(total, total, scales);
+        }
+    }
+
+    private void run(long end, long total, BinScale[] scales) {
+        if (rows >= end) {
+            return;
+        }
+        // Handing over a block wakes a thread and merges thousands of bins, so a long run of a formula takes larger
+        // ones.
+        int blockRows = Budgets.rowsPerBlock(problem);
+        if (scales.length > 0 && Budgets.isCheap(problem)) {
+            blockRows *= Integer.highestOneBit((int) Math.max(1, Math.min(8, (end - rows) / blockRows / 256)));
+        }
+        SampleTask task = new SampleTask(design, rows, end, blockRows, scales);
+        settings.runner().run(problem, task, task.blocks(), block -> {
+            merge(block, scales.length > 0);
+            if (design.replicates() == 1 && (rows >= nextCheckpoint || rows == total)) {
+                checkpoint();
+            }
+            settings.progress().update(stage, rows, total);
+        });
+    }
+
+    private void merge(double[] block, boolean binned) {
+        int blockRows = (int) block[0];
+        rows += blockRows;
+        for (int slot = 0; slot < tallies.length; slot++) {
+            tallies[slot].merge(block, layout.tallyAt(slot));
+            firstUndefined[slot] = Math.min(firstUndefined[slot], block[layout.firstUndefinedAt(slot)]);
+        }
+        int at = layout.countsAt(0, 0);
+        for (; at < counts.length; at++) {
+            counts[at] += block[at];
+        }
+        for (StreamingHistogram histogram : histograms) {
+            if (binned) {
+                for (int used = (int) block[at++]; used > 0; used--, at += 2) {
+                    histogram.add((int) block[at], (long) block[at + 1]);
+                }
+            } else {
+                histogram.keep(block, at, blockRows);
+                at += blockRows;
+            }
+        }
+    }
+
+    private void checkpoint() {
+        nextCheckpoint = 1.2 * rows;
+        for (int k = 0; k < checkpoints.size(); k++) {
+            if (defined(k) > 0) {
+                checkpoints
+                        .get(k)
+                        .add(new RunningEstimate(
+                                rows, failed(k) / defined(k), Intervals.wilson(failed(k), defined(k))));
+            }
+        }
+    }
+
+    /** Returns the problem's failures, then its profile failures. The other methods take an index into this list. */
+    public List<Failure> failures() {
+        return layout.failures;
+    }
+
+    public long rows() {
+        return rows;
+    }
+
+    /** Returns the failed runs of a failure. */
+    public double failed(int failure) {
+        double sum = 0;
+        for (int replicate = 0; replicate < layout.replicates; replicate++) {
+            sum += counts[layout.countsAt(failure, replicate)];
+        }
+        return sum;
+    }
+
+    public double defined(int failure) {
+        return tally(layout.failures.get(failure).output()).count();
+    }
+
+    /** Returns a failure's risk, where some run is defined. */
+    public Estimate estimate(int failure) {
+        double failed = failed(failure);
+        double defined = defined(failure);
+        double probability = failed / defined;
+        double trials = defined;
+        if (layout.replicates > 1 && Math.min(failed, defined - failed) >= FEW) {
+            trials = Math.max(defined, effectiveTrials(failure, probability));
+        }
+        Interval interval = Intervals.binomial(trials == defined ? failed : probability * trials, trials);
+        return new Estimate(probability, interval, (rows - defined) / rows);
+    }
+
+    /** Returns the independent runs that would be as precise as the replicates show themselves to be. */
+    private double effectiveTrials(int failure, double probability) {
+        int replicates = layout.replicates;
+        double squares = 0;
+        for (int replicate = 0; replicate < replicates; replicate++) {
+            int at = layout.countsAt(failure, replicate);
+            double residual = counts[at] - probability * counts[at + 1];
+            squares += residual * residual;
+        }
+        // Replicates can agree exactly, yet each is still unsure of the one stratum that the threshold cuts.
+        double countVariance = replicates * Math.max(0.25, squares / (replicates - 1));
+        double widening = Intervals.student(replicates - 1) / StandardNormal.Z95;
+        double defined = defined(failure);
+        return probability * (1 - probability) * defined * defined / (countVariance * widening * widening);
+    }
+
+    public Tally tally(String output) {
+        return tallies[layout.slot(output)];
+    }
+
+    public StreamingHistogram histogram(int output) {
+        return histograms[output];
+    }
+
+    public List<RunningEstimate> checkpoints(int failure) {
+        return checkpoints.get(failure);
+    }
+
+    /** Returns the inputs of the first run in which an output was undefined. There must be one. */
+    public double[] firstUndefined(String output) {
+        double[][] columns = new double[problem.inputs().size()][1];
+        design.fill(design.draws(), (long) firstUndefined[layout.slot(output)], columns, 1);
+        problem.inputs().fromStandardNormal(columns, 1);
+        double[] point = new double[columns.length];
+        Arrays.setAll(point, j -> columns[j][0]);
+        return point;
+    }
+}
