@@ -13,6 +13,8 @@ import org.freeboard.internal.Wording;
 import org.freeboard.model.Status;
 import org.freeboard.reliability.Risk;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.study.internal.method.MethodKind;
+import org.freeboard.study.internal.method.MethodTable;
 
 /** Says in plain words what the risk of a failure is, and how far that can be trusted. */
 final class Headline {
@@ -76,7 +78,7 @@ final class Headline {
     }
 
     private static String prose(Risk risk) {
-        return risk.method().equals("auto") ? "the method auto" : method(risk.method());
+        return (MethodTable.is(risk.method(), MethodKind.AUTOMATIC) ? "the method " : "") + method(risk.method());
     }
 
     private static String source(Risk risk) {

@@ -13,6 +13,9 @@ import java.util.TreeMap;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Status;
 import org.freeboard.reliability.Risk;
+import org.freeboard.study.internal.method.MethodEntry;
+import org.freeboard.study.internal.method.MethodKind;
+import org.freeboard.study.internal.method.MethodTable;
 
 /** Every method's risk of one failure at one threshold, and which of them to believe. */
 public final class MethodRanking {
@@ -21,9 +24,6 @@ public final class MethodRanking {
 
     /** An interval is tight if half its width is within this fraction of the risk. */
     private static final double TIGHT = 0.2;
-
-    private static final List<String> APPROXIMATIONS = List.of("sorm", "afosm", "mfosm");
-    private static final List<String> COUNTING = List.of("monte-carlo", "latin-hypercube");
 
     /** How far a risk can be trusted, from most to least. */
     private enum Trust {
@@ -45,7 +45,7 @@ public final class MethodRanking {
         this.risks = List.copyOf(risks);
         ranked = risks.stream()
                 .sorted(Comparator.comparing(this::trust)
-                        .thenComparingInt(risk -> APPROXIMATIONS.indexOf(risk.method()))
+                        .thenComparing(risk -> approximation(risk).orElse(MethodKind.AUTOMATIC))
                         .thenComparingDouble(MethodRanking::looseness))
                 .toList();
     }
@@ -119,7 +119,7 @@ public final class MethodRanking {
     private Trust trust(Risk risk) {
         if (risk.status() == Status.FAILED) {
             return Trust.NONE;
-        } else if (risk.method().equals("auto")) {
+        } else if (MethodTable.is(risk.method(), MethodKind.AUTOMATIC)) {
             return Trust.AUTO;
         } else if (isSound(risk)) {
             if (looseness(risk) <= TIGHT) {
@@ -129,19 +129,24 @@ public final class MethodRanking {
         } else if (risks.stream().anyMatch(other -> isSound(other) && gap(risk, other) > 1)) {
             // Even a rough sample overrules an approximation that lies outside its interval.
             return Trust.CONTRADICTED;
-        } else if (!APPROXIMATIONS.contains(risk.method())) {
+        } else if (approximation(risk).isEmpty()) {
             return Trust.ROUGH_SAMPLE;
-        } else if (risk.method().equals("mfosm")) {
+        } else if (MethodTable.is(risk.method(), MethodKind.MEAN_VALUE)) {
             return Trust.MEAN_VALUE;
         }
         return risk.status() == Status.OK ? Trust.DESIGN_POINT : Trust.DOUBTED_DESIGN_POINT;
     }
 
+    /** Returns the kind of a risk's method, if that is an approximation. */
+    private static Optional<MethodKind> approximation(Risk risk) {
+        return MethodTable.find(risk.method()).map(MethodEntry::kind).filter(MethodKind::isApproximation);
+    }
+
     /** Returns whether a risk has an interval that holds. Plain counting's does, whatever its warnings. */
     private static boolean isSound(Risk risk) {
         return risk.status() != Status.FAILED
-                && !APPROXIMATIONS.contains(risk.method())
-                && (COUNTING.contains(risk.method()) || risk.status() == Status.OK);
+                && approximation(risk).isEmpty()
+                && (MethodTable.is(risk.method(), MethodKind.COUNTING) || risk.status() == Status.OK);
     }
 
     /** Returns whether a risk's interval is too wide to go unsaid. */

@@ -4,9 +4,11 @@ import java.util.List;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Status;
 import org.freeboard.reliability.Moments;
-import org.freeboard.reliability.Risk;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Section;
+import org.freeboard.study.internal.method.MethodEntry;
+import org.freeboard.study.internal.method.MethodKind;
+import org.freeboard.study.internal.method.MethodTable;
 
 /** The opening answer and the section that compares the methods. */
 public final class RiskSections {
@@ -85,15 +87,16 @@ public final class RiskSections {
     }
 
     private static String whyTheyDiffer(List<MethodRanking> all) {
-        List<String> methods = all.stream()
+        List<MethodKind> kinds = all.stream()
                 .flatMap(point -> point.dissenters().stream())
-                .map(Risk::method)
+                .flatMap(risk -> MethodTable.find(risk.method()).stream())
+                .map(MethodEntry::kind)
                 .toList();
         return "The answer above comes from the most trustworthy method."
-                + (methods.contains("mfosm")
+                + (kinds.contains(MethodKind.MEAN_VALUE)
                         ? " MFOSM assumes the output's distribution and a straight-line model, so it is weak in the tails."
                         : "")
-                + (methods.contains("afosm") || methods.contains("sorm")
+                + (kinds.contains(MethodKind.FIRST_ORDER) || kinds.contains(MethodKind.SECOND_ORDER)
                         ? " A design-point method sees the limit state at one point only."
                         : "")
                 + (all.stream().allMatch(MethodRanking::isSettled) ? "" : " Run with --method auto to settle it.");

@@ -5,6 +5,7 @@ import org.freeboard.model.Interval;
 import org.freeboard.model.Status;
 import org.freeboard.reliability.Risk;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.study.internal.method.MethodTable;
 
 /** Writes a risk for people, with the digits that its interval supports. */
 public final class RiskText {
@@ -15,16 +16,7 @@ public final class RiskText {
 
     /** Returns the name in prose of the method that files call by this one. */
     public static String method(String name) {
-        return switch (name) {
-            case "mfosm" -> "MFOSM";
-            case "afosm" -> "AFOSM";
-            case "sorm" -> "SORM";
-            case "monte-carlo" -> "Monte Carlo";
-            case "latin-hypercube" -> "Latin hypercube";
-            case "importance-sampling" -> "importance sampling";
-            case "subset" -> "subset simulation";
-            default -> name;
-        };
+        return MethodTable.label(name);
     }
 
     /** Writes the probability for a table: "0.277", "&lt; 3.7e-5" after a zero count, or "failed". */

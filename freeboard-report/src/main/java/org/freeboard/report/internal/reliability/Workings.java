@@ -15,6 +15,8 @@ import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
+import org.freeboard.study.internal.method.MethodKind;
+import org.freeboard.study.internal.method.MethodTable;
 
 /** What a checker wants to see of each method: convergence, design points and the steps of the search. */
 public final class Workings {
@@ -44,7 +46,8 @@ public final class Workings {
             }
             comparison.withDesignPoints().ifPresent(risk -> section.detail(designPoints(risk, name, labels)));
             for (Risk risk : comparison.risks()) {
-                if (risk.method().equals("afosm") && !risk.iterations().isEmpty()) {
+                if (MethodTable.is(risk.method(), MethodKind.FIRST_ORDER)
+                        && !risk.iterations().isEmpty()) {
                     section.detail(iterations(risk, name, labels));
                 }
             }

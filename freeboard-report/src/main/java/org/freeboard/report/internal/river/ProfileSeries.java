@@ -15,6 +15,8 @@ import org.freeboard.reliability.Risk;
 import org.freeboard.report.internal.reliability.RiskText;
 import org.freeboard.river.internal.model.ProfileStatistic;
 import org.freeboard.river.internal.network.Quantity;
+import org.freeboard.study.internal.method.MethodKind;
+import org.freeboard.study.internal.method.MethodTable;
 import org.freeboard.study.internal.river.RiverBase;
 import org.freeboard.study.internal.river.RiverOutputs;
 import org.freeboard.study.internal.run.Answer;
@@ -51,7 +53,7 @@ final class ProfileSeries {
         }
 
         boolean isFirstOrder() {
-            return method.equals("mfosm");
+            return MethodTable.is(method, MethodKind.MEAN_VALUE);
         }
     }
 

@@ -12,6 +12,7 @@ public enum MethodKind {
     DESIGN_POINT_SAMPLING(false),
     /** Integrates over the inputs. */
     INTEGRATION(false),
+    // The approximations, from the most trusted to the least.
     /** Fits a curved surface at a design point. */
     SECOND_ORDER(false),
     /** Fits a plane at a design point. */
@@ -23,6 +24,11 @@ public enum MethodKind {
 
     MethodKind(boolean suitsYearByYear) {
         this.suitsYearByYear = suitsYearByYear;
+    }
+
+    /** Returns whether it replaces the limit state with a simpler surface, and so has no interval. */
+    public boolean isApproximation() {
+        return this == SECOND_ORDER || this == FIRST_ORDER || this == MEAN_VALUE;
     }
 
     /** Returns whether it finds the risk of a design life in which each year is a separate way to fail. */

@@ -5,6 +5,8 @@ import java.util.Map;
 import org.freeboard.distribution.Variable;
 import org.freeboard.internal.Wording;
 import org.freeboard.study.internal.input.InputErrors;
+import org.freeboard.study.internal.program.template.Field;
+import org.freeboard.study.internal.text.PrintedNumber;
 
 /** Says before the first run, not after thousands, that a template's field is too coarse or too narrow. */
 final class FieldChecks {

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import org.freeboard.internal.Wording;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.InputMessage;
+import org.freeboard.study.internal.program.output.NoResult;
 
 /**
  * Starts runs on this machine, from any number of threads, each in a folder of its own. It is careful never to blame a

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.Variable;
+import org.freeboard.study.internal.program.template.Field;
+import org.freeboard.study.internal.program.template.FieldFormat;
 
 /**
  * How finely a program answers, from the digits of its fields and of three trial runs.

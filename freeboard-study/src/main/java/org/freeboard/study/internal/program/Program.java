@@ -12,6 +12,7 @@ import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.input.Sources;
+import org.freeboard.study.internal.program.output.Output;
 import org.freeboard.study.internal.run.ExternalModel;
 import org.freeboard.study.internal.run.RunOptions;
 
@@ -25,7 +26,7 @@ public final class Program implements ExternalModel {
     private final Optional<ProgramHost> host;
     private final Optional<ProgramSession> session;
 
-    Program(Recipe recipe, InputErrors doubts) {
+    public Program(Recipe recipe, InputErrors doubts) {
         this(recipe, doubts, Optional.empty(), Optional.empty());
     }
 

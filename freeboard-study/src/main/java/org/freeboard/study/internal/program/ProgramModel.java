@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.freeboard.distribution.Variable;
 import org.freeboard.model.Evaluator;
 import org.freeboard.model.Model;
+import org.freeboard.study.internal.program.template.Field;
 
 /** A program with values for its constants. It has no state of its own, so it serves as its own evaluator. */
 final class ProgramModel implements Model, Evaluator {

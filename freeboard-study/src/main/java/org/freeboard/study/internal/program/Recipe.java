@@ -1,11 +1,17 @@
 package org.freeboard.study.internal.program;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.freeboard.study.internal.input.Location;
+import org.freeboard.study.internal.program.output.Output;
+import org.freeboard.study.internal.program.template.Field;
+import org.freeboard.study.internal.program.template.Template;
 
 /**
  * How one run is made.
@@ -18,7 +24,7 @@ import org.freeboard.study.internal.input.Location;
  * @param digits the significant digits of the outputs that can be trusted, if the study says
  * @param cost the nominal seconds for a run
  */
-record Recipe(
+public record Recipe(
         List<String> command,
         Location location,
         Map<String, byte[]> files,
@@ -28,20 +34,27 @@ record Recipe(
         double timeout,
         OptionalInt digits,
         double cost) {
+    /** The most bytes in a file that is copied for the program, or that it writes for us to read. */
+    public static final int FILE_BYTES = 256 << 20;
+
+    // The files that Freeboard itself puts in a run's folder.
+    public static final String STANDARD_OUTPUT = "stdout.log";
+    public static final String STANDARD_ERROR = "stderr.log";
+    public static final String EXPLANATION = "why-undefined.txt";
 
     /** Returns every template's fields, in order. */
-    List<Field> fields() {
+    public List<Field> fields() {
         return templates.values().stream()
                 .flatMap(template -> template.fields().stream())
                 .toList();
     }
 
-    List<String> outputNames() {
+    public List<String> outputNames() {
         return outputs.stream().map(Output::name).toList();
     }
 
     /** Returns the whole command on one line, with nothing in it hidden and each word's ends plain to see. */
-    String commandLine() {
+    public String commandLine() {
         return command.stream().map(Recipe::shown).collect(Collectors.joining(" "));
     }
 
@@ -58,5 +71,24 @@ record Recipe(
             }
         });
         return shown.append('"').toString();
+    }
+
+    /** Returns the name with plain slashes, if it stays inside a folder on every system. */
+    public static Optional<String> inside(String name) {
+        String slashed = name.strip().replace('\\', '/');
+        List<String> parts = new ArrayList<>(List.of(slashed.split("/", -1)));
+        parts.removeIf(part -> part.isEmpty() || part.equals("."));
+        // Windows drops dots and spaces at the end of a name, and a colon starts a drive or a stream.
+        boolean escapes = slashed.startsWith("/")
+                || slashed.contains(":")
+                || parts.stream().anyMatch(part -> part.replace('.', ' ').isBlank());
+        if (escapes || parts.isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(Path.of(String.join("/", parts)).toString().replace('\\', '/'));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 }

@@ -10,6 +10,9 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.freeboard.study.internal.program.output.NoResult;
+import org.freeboard.study.internal.program.output.Output;
+import org.freeboard.study.internal.program.template.Template;
 import org.freeboard.study.internal.text.TextDecoder;
 
 /** The files of one run: its inputs going in, its outputs and logs coming out. */
@@ -44,7 +47,7 @@ record RunFolder(Recipe recipe, Path path) {
 
     /** Returns the command's first word as a file in this folder, or an empty string if it is not one. */
     private String ownProgram() {
-        return RunFiles.inside(recipe.command().get(0))
+        return Recipe.inside(recipe.command().get(0))
                 .filter(name ->
                         recipe.files().containsKey(name) || recipe.templates().containsKey(name))
                 .orElse("");
@@ -58,8 +61,8 @@ record RunFolder(Recipe recipe, Path path) {
         }
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(path.toFile())
-                .redirectOutput(path.resolve(RunFiles.STANDARD_OUTPUT).toFile())
-                .redirectError(path.resolve(RunFiles.STANDARD_ERROR).toFile());
+                .redirectOutput(path.resolve(Recipe.STANDARD_OUTPUT).toFile())
+                .redirectError(path.resolve(Recipe.STANDARD_ERROR).toFile());
         recipe.stdin()
                 .ifPresent(name -> builder.redirectInput(path.resolve(name).toFile()));
         builder.environment().replace("PWD", path.toString());
@@ -86,8 +89,8 @@ record RunFolder(Recipe recipe, Path path) {
             throw new NoResult("the program wrote no " + name);
         }
         try {
-            if (Files.size(file) > ProgramReader.FILE_BYTES) {
-                throw new NoResult(name + " is larger than " + (ProgramReader.FILE_BYTES >> 20) + " MB");
+            if (Files.size(file) > Recipe.FILE_BYTES) {
+                throw new NoResult(name + " is larger than " + (Recipe.FILE_BYTES >> 20) + " MB");
             }
             return TextDecoder.decode(Files.readAllBytes(file)).text();
         } catch (IOException e) {
@@ -97,8 +100,8 @@ record RunFolder(Recipe recipe, Path path) {
 
     /** Returns the last lines of the program's standard output, then those of its standard error. */
     String log() {
-        List<String> lines = new ArrayList<>(tail(RunFiles.STANDARD_OUTPUT));
-        lines.addAll(tail(RunFiles.STANDARD_ERROR));
+        List<String> lines = new ArrayList<>(tail(Recipe.STANDARD_OUTPUT));
+        lines.addAll(tail(Recipe.STANDARD_ERROR));
         return String.join("\n", lines);
     }
 
@@ -127,6 +130,6 @@ record RunFolder(Recipe recipe, Path path) {
                 .forEach(field ->
                         note.append(field.name() + " = " + values.next().strip() + "\n"));
         note.append("\nCommand: " + recipe.commandLine() + "\n\n" + outcome.log() + "\n");
-        Files.writeString(path.resolve(RunFiles.EXPLANATION), note);
+        Files.writeString(path.resolve(Recipe.EXPLANATION), note);
     }
 }

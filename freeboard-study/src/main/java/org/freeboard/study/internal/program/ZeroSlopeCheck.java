@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.freeboard.distribution.Variable;
 import org.freeboard.model.Diagnostic;
+import org.freeboard.study.internal.program.template.Field;
 
 /**
  * Watches for runs that differ in one variable alone, as finite differences make, and notes whether the outputs moved.

@@ -30,7 +30,7 @@ import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.life.DesignLife;
-import org.freeboard.study.internal.program.ProgramSection;
+import org.freeboard.study.internal.program.reader.ProgramSection;
 import org.freeboard.study.internal.river.reader.RiverSectionReader;
 import org.freeboard.study.internal.yaml.FileFormat;
 import org.freeboard.study.internal.yaml.Yaml;

@@ -8,6 +8,8 @@ import org.freeboard.reliability.Risk;
 /**
  * One method's answers to a study, or to a variant of it.
  *
+ * @param method the method that was asked for. Each risk names the method that was used, which differs where auto
+ *     gives way to another over a design life
  * @param risks one for each failure and threshold in the study's order, those with a design life included
  * @param moments one for each output, or none from a method that finds only risks
  * @param evaluations the model runs that all of it took

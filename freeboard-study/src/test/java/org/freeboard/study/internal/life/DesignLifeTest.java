@@ -7,6 +7,7 @@ import org.freeboard.model.Problem;
 import org.freeboard.reliability.Auto;
 import org.freeboard.reliability.Risk;
 import org.freeboard.study.internal.definition.Variant;
+import org.freeboard.study.internal.run.Answer;
 import org.freeboard.study.internal.run.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +83,13 @@ class DesignLifeTest {
         Risk risk = DesignLife.suited(Auto.of(), life).analyze(life).risk();
         assertThat(risk.method()).isEqualTo("subset");
         assertThat(risk.interval().orElseThrow().contains(4.82128e-7)).isTrue();
+    }
+
+    @Test
+    void keepsTheMethodAskedForApartFromTheOneUsed() {
+        Answer answer = Studies.run(TWO_LOADS.formatted(4.5)).answers().get(0);
+        assertThat(answer.method()).isEqualTo("auto");
+        assertThat(answer.risks()).extracting(Risk::method).containsExactly("monte-carlo");
     }
 
     @Test

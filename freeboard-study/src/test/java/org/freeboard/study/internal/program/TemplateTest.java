@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.freeboard.study.internal.input.InputErrors;
+import org.freeboard.study.internal.program.template.FieldFormat;
+import org.freeboard.study.internal.program.template.Template;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

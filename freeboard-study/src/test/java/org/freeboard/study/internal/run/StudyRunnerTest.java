@@ -7,6 +7,7 @@ import static org.freeboard.study.internal.run.Studies.R_AND_S;
 
 import java.util.List;
 import org.freeboard.distribution.Distribution;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Side;
 import org.freeboard.reliability.Mfosm;
 import org.freeboard.reliability.Moments;
@@ -111,6 +112,15 @@ class StudyRunnerTest {
                 .isEqualTo(300);
         assertThatThrownBy(() -> StudyRunner.run(file, chosen.withMethods(List.of("montecarl"))))
                 .hasMessageContaining("Did you mean 'monte-carlo'?");
+    }
+
+    @Test
+    void warningsOfFilesAndRunsHaveCodes() {
+        StudyFile file = Studies.read(R_AND_S + "outputs: {twice: 2 * R}\nmethods: [afosm, mfosm]");
+        assertThat(StudyRunner.run(file, RunOptions.defaults().withSamples(10).withResume(true))
+                        .warnings())
+                .extracting(Diagnostic::code)
+                .containsExactly("doubtful-input", "samples-unused", "resume-unused", "method-needs-failures");
     }
 
     @Test

@@ -1,23 +1,24 @@
-package org.freeboard.study.internal.program;
+package org.freeboard.study.internal.program.output;
 
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import org.freeboard.study.internal.text.PrintedNumber;
 
 /**
  * A number that the program writes.
  *
  * @param file its path inside a run's folder
  */
-record Output(String name, String unit, String file, Finder finder) {
+public record Output(String name, String unit, String file, Finder finder) {
     /** Finds a number's text in a file. */
-    interface Finder {
+    public interface Finder {
         /** Returns the text, or throws with a phrase that reads on from "NAME in FILE: ". */
         String find(String text) throws NoResult;
     }
 
-    BigDecimal read(String text) throws NoResult {
+    public BigDecimal read(String text) throws NoResult {
         try {
             String found = finder.find(text);
             Optional<BigDecimal> number = PrintedNumber.parse(found);

@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.program;
+package org.freeboard.study.internal.program.template;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.freeboard.study.internal.text.PrintedNumber;
 
 /**
  * How a template writes a number. All but whole numbers carry a decimal point, since Fortran would otherwise supply one.
@@ -15,14 +16,14 @@ import java.util.regex.Pattern;
  * @param kind F, E, D or I as in Fortran, or G for as many digits as fit
  * @param width the columns to fill, or 0 for no padding and every digit
  */
-record FieldFormat(char kind, int width, int decimals) {
-    static final FieldFormat FREE = new FieldFormat('G', 0, 0);
+public record FieldFormat(char kind, int width, int decimals) {
+    public static final FieldFormat FREE = new FieldFormat('G', 0, 0);
 
     private static final Pattern SYNTAX = Pattern.compile("(I?)([1-9]\\d?)|([FED])([1-9]\\d?)\\.(\\d\\d?)");
     private static final int FEWEST_DIGITS = 3;
 
     /** Reads 10, F10.3, E12.4, D12.4 or I5. */
-    static Optional<FieldFormat> parse(String text) {
+    public static Optional<FieldFormat> parse(String text) {
         Matcher match = SYNTAX.matcher(text.toUpperCase(Locale.ROOT));
         if (!match.matches()) {
             return Optional.empty();
@@ -35,7 +36,7 @@ record FieldFormat(char kind, int width, int decimals) {
     }
 
     /** Returns the finite value's text, or nothing if it does not fit. */
-    Optional<String> write(double value) {
+    public Optional<String> write(double value) {
         BigDecimal number = shortest(value);
         String text = switch (kind) {
             case 'F' -> fixed(number.setScale(decimals, RoundingMode.HALF_EVEN));
@@ -50,7 +51,7 @@ record FieldFormat(char kind, int width, int decimals) {
     }
 
     /** Returns the gap between the numbers that the field can hold near a value; 0 if it holds every double. */
-    double resolution(double value) {
+    public double resolution(double value) {
         if (width == 0) {
             return 0;
         }
@@ -117,7 +118,7 @@ record FieldFormat(char kind, int width, int decimals) {
     }
 
     /** Returns the power of ten of the first digit. */
-    static int exponent(BigDecimal number) {
+    public static int exponent(BigDecimal number) {
         return number.signum() == 0 ? 0 : number.precision() - number.scale() - 1;
     }
 }

@@ -1,12 +1,12 @@
-package org.freeboard.study.internal.program;
+package org.freeboard.study.internal.program.output;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds a number by a regular expression's one group. */
-record PatternFinder(Pattern pattern, Match which) implements Output.Finder {
+public record PatternFinder(Pattern pattern, Match which) implements Output.Finder {
     /** Which match counts. A solver that prints every iteration makes a guess dangerous, so there is no default. */
-    enum Match {
+    public enum Match {
         ONLY,
         FIRST,
         LAST

@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.program;
+package org.freeboard.study.internal.program.reader;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.program;
+package org.freeboard.study.internal.program.reader;
 
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
@@ -7,21 +7,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.freeboard.study.internal.program.PatternFinder.Match;
+import org.freeboard.study.internal.program.Recipe;
+import org.freeboard.study.internal.program.output.CellFinder;
+import org.freeboard.study.internal.program.output.Output;
+import org.freeboard.study.internal.program.output.PatternFinder;
+import org.freeboard.study.internal.program.output.PatternFinder.Match;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
 
 /** Reads one entry of a program's outputs. After a mistake it still gives an output, so that formulas know its name. */
-final class OutputReader {
+public final class OutputReader {
     private static final Output.Finder BROKEN = text -> "";
 
     private OutputReader() {}
 
-    static Output read(YamlNode node, Collection<String> copied) {
+    public static Output read(YamlNode node, Collection<String> copied) {
         YamlMap map = node.map(ProgramSection.OUTPUT_KEYS);
         String file = map.get("file")
                 .flatMap(entry -> entry.text().flatMap(name -> RunFiles.requireInside(name, entry)))
-                .orElse(RunFiles.STANDARD_OUTPUT);
+                .orElse(Recipe.STANDARD_OUTPUT);
         if (copied.stream().anyMatch(file::equalsIgnoreCase)) {
             node.error(
                     quote(file) + " is copied in before each run, so a run that wrote nothing would seem to succeed",

@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.program;
+package org.freeboard.study.internal.text;
 
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers as programs print them. */
-final class PrintedNumber {
+public final class PrintedNumber {
     private static final int LONGEST = 400;
 
     /** Fortran writes D or Q for E, and drops the letter from an exponent of three digits. */
@@ -16,7 +16,7 @@ final class PrintedNumber {
     private PrintedNumber() {}
 
     /** Returns the finite number that the text is, with a scale that shows its last printed place. */
-    static Optional<BigDecimal> parse(String text) {
+    public static Optional<BigDecimal> parse(String text) {
         Matcher match = SYNTAX.matcher(text);
         if (text.length() > LONGEST || !match.matches()) {
             return Optional.empty();

@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.program;
+package org.freeboard.study.internal.program.template;
 
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
@@ -20,7 +20,7 @@ import org.freeboard.study.internal.text.TextDecoder;
  * An input file with fields in it. Everything outside the fields keeps its bytes, whatever its code page and line ends,
  * since a program that counts columns is thrown by any change.
  */
-final class Template {
+public final class Template {
     /** UTF-8's byte-order mark, read byte by byte. Editors add it, and programs take it for part of the first number. */
     private static final String UTF8_MARK = "\u00ef\u00bb\u00bf";
 
@@ -30,7 +30,7 @@ final class Template {
     private final List<String> texts = new ArrayList<>();
     private final List<Field> fields = new ArrayList<>();
 
-    Template(Path file, byte[] bytes, Collection<String> names, InputErrors errors) {
+    public Template(Path file, byte[] bytes, Collection<String> names, InputErrors errors) {
         charset = charset(bytes);
         if (!charset.equals(StandardCharsets.ISO_8859_1)) {
             errors.warn(
@@ -73,12 +73,12 @@ final class Template {
         texts.add(plain.toString());
     }
 
-    List<Field> fields() {
+    public List<Field> fields() {
         return fields;
     }
 
     /** Returns the file's content, taking one text for each of its fields. */
-    byte[] fill(Iterator<String> values) {
+    public byte[] fill(Iterator<String> values) {
         StringBuilder filled = new StringBuilder(texts.get(0));
         for (String text : texts.subList(1, texts.size())) {
             filled.append(values.next()).append(text);

@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.program;
+package org.freeboard.study.internal.program.reader;
 
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
@@ -14,13 +14,15 @@ import java.util.Set;
 import org.freeboard.formula.internal.FormulaSet;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Sources;
+import org.freeboard.study.internal.program.Program;
+import org.freeboard.study.internal.program.Recipe;
+import org.freeboard.study.internal.program.output.Output;
+import org.freeboard.study.internal.program.template.Template;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
 
 /** Reads a study's {@code program} section and the files that it names. It starts nothing. */
 final class ProgramReader {
-    /** The most bytes in a file that is copied for the program, or that it writes for us to read. */
-    static final int FILE_BYTES = 256 << 20;
 
     private static final double DEFAULT_SECONDS_PER_RUN = 1;
 
@@ -81,7 +83,7 @@ final class ProgramReader {
     /** A file from outside the study's folder arrives under its bare name. */
     private void copy(YamlNode node) {
         node.path().ifPresent(path -> {
-            String name = node.text().flatMap(RunFiles::inside).orElse(String.valueOf(path.getFileName()));
+            String name = node.text().flatMap(Recipe::inside).orElse(String.valueOf(path.getFileName()));
             load(node, path).filter(bytes -> runFiles.claim(name, node)).ifPresent(bytes -> {
                 files.put(name, bytes);
                 String start = new String(bytes, 0, Math.min(bytes.length, 1000), StandardCharsets.ISO_8859_1);
@@ -102,7 +104,7 @@ final class ProgramReader {
     }
 
     private Optional<byte[]> load(YamlNode node, Path path) {
-        return node.errors().attempt(() -> sources.read(path, FILE_BYTES, node.location()));
+        return node.errors().attempt(() -> sources.read(path, Recipe.FILE_BYTES, node.location()));
     }
 
     private List<String> command(YamlNode node, boolean filesRead) {
@@ -142,7 +144,7 @@ final class ProgramReader {
     }
 
     private boolean isInFolder(String name) {
-        return RunFiles.inside(name)
+        return Recipe.inside(name)
                 .filter(inside -> files.containsKey(inside) || templates.containsKey(inside))
                 .isPresent();
     }
@@ -152,7 +154,7 @@ final class ProgramReader {
         if (filesRead && name.isPresent() && !isInFolder(name.get())) {
             node.error(quote(name.get()) + " will not be in the run's folder", "Add it to 'templates' or 'files'.");
         }
-        return name.flatMap(RunFiles::inside);
+        return name.flatMap(Recipe::inside);
     }
 
     private List<Output> outputs() {

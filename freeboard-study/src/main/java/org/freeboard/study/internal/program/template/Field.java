@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.program;
+package org.freeboard.study.internal.program.template;
 
 import org.freeboard.internal.Wording;
 import org.freeboard.study.internal.input.InputException;
@@ -9,12 +9,12 @@ import org.freeboard.study.internal.input.Location;
  *
  * @param source the field as the template has it, such as ${Q:F8.2}
  */
-record Field(String name, FieldFormat format, String source, Location location) {
-    static final String WIDEN =
+public record Field(String name, FieldFormat format, String source, Location location) {
+    public static final String WIDEN =
             "Give the field more columns or fewer decimals, or bound the variable with min and max.";
 
     /** Leaving out the runs that do not fit would cut off a distribution's tail, so one of them stops the study. */
-    String write(double value) {
+    public String write(double value) {
         return format.write(value)
                 .orElseThrow(() -> new InputException(
                         location,

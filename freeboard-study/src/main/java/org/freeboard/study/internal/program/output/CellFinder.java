@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.program;
+package org.freeboard.study.internal.program.output;
 
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
@@ -16,9 +16,9 @@ import java.util.List;
  * @param column counted from 1, where there is no heading
  * @param row counted from 1, below the heading if there is one; or {@link #LAST} or {@link #ONLY}
  */
-record CellFinder(String heading, int column, int row) implements Output.Finder {
-    static final int ONLY = 0;
-    static final int LAST = -1;
+public record CellFinder(String heading, int column, int row) implements Output.Finder {
+    public static final int ONLY = 0;
+    public static final int LAST = -1;
 
     @Override
     public String find(String text) throws NoResult {
