@@ -30,7 +30,7 @@ import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.life.DesignLife;
-import org.freeboard.study.internal.program.reader.ProgramSection;
+import org.freeboard.study.internal.program.reader.ProgramSectionReader;
 import org.freeboard.study.internal.river.reader.RiverSectionReader;
 import org.freeboard.study.internal.yaml.FileFormat;
 import org.freeboard.study.internal.yaml.Yaml;
@@ -43,7 +43,7 @@ public final class StudyReader {
                     List.of("format", "title", "variables", "correlations", "constants", "outputs", "failures"),
                     List.of("methods", "seed"),
                     RiverSectionReader.KEYS,
-                    ProgramSection.KEYS,
+                    ProgramSectionReader.KEYS,
                     AnalysesReader.KEYS)
             .flatMap(List::stream)
             .toList();
@@ -151,7 +151,7 @@ public final class StudyReader {
                             .flatMap(section -> top.entries(section).stream())
                             .map(YamlNode::key)
                             .toList();
-                    return ProgramSection.read(top, inputs, sources);
+                    return ProgramSectionReader.read(top, inputs, sources);
                 })
                 .flatMap(Function.identity());
     }

@@ -22,7 +22,7 @@ public final class OutputReader {
     private OutputReader() {}
 
     public static Output read(YamlNode node, Collection<String> copied) {
-        YamlMap map = node.map(ProgramSection.OUTPUT_KEYS);
+        YamlMap map = node.map(ProgramSectionReader.OUTPUT_KEYS);
         String file = map.get("file")
                 .flatMap(entry -> entry.text().flatMap(name -> RunFiles.requireInside(name, entry)))
                 .orElse(Recipe.STANDARD_OUTPUT);

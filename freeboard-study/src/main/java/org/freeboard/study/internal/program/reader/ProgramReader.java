@@ -34,7 +34,7 @@ final class ProgramReader {
     private final Map<String, Template> templates = new LinkedHashMap<>();
 
     private ProgramReader(YamlNode node, Sources sources) {
-        this.map = node.map(ProgramSection.PROGRAM_KEYS);
+        this.map = node.map(ProgramSectionReader.PROGRAM_KEYS);
         this.sources = sources;
     }
 

@@ -7,7 +7,7 @@ import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.yaml.YamlMap;
 
 /** Reads a study's {@code program}. */
-public final class ProgramSection {
+public final class ProgramSectionReader {
     /** The keys at the top of a study that are read here. */
     public static final List<String> KEYS = List.of("program");
 
@@ -18,7 +18,7 @@ public final class ProgramSection {
     /** The keys of one of a program's outputs. */
     public static final List<String> OUTPUT_KEYS = List.of("file", "pattern", "match", "column", "row", "unit");
 
-    private ProgramSection() {}
+    private ProgramSectionReader() {}
 
     /**
      * Returns the program of a study that has one, or nothing if a mistake was recorded.
