@@ -1,18 +1,22 @@
 package org.freeboard.reliability;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freeboard.distribution.Distributions;
 import org.freeboard.internal.StandardNormal;
+import org.freeboard.model.Interval;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Runner;
 import org.freeboard.model.Settings;
 import org.freeboard.model.Status;
+import org.freeboard.reliability.internal.limitstate.BudgetWarning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -87,17 +91,70 @@ class MethodContractTest {
         }
     }
 
-    /** With true coverage of 95 %, fewer than 87 of 100 happens once in 2,000 times. */
+    /** A linear margin of normals has the exact risk Φ(-2), which every method can find. */
+    @ParameterizedTest
+    @MethodSource("all")
+    void answersAnEasyProblemWithoutAWarning(Method method) {
+        Risk risk = method.analyze(Problems.margin("2 - (x1 + x2)/sqrt(2)", 2)).risk();
+        assertThat(risk.warnings()).isEmpty();
+        assertThat(Problems.probability(risk)).isCloseTo(StandardNormal.tail(2), withinPercentage(10));
+    }
+
+    /**
+     * With true coverage of 95 %, fewer than 87 of 100 happens once in 2,000 times. An interval should be about 3.92 sd
+     * of the answers wide; twice that is too wide to be of use.
+     */
     @ParameterizedTest
     @MethodSource("samplers")
-    void intervalsHoldWhatTheyClaim(Method method) {
-        long covered = IntStream.range(0, 100)
+    void intervalsHoldWhatTheyClaimAndAreNoWiderThanTheyNeedBe(Method method) {
+        List<Risk> risks = IntStream.range(0, 100)
                 .mapToObj(seed -> method.analyze(
                                 CURVED, Settings.defaults().withSeed(seed).withMaxEvaluations(8000))
                         .risk())
-                .filter(risk -> risk.interval().orElseThrow().contains(CURVED_RISK))
-                .count();
-        assertThat(covered).isGreaterThanOrEqualTo(87);
+                .toList();
+        List<Interval> intervals =
+                risks.stream().map(risk -> risk.interval().orElseThrow()).toList();
+        assertThat(intervals.stream().filter(interval -> interval.contains(CURVED_RISK)))
+                .hasSizeGreaterThanOrEqualTo(87);
+        double error = Math.sqrt(risks.stream()
+                .mapToDouble(risk -> Math.pow(Problems.probability(risk) - CURVED_RISK, 2))
+                .average()
+                .orElseThrow());
+        assertThat(intervals.stream()
+                        .mapToDouble(interval -> interval.high() - interval.low())
+                        .average()
+                        .orElseThrow())
+                .isLessThan(2 * 3.92 * error);
+    }
+
+    @Test
+    void aMethodThatAlwaysWarnsBreaksTheContract() {
+        Method anxious = monteCarloWith(risk -> risk.warn(BudgetWarning.RUN_LIMIT_REACHED.with()));
+        assertThatThrownBy(() -> answersAnEasyProblemWithoutAWarning(anxious)).isInstanceOf(AssertionError.class);
+    }
+
+    @Test
+    void aMethodWithHugeIntervalsBreaksTheContract() {
+        Method vague = monteCarloWith(risk -> risk.interval(new Interval(0, 5 * CURVED_RISK)));
+        assertThatThrownBy(() -> intervalsHoldWhatTheyClaimAndAreNoWiderThanTheyNeedBe(vague))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("less than");
+    }
+
+    private static Method monteCarloWith(UnaryOperator<Risk.Builder> fault) {
+        return new Method() {
+            @Override
+            public String name() {
+                return "faulty";
+            }
+
+            @Override
+            public Result analyze(Problem problem, Settings settings) {
+                Risk sound = MonteCarlo.of().analyze(problem, settings).risk();
+                Risk.Builder risk = Risk.builder(sound.failure(), name()).probability(Problems.probability(sound));
+                return Result.of(List.of(fault.apply(risk).build()), List.of(), sound.evaluations());
+            }
+        };
     }
 
     @Test
