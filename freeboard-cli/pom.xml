@@ -34,17 +34,7 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
-        <excludes>
-          <exclude>**/version.txt</exclude>
-        </excludes>
-      </resource>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-        <includes>
-          <include>**/version.txt</include>
-        </includes>
-      </resource>
+        </resource>
       <resource>
         <!-- Licences that their libraries' own jars leave out, for those who copy freeboard.jar alone. -->
         <directory>../freeboard-dist/src/licenses</directory>

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.freeboard.report.internal.document.Text;
 import org.freeboard.report.internal.document.Warnings;
-import org.freeboard.study.internal.input.InputException;
-import org.freeboard.study.internal.input.Sources;
-import org.freeboard.study.internal.reader.FileCheck;
+import org.freeboard.study.InputCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -35,13 +33,14 @@ final class CheckCommand implements Callable<Integer> {
         PrintWriter err = command.commandLine().getErr();
         int code = ExitCode.DONE;
         for (Path file : files) {
-            try {
-                FileCheck check = FileCheck.of(file, new Sources());
+            InputCheck check = InputCheck.of(file);
+            if (check.mistakes().isEmpty()) {
                 out.println(Text.printable(file + ": no mistakes in " + check.contents() + "."));
-                Warnings.texts(check.warnings()).forEach(warning -> err.println("warning: " + Text.printable(warning)));
-            } catch (InputException e) {
-                code = Failures.report(e, err);
+            } else {
+                code = ExitCode.BAD_INPUT;
             }
+            check.mistakes().forEach(mistake -> Failures.print(mistake.toString(), err));
+            Warnings.texts(check.diagnostics()).forEach(warning -> err.println("warning: " + Text.printable(warning)));
         }
         return code;
     }

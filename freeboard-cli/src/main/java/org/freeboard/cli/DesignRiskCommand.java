@@ -3,9 +3,7 @@ package org.freeboard.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.freeboard.flood.Estimator;
-import org.freeboard.flood.internal.DesignStudy;
-import org.freeboard.report.internal.flood.DesignRiskReport;
+import org.freeboard.study.DesignRiskAnalysis;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,31 +55,16 @@ final class DesignRiskCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         FlagValues values = new FlagValues();
-        List<Integer> lengths = List.of(10, 50, 100);
-        List<Double> periods = asPublished ? List.of(10.0, 50.0, 100.0) : List.of(100.0);
-        List<Double> lives = asPublished ? periods : List.of(50.0);
-        if (simulate != null && recordLengths.isEmpty() && returnPeriods.isEmpty() && designLives.isEmpty()) {
-            lengths = List.of(10, 25, 50, 100, 200);
-            periods = List.of(10.0, 25.0, 50.0, 100.0, 200.0, 500.0);
-            lives = periods;
-        }
-        List<Estimator> by = values.estimators(estimators);
-        DesignStudy study = new DesignStudy(
-                by.isEmpty() ? List.of(Estimator.values()) : by,
-                values.wholes("--record-length", recordLengths, lengths, 3, 10_000),
-                values.returnPeriods(returnPeriods, periods),
-                values.designLives(designLives, lives),
-                asPublished,
-                values.wholes(
-                                "--simulate",
-                                simulate == null ? List.of() : List.of(simulate),
-                                List.of(0),
-                                100,
-                                10_000_000)
-                        .get(0),
-                values.seed(seed));
+        DesignRiskAnalysis analysis = DesignRiskAnalysis.of()
+                .withEstimators(values.estimators(estimators))
+                .withRecordLengths(values.wholes("--record-length", recordLengths, 3, 10_000))
+                .withReturnPeriods(values.returnPeriods(returnPeriods))
+                .withDesignLives(values.designLives(designLives))
+                .withAsPublished(asPublished)
+                .withSimulatedRecords(
+                        values.whole("--simulate", simulate, 100, 10_000_000).orElse(0))
+                .withSeed(values.seed(seed));
         values.throwIfAny();
-        return output.deliver(sources ->
-                DesignRiskReport.of(study, study.rows(), output.folder().isPresent()));
+        return output.deliver(analysis::run);
     }
 }

@@ -48,7 +48,7 @@ final class Failures {
         print("  " + failure.getClass().getSimpleName() + ": " + failure.getMessage() + place, err);
     }
 
-    private static void print(String message, PrintWriter err) {
+    static void print(String message, PrintWriter err) {
         message.lines().forEach(line -> err.println(Text.printable(line)));
     }
 }

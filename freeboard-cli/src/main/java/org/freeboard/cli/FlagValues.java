@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.freeboard.flood.Estimator;
-import org.freeboard.study.internal.gauge.Choices;
+import org.freeboard.study.internal.input.Choices;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Location;
@@ -22,40 +23,34 @@ final class FlagValues {
         errors.throwIfAny();
     }
 
-    List<Double> returnPeriods(List<String> texts, List<Double> otherwise) {
-        return numbers(
-                "--return-period", texts, otherwise, t -> t > 1 && t <= MOST_YEARS, "more than 1 year and at most 1e9");
+    List<Double> returnPeriods(List<String> texts) {
+        return numbers("--return-period", texts, t -> t > 1 && t <= MOST_YEARS, "more than 1 year and at most 1e9");
     }
 
-    List<Double> designLives(List<String> texts, List<Double> otherwise) {
-        return numbers("--design-life", texts, otherwise, n -> n >= 1 && n <= MOST_YEARS, "from 1 to 1e9 years");
+    List<Double> designLives(List<String> texts) {
+        return numbers("--design-life", texts, n -> n >= 1 && n <= MOST_YEARS, "from 1 to 1e9 years");
     }
 
     List<Estimator> estimators(List<String> texts) {
-        return each(texts, List.of(), text -> Choices.estimator(text, "--estimator", Location.NONE));
+        return each(texts, text -> Choices.estimator(text, "--estimator", Location.NONE));
     }
 
     <E extends Enum<E>> List<E> choices(String flag, List<String> texts, Class<E> type) {
-        return each(texts, List.of(), text -> Choices.of(type, text, flag, Location.NONE));
+        return each(texts, text -> Choices.of(type, text, flag, Location.NONE));
     }
 
-    <E extends Enum<E>> Optional<E> choice(String flag, @Nullable String text, Class<E> type) {
-        return choices(flag, text == null ? List.of() : List.of(text), type).stream()
-                .findFirst();
+    /** Returns what a flag's value makes, or nothing if the flag was not given or its value is a mistake. */
+    <T> Optional<T> given(@Nullable String text, Function<String, T> read) {
+        return text == null ? Optional.empty() : errors.attempt(() -> read.apply(text));
     }
 
-    List<Double> numbers(
-            String flag, List<String> texts, List<Double> otherwise, DoublePredicate allowed, String range) {
-        return each(
-                texts,
-                otherwise,
-                text -> within(NumberText.number(text, flag, Location.NONE), allowed, flag, range, text));
+    List<Double> numbers(String flag, List<String> texts, DoublePredicate allowed, String range) {
+        return each(texts, text -> within(NumberText.number(text, flag, Location.NONE), allowed, flag, range, text));
     }
 
     List<Double> probabilities(String flag, List<String> texts) {
         return each(
                 texts,
-                List.of(),
                 text -> within(
                         NumberText.fraction(text, flag, Location.NONE),
                         p -> p >= 1e-12 && p <= 0.999999,
@@ -64,13 +59,18 @@ final class FlagValues {
                         text));
     }
 
-    List<Integer> wholes(String flag, List<String> texts, List<Integer> otherwise, int least, int most) {
-        return each(texts, otherwise, text -> (int) within(
+    List<Integer> wholes(String flag, List<String> texts, int least, int most) {
+        return each(texts, text -> (int) within(
                 (double) NumberText.whole(text, flag, Location.NONE),
                 n -> n >= least && n <= most,
                 flag,
                 "from " + least + " to " + most,
                 text));
+    }
+
+    Optional<Integer> whole(String flag, @Nullable String text, int least, int most) {
+        return wholes(flag, Stream.ofNullable(text).toList(), least, most).stream()
+                .findFirst();
     }
 
     long seed(String text) {
@@ -85,11 +85,10 @@ final class FlagValues {
         return value;
     }
 
-    private <T> List<T> each(List<String> texts, List<T> otherwise, Function<String, T> read) {
-        List<T> values = texts.stream()
+    private <T> List<T> each(List<String> texts, Function<String, T> read) {
+        return texts.stream()
                 .flatMap(text -> errors.attempt(() -> read.apply(text)).stream())
                 .distinct()
                 .toList();
-        return values.isEmpty() ? otherwise : values;
     }
 }

@@ -1,12 +1,9 @@
 package org.freeboard.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.freeboard.study.internal.gauge.GaugeOptions;
-import org.freeboard.study.internal.table.TableOptions;
-import org.freeboard.study.internal.table.TableOptions.DateOrder;
-import org.freeboard.study.internal.table.TableOptions.DecimalMark;
+import org.freeboard.study.GaugeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -34,14 +31,11 @@ final class GaugeFlags {
     @Nullable
     String dateOrder;
 
-    GaugeOptions options(FlagValues values) {
-        return new GaugeOptions(
-                sites,
-                Optional.ofNullable(column),
-                new TableOptions(
-                        values.choice("--decimal", decimal, DecimalMark.class),
-                        values.choice("--date-order", dateOrder, DateOrder.class),
-                        Optional.ofNullable(sheet),
-                        true));
+    GaugeFile file(Path path, FlagValues values) {
+        GaugeFile file = GaugeFile.of(path).withSites(sites);
+        file = values.given(column, file::withColumn).orElse(file);
+        file = values.given(sheet, file::withSheet).orElse(file);
+        file = values.given(decimal, file::withDecimal).orElse(file);
+        return values.given(dateOrder, file::withDateOrder).orElse(file);
     }
 }

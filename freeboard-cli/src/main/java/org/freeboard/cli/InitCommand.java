@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.freeboard.report.internal.document.Text;
+import org.freeboard.study.StudyAnalysis;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Location;
-import org.freeboard.study.internal.reader.StudyReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -64,7 +64,7 @@ final class InitCommand implements Callable<Integer> {
         PrintWriter out = command.commandLine().getOut();
         if (schema) {
             Path beside = file.resolveSibling(schemaName);
-            boolean fresh = create(beside, resource(StudyReader.class, "/org/freeboard/study/" + schemaName));
+            boolean fresh = create(beside, resource(StudyAnalysis.class, "/org/freeboard/study/" + schemaName));
             out.println(Text.printable((fresh ? "Wrote " : "Kept the existing ") + beside + "."));
         }
         String next = kind.equals("river") ? "simulate" : "run";

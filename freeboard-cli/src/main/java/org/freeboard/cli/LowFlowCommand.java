@@ -5,17 +5,7 @@ import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.freeboard.flood.FloodFitter;
-import org.freeboard.flood.internal.Concern;
-import org.freeboard.flood.internal.DailyRecord;
-import org.freeboard.flood.internal.LowFlows;
-import org.freeboard.report.internal.flood.LowFlowReport;
-import org.freeboard.study.internal.gauge.DailyReader;
-import org.freeboard.study.internal.gauge.GaugeOptions;
-import org.freeboard.study.internal.input.InputErrors;
-import org.freeboard.study.internal.input.InputException;
-import org.freeboard.study.internal.input.InputMessage;
-import org.freeboard.study.internal.input.Location;
+import org.freeboard.study.LowFlowAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,30 +47,13 @@ final class LowFlowCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         FlagValues values = new FlagValues();
-        List<Integer> durations = values.wholes("--days", days, List.of(7), 1, 365);
-        List<Double> periods = values.returnPeriods(returnPeriods, List.of(10.0));
-        Month firstMonth = Month.of(values.wholes("--year-start", List.of(yearStart), List.of(4), 1, 12)
-                .get(0));
-        long chosenSeed = values.seed(seed);
-        GaugeOptions options = gauge.options(values);
+        LowFlowAnalysis analysis = LowFlowAnalysis.of(gauge.file(file, values))
+                .withDays(values.wholes("--days", days, 1, 365))
+                .withReturnPeriods(values.returnPeriods(returnPeriods))
+                .withYearStart(
+                        Month.of(values.whole("--year-start", yearStart, 1, 12).orElse(4)))
+                .withSeed(values.seed(seed));
         values.throwIfAny();
-        return output.deliver(sources -> {
-            InputErrors errors = new InputErrors();
-            List<DailyRecord> records = DailyReader.read(file, sources.read(file), options, errors);
-            FloodFitter fitter = FloodFitter.withSeed(chosenSeed);
-            List<LowFlows> analyses = records.stream()
-                    .flatMap(record ->
-                            durations.stream().map(n -> LowFlows.of(n, record.minima(n, firstMonth), fitter)))
-                    .toList();
-            if (records.size() == 1 && analyses.stream().allMatch(lows -> lows.answersNone(periods))) {
-                throw new InputException(
-                        Location.of(file),
-                        analyses.get(0).failure(),
-                        Concern.text(analyses.get(0).concerns()));
-            }
-            List<String> warnings =
-                    errors.warnings().stream().map(InputMessage::toString).toList();
-            return LowFlowReport.of(analyses, periods, firstMonth, warnings, chosenSeed);
-        });
+        return output.deliver(analysis::run);
     }
 }

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.freeboard.report.Report;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -72,7 +73,7 @@ public final class Main {
     private static int execute(CommandLine line, String[] args) {
         CommandLine.ParseResult parsed = line.parseArgs(args);
         if (parsed.isVersionHelpRequested()) {
-            line.getOut().println("freeboard " + Version.number());
+            line.getOut().println("freeboard " + Report.version());
             return ExitCode.DONE;
         }
         if (!parsed.hasSubcommand() && !parsed.isUsageHelpRequested()) {

@@ -3,15 +3,12 @@ package org.freeboard.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Function;
-import org.freeboard.report.internal.document.Report;
+import java.util.function.Supplier;
+import org.freeboard.report.Report;
+import org.freeboard.report.ReportFolder;
 import org.freeboard.report.internal.document.Text;
-import org.freeboard.report.internal.render.JsonRenderer;
-import org.freeboard.report.internal.render.OutputFolder;
-import org.freeboard.report.internal.render.Provenance;
-import org.freeboard.report.internal.render.TextRenderer;
+import org.freeboard.study.AnalysisOutcome;
 import org.freeboard.study.internal.input.InputException;
-import org.freeboard.study.internal.input.Sources;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -43,22 +40,18 @@ final class OutputOptions {
         return command.commandLine().getErr();
     }
 
-    /**
-     * Checks the output folder, does the work, prints and saves its report, and returns the exit code.
-     *
-     * @param work reads every input file through the sources it is given, so that the report can list their checksums
-     */
-    int deliver(Function<Sources, Report> work) {
-        Sources sources = new Sources();
+    /** Checks the output folder, does the work, prints and saves its report, and returns the exit code. */
+    int deliver(Supplier<AnalysisOutcome> work) {
         if (folder == null) {
             return print(
-                    work.apply(sources), "Add --out DIR for a report with figures, CSV tables and the full results.");
+                    Report.of(work.get(), commandLine()),
+                    "Add --out DIR for a report with figures, CSV tables and the full results.");
         }
-        try (OutputFolder results = OutputFolder.open(folder)) {
-            Report report = work.apply(sources);
+        try (ReportFolder results = ReportFolder.open(folder)) {
+            Report report = Report.of(work.get(), commandLine());
             Path page;
             try {
-                page = results.save(report, new Provenance(Version.number(), commandLine(), sources.checksums()));
+                page = results.save(report);
             } catch (InputException e) {
                 // The answer may have taken hours, so it is shown even though it cannot be saved.
                 print(report, "The report could not be saved.");
@@ -70,13 +63,10 @@ final class OutputOptions {
 
     private int print(Report report, String closing) {
         PrintWriter out = command.commandLine().getOut();
-        out.print(
-                json
-                        ? JsonRenderer.render(report.json())
-                        : TextRenderer.render(report.document()) + "\n" + Text.printable(closing) + "\n");
+        out.print(json ? report.json() : report.text() + "\n" + Text.printable(closing) + "\n");
         out.flush();
-        report.document().warnings().forEach(warning -> err().println("warning: " + Text.printable(warning)));
-        return report.complete() ? ExitCode.DONE : ExitCode.NO_ANSWER;
+        report.warnings().forEach(warning -> err().println("warning: " + Text.printable(warning)));
+        return report.isComplete() ? ExitCode.DONE : ExitCode.NO_ANSWER;
     }
 
     private String commandLine() {

@@ -3,19 +3,16 @@ package org.freeboard.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.freeboard.internal.Wording;
 import org.freeboard.report.internal.document.Text;
-import org.freeboard.report.internal.study.StudyReport;
-import org.freeboard.study.internal.definition.StudyFile;
+import org.freeboard.study.StudyAnalysis;
+import org.freeboard.study.StudyOutcome;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.input.NumberText;
-import org.freeboard.study.internal.reader.StudyReader;
-import org.freeboard.study.internal.run.Cluster;
-import org.freeboard.study.internal.run.RunOptions;
-import org.freeboard.study.internal.run.StudyRunner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,47 +73,44 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        RunOptions options = options();
-        return output.deliver(sources -> {
-            StudyFile study = StudyReader.read(file, sources);
-            try (ProgressLine line = ProgressLine.onTerminal(output.err())) {
-                RunOptions heard = options.withProgress(line).withNotices(notice -> {
-                    line.close();
-                    notice.lines().map(Text::printable).forEach(output.err()::println);
-                });
-                return StudyReport.of(Cluster.installed()
-                        .map(cluster -> cluster.run(file, study, heard))
-                        .orElseGet(() -> StudyRunner.run(study, heard)));
-            }
+        Optional<Long> rows = count(samples, "--samples", Limits.SAMPLES);
+        Optional<Long> runs = count(maxEvaluations, "--max-evaluations", Limits.SAMPLES);
+        Optional<Long> chosenSeed =
+                Optional.ofNullable(seed).map(text -> NumberText.whole(text, "--seed", Location.NONE));
+        Optional<Long> atOnce = count(threads, "--threads", Limits.THREADS);
+        return output.deliver(() -> {
+            StudyAnalysis study = StudyAnalysis.of(file)
+                    .withMethods(methods.toArray(String[]::new))
+                    .withAllowProgram(allowProgram)
+                    .withResume(resume);
+            study = rows.map(study::withSamples).orElse(study);
+            study = runs.map(study::withMaxEvaluations).orElse(study);
+            study = chosenSeed.map(study::withSeed).orElse(study);
+            study = atOnce.map(Long::intValue).map(study::withThreads).orElse(study);
+            return run(output.folder().map(study::withFolder).orElse(study));
         });
     }
 
-    private RunOptions options() {
-        RunOptions options = RunOptions.defaults()
-                .withMethods(methods)
-                .withAllowProgram(allowProgram)
-                .withResume(resume);
-        if (samples != null) {
-            options = options.withSamples(count(samples, "--samples", Limits.SAMPLES));
+    private StudyOutcome run(StudyAnalysis study) {
+        try (ProgressLine line = ProgressLine.onTerminal(output.err())) {
+            return study.withProgress(line)
+                    .withNotices(notice -> {
+                        line.close();
+                        notice.lines().map(Text::printable).forEach(output.err()::println);
+                    })
+                    .runAll();
         }
-        if (maxEvaluations != null) {
-            options = options.withMaxEvaluations(count(maxEvaluations, "--max-evaluations", Limits.SAMPLES));
-        }
-        if (seed != null) {
-            options = options.withSeed(NumberText.whole(seed, "--seed", Location.NONE));
-        }
-        if (threads != null) {
-            options = options.withThreads((int) count(threads, "--threads", Limits.THREADS));
-        }
-        return output.folder().map(options::withFolder).orElse(options);
     }
 
-    private static long count(String text, String flag, long most) {
+    private static Optional<Long> count(@Nullable String text, String flag, long most) {
+        if (text == null) {
+            return Optional.empty();
+        }
         long count = NumberText.whole(text, flag, Location.NONE);
         if (count < 1 || count > most) {
             throw new InputException(
                     Location.NONE, flag + " is " + text, "Make it from 1 to " + Wording.count(most) + ".");
         }
-        return count;
+        return Optional.of(count);
     }
 }

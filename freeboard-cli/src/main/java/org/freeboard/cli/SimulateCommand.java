@@ -2,10 +2,7 @@ package org.freeboard.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.freeboard.report.internal.river.SimulationReport;
-import org.freeboard.study.internal.input.InputErrors;
-import org.freeboard.study.internal.river.RiverFile;
-import org.freeboard.study.internal.river.reader.RiverReader;
+import org.freeboard.study.RiverOutcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -25,10 +22,6 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return output.deliver(sources -> {
-            InputErrors errors = new InputErrors();
-            RiverFile river = RiverReader.read(file, sources, errors);
-            return SimulationReport.of(river, errors.warnings());
-        });
+        return output.deliver(() -> RiverOutcome.simulate(file));
     }
 }

@@ -13,11 +13,18 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.freeboard.model.Diagnostic;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+    private static final String ROOT = "org.freeboard.";
     private static final String[] CORE = Stream.of(
                     "distribution", "model", "formula", "reliability", "sensitivity", "decision", "internal")
             .map(name -> "org.freeboard." + name + "..")
@@ -59,6 +66,62 @@ class ArchitectureTest {
     @Test
     void packagesHaveNoCycles() {
         slices().matching("org.freeboard.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    /** The study's readers prepare what the models need, and the report reads what the study found. */
+    @Test
+    void fewInternalPackagesCrossAModule() {
+        Map<String, String> shared = Map.of(
+                "river", "internal",
+                "flood", "internal|model\\.internal",
+                "study",
+                        "internal|(distribution|formula|model)\\.internal|river\\.internal\\.(network|hydraulics|description|model)|flood\\.internal(\\.estimate)?",
+                "report",
+                        "internal|river\\.internal\\.(network|description|model)|flood\\.internal|study\\.internal\\.(definition|run|method|river|gauge|life|input)",
+                "cli", "internal|study\\.internal\\.input|report\\.internal\\.document");
+        Set<String> crossings = new TreeSet<>();
+        for (JavaClass type : PRODUCT) {
+            type.getDirectDependenciesFromSelf().stream()
+                    .map(use -> use.getTargetClass().getBaseComponentType())
+                    .filter(target -> target.getName().startsWith(ROOT)
+                            && isInternal(target)
+                            && !module(target).equals(module(type)))
+                    .map(target -> target.getPackageName().substring(ROOT.length()))
+                    .filter(name -> !name.matches(shared.getOrDefault(module(type), "")))
+                    .forEach(name -> crossings.add(type.getSimpleName() + " uses " + name));
+        }
+        assertThat(crossings).isEmpty();
+    }
+
+    private static String module(JavaClass type) {
+        String top = type.getPackageName().substring(ROOT.length()).replaceFirst("\\..*", "");
+        return List.of(CORE).contains(ROOT + top + "..") ? "core" : top;
+    }
+
+    @Test
+    void packagesAreSmallAndNoNameIsUsedTwice() {
+        List<JavaClass> files = PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .toList();
+        assertThat(files).extracting(JavaClass::getSimpleName).doesNotHaveDuplicates();
+        assertThat(files.stream().collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(27));
+    }
+
+    @Test
+    void warningCodesAreDistinctAndTheirSentencesNameNoFlag() {
+        List<Diagnostic.Kind> kinds = PRODUCT.stream()
+                .filter(type -> type.isEnum() && type.isAssignableTo(Diagnostic.Kind.class))
+                .flatMap(type -> Stream.of(type.reflect().getEnumConstants()))
+                .map(Diagnostic.Kind.class::cast)
+                .toList();
+        assertThat(kinds).isNotEmpty().extracting(kind -> kind.with().code()).doesNotHaveDuplicates();
+        for (Diagnostic.Kind kind : kinds) {
+            Object[] arguments = IntStream.range(0, 12)
+                    .mapToObj(k -> kind.template().contains("{" + k + ":list}") ? List.of("a") : k)
+                    .toArray();
+            assertThat(kind.with(arguments).message()).doesNotContain("{", "--");
+        }
     }
 
     @Test

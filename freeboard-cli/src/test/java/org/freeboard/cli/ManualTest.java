@@ -86,7 +86,8 @@ class ManualTest {
                 "decision",
                 "river",
                 "flood",
-                "study")) {
+                "study",
+                "report")) {
             source.append("import org.freeboard.").append(name).append(".*;\n");
         }
         source.append("public class Snippets { public static void run(java.io.PrintStream out) throws Exception {\n");

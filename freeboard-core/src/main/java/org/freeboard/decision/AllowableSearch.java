@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.freeboard.decision.AllowableValue.SafeSide;
 import org.freeboard.decision.RiskCurve.Crossing;
 import org.freeboard.internal.Wording;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Interval;
 import org.freeboard.model.Settings;
 
@@ -30,7 +31,7 @@ final class AllowableSearch {
 
     private final Allowable question;
     private final Settings settings;
-    private final RiskEvaluator gauge;
+    private final RiskEvaluator evaluator;
     private final RiskCurve curve;
     private final List<Double> grid = new ArrayList<>();
     private final SortedMap<Double, Double> firstOrder = new TreeMap<>();
@@ -39,14 +40,13 @@ final class AllowableSearch {
     AllowableSearch(Allowable question, Settings settings) {
         this.question = question;
         this.settings = settings;
-        gauge = new RiskEvaluator(question, settings);
-        curve = new RiskCurve(gauge);
+        evaluator = new RiskEvaluator(question, settings);
+        curve = new RiskCurve(evaluator);
     }
 
     AllowableValue answer() {
         if (settings.maxEvaluations().orElse(RiskEvaluator.LEAST_BUDGET) < RiskEvaluator.LEAST_BUDGET) {
-            result.warnings.add("An allowable value needs at least " + Wording.count(RiskEvaluator.LEAST_BUDGET)
-                    + " model runs. Raise --max-evaluations.");
+            result.warnings.add(AllowableWarning.TOO_FEW_RUNS_FOR_ALLOWABLE.with(RiskEvaluator.LEAST_BUDGET));
         } else if (scan()) {
             curve.settle();
             result.monotonic = !(curve.moves(1) && curve.moves(-1));
@@ -60,35 +60,34 @@ final class AllowableSearch {
             warnIfNotMonotonic(result.best);
             result.curve = curve.readings().stream().map(SampledRisk::point).toList();
         }
-        result.evaluations = gauge.used();
+        result.evaluations = evaluator.used();
         return result.build();
     }
 
     /** Traces both curves over an even grid, and returns whether there is a curve to speak of. */
     private boolean scan() {
         double width = question.high - question.low;
-        double low = gauge.accepts(question.low) ? question.low : question.low + NUDGE * width;
-        double high = gauge.accepts(question.high) ? question.high : question.high - NUDGE * width;
-        int steps = gauge.isCheap() && settings.maxEvaluations().isEmpty() ? 20 : 10;
+        double low = evaluator.accepts(question.low) ? question.low : question.low + NUDGE * width;
+        double high = evaluator.accepts(question.high) ? question.high : question.high - NUDGE * width;
+        int steps = evaluator.isCheap() && settings.maxEvaluations().isEmpty() ? 20 : 10;
         List<String> missing = new ArrayList<>();
-        String why = "";
+        List<Diagnostic> why = List.of();
         for (int k = 0; k <= steps; k++) {
             double value = k == 0 ? low : k == steps ? high : question.low + width * k / steps;
             if (curve.read(value, false).isEmpty()) {
                 missing.add(number(value));
-                why = gauge.obstacle();
+                why = evaluator.obstacle();
                 continue;
             }
             grid.add(value);
-            double risk = gauge.firstOrder(value);
+            double risk = evaluator.firstOrder(value);
             if (!Double.isNaN(risk)) {
                 result.firstOrderCurve.put(value, risk);
                 firstOrder.put(value, excess(risk));
             }
         }
         if (!missing.isEmpty()) {
-            result.warnings.add("No risk could be found at " + Wording.list(missing) + " (" + why.replaceAll("\\.$", "")
-                    + "), so nothing is known of that part of the range. Narrow it.");
+            result.warnings.add(AllowableWarning.RANGE_PARTLY_UNKNOWN.with(missing, why));
         }
         return grid.size() >= 2;
     }
@@ -100,26 +99,19 @@ final class AllowableSearch {
     private void withoutCrossing() {
         boolean safe = curve.readings().get(0).isSafe();
         SampledRisk nearest = curve.extreme(safe ? 1 : -1);
-        String range = "from " + number(question.low) + " to " + number(question.high);
-        String risk = nearest.probability() == 0
-                ? "below " + Wording.number(nearest.interval().high())
-                : Wording.number(nearest.probability());
-        String found = " risk is " + risk + ", at " + number(nearest.value()) + ".";
+        Object[] found = {question.low, question.high, question.target, risk(nearest.point()), nearest.value()};
         if (safe) {
             result.answer = nearest.point();
             result.safeSide = SafeSide.EVERYWHERE;
             result.safeRanges.add(new Interval(grid.get(0), grid.get(grid.size() - 1)));
-            result.warnings.add("Every value " + range + " meets the target of " + number(question.target)
-                    + ": the highest" + found + " Any limit lies outside this range, so widen it.");
+            result.warnings.add(AllowableWarning.WHOLE_RANGE_SAFE.with(found));
         } else {
-            result.warnings.add("No value " + range + " meets the target of " + number(question.target) + ": the lowest"
-                    + found + " Widen the range, vary something else as well, or reduce the uncertainty.");
+            result.warnings.add(AllowableWarning.NO_VALUE_SAFE.with(found));
         }
         if (!curve.moves(1) && !curve.moves(-1) && !nearest.isSaturated()) {
-            result.warnings.add(
-                    "The risk hardly changes over the range. Check that the failure depends on this value.");
+            result.warnings.add(AllowableWarning.RISK_HARDLY_CHANGES.with());
         } else if (nearest.reaches(1)) {
-            result.warnings.add("That risk is within sampling error of the target.");
+            result.warnings.add(AllowableWarning.RISK_NEAR_TARGET.with());
         }
         result.warnings.addAll(nearest.warnings());
         if (result.monotonic && (curve.moves(1) || curve.moves(-1))) {
@@ -137,8 +129,8 @@ final class AllowableSearch {
         Crossing chosen = crossings.get(firstRising(crossings));
         Optional<SampledRisk> answer = solve(chosen);
         if (answer.isEmpty()) {
-            result.warnings.add("The target is met near " + number(chosen.safe().value())
-                    + ", but sampling could not confirm a value. " + gauge.obstacle());
+            result.warnings.add(
+                    AllowableWarning.VALUE_UNCONFIRMED.with(chosen.safe().value(), evaluator.obstacle()));
             return;
         }
         result.answer = answer.get().point();
@@ -167,10 +159,10 @@ final class AllowableSearch {
     private Optional<SampledRisk> solve(Crossing crossing) {
         double proposed = Roots.nearest(
                 firstOrder,
-                value -> excess(gauge.firstOrder(value)),
+                value -> excess(evaluator.firstOrder(value)),
                 crossing.rises(),
                 crossing.middle(),
-                gauge.isCheap() ? 1e-7 : 1e-3);
+                evaluator.isCheap() ? 1e-7 : 1e-3);
         result.firstOrderValue = proposed;
         boolean inside = crossing.left().value() <= proposed
                 && proposed <= crossing.right().value();
@@ -201,14 +193,13 @@ final class AllowableSearch {
     private void judge(SampledRisk answer) {
         result.warnings.addAll(answer.warnings());
         if (answer.isSaturated() || !answer.reaches(2)) {
-            result.warnings.add("The search ended without reaching the target, because the risk jumps past it or the"
-                    + " runs allowed were used up. The value given is the nearest one found that meets it.");
+            result.warnings.add(AllowableWarning.TARGET_NOT_REACHED.with());
             return;
         }
         result.interval = curve.interval(answer);
         double reach = (answer.interval().high() - answer.interval().low()) / 2;
         if (answer.warnings().isEmpty() && reach > ROUGH * Math.min(question.target, 1 - question.target)) {
-            result.warnings.add("Sampling confirms the risk at this value only roughly. Raise --max-evaluations.");
+            result.warnings.add(AllowableWarning.VALUE_ROUGHLY_CONFIRMED.with());
         }
     }
 
@@ -224,7 +215,7 @@ final class AllowableSearch {
         double leftWeight = 1;
         double rightWeight = 1;
         int lastMoved = 0;
-        for (int step = 0; step < (gauge.isCheap() ? 30 : 12) && gauge.affordsFine(); step++) {
+        for (int step = 0; step < (evaluator.isCheap() ? 30 : 12) && evaluator.affordsFine(); step++) {
             SampledRisk left = crossing.left();
             SampledRisk right = crossing.right();
             if (isClose(crossing.safe())) {
@@ -250,7 +241,7 @@ final class AllowableSearch {
 
     /** Finds where the model at the means just fails, looking beyond the range if need be. */
     private void deterministic(boolean rising, double near) {
-        DoubleUnaryOperator excess = gauge::deterministicExcess;
+        DoubleUnaryOperator excess = evaluator::deterministicExcess;
         SortedMap<Double, Double> table = new TreeMap<>();
         grid.forEach(value -> table.put(value, excess.applyAsDouble(value)));
         double value = Roots.nearest(table, excess, rising, near, 0);
@@ -266,7 +257,7 @@ final class AllowableSearch {
         result.deterministicValue = value;
         if (!Double.isNaN(value)) {
             result.deterministicRisk =
-                    gauge.rough(value).map(SampledRisk::point).orElse(null);
+                    evaluator.rough(value).map(SampledRisk::point).orElse(null);
         }
     }
 
@@ -277,12 +268,14 @@ final class AllowableSearch {
         List<String> ranges = result.safeRanges.stream()
                 .map(range -> "from " + number(range.low()) + " to " + number(range.high()))
                 .toList();
-        result.warnings.add("The risk is not monotonic: it both rises and falls over the range, and is lowest ("
-                + (best.probability() == 0
-                        ? "below " + Wording.number(best.interval().high())
-                        : Wording.number(best.probability()))
-                + ") near " + number(best.value()) + "."
-                + (ranges.isEmpty() ? "" : " The target is met " + Wording.list(ranges) + "."));
+        result.warnings.add(AllowableWarning.RISK_NOT_MONOTONIC.with(
+                risk(best), best.value(), ranges.isEmpty() ? "" : " The target is met " + Wording.list(ranges) + "."));
+    }
+
+    private static String risk(RiskPoint point) {
+        return point.probability() == 0
+                ? "below " + Wording.number(point.interval().high())
+                : Wording.number(point.probability());
     }
 
     private static String number(double value) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Interval;
 import org.freeboard.model.Status;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,11 @@ public final class AllowableValue {
 
     /** Returns sentences that say why the answer is doubtful or missing, and what to try. */
     public List<String> warnings() {
+        return Diagnostic.messages(built.warnings);
+    }
+
+    /** Returns the {@link #warnings} with their codes. */
+    public List<Diagnostic> diagnostics() {
         return List.copyOf(built.warnings);
     }
 
@@ -118,7 +124,7 @@ public final class AllowableValue {
 
     /** An answer in the making, which must not be changed once built. */
     static final class Builder {
-        final List<String> warnings = new ArrayList<>();
+        final List<Diagnostic> warnings = new ArrayList<>();
         final List<Interval> safeRanges = new ArrayList<>();
         final SortedMap<Double, Double> firstOrderCurve = new TreeMap<>();
         List<RiskPoint> curve = List.of();

@@ -6,12 +6,12 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.freeboard.internal.Wording;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
 import org.freeboard.model.internal.Budgets;
 import org.freeboard.sensitivity.internal.Columns;
 import org.freeboard.sensitivity.internal.RandomRuns;
+import org.freeboard.sensitivity.internal.SensitivityWarning;
 import org.freeboard.sensitivity.internal.Slopes;
 
 /**
@@ -117,14 +117,14 @@ public final class KeySources {
     private void confirm(RandomRuns runs, double[] all, List<Integer> keys, int size, KeyVariables.Builder result) {
         BitSet defined = Columns.defined(all);
         if (defined.cardinality() < all.length) {
-            result.warnings.add(Columns.leftOut(result.output, (long) all.length - defined.cardinality(), all.length));
+            result.warnings.add(SensitivityWarning.RUNS_LEFT_OUT.with(
+                    result.output, (long) all.length - defined.cardinality(), all.length));
         }
         if (defined.cardinality() < LEAST_RUNS) {
-            result.warnings.add("Only " + defined.cardinality() + " runs gave a value of " + result.output
-                    + ", too few to find its sd. Check the model, or raise --max-evaluations.");
+            result.warnings.add(PlanWarning.TOO_FEW_RUNS_FOR_SD.with(defined.cardinality(), result.output));
             return;
         }
-        result.spread = Spread.of(Columns.select(all, defined));
+        result.spread = SampleDeviation.of(Columns.select(all, defined));
         result.confirmed = result.spread.sd() == 0;
         result.keySd = 0;
         result.proposed = keys.size();
@@ -151,9 +151,7 @@ public final class KeySources {
             }
         }
         if (!result.confirmed) {
-            result.warnings.add("No short list of variables reproduces " + result.output + ": the best gives an sd of "
-                    + Wording.number(result.keySd) + " against " + Wording.number(result.spread.sd())
-                    + " with all of them. Rank them with the sensitivity measure sobol.");
+            result.warnings.add(PlanWarning.NO_SHORT_LIST.with(result.output, result.keySd, result.spread.sd()));
         }
     }
 

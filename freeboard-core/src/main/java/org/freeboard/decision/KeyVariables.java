@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Interval;
 import org.freeboard.model.Status;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,11 @@ public final class KeyVariables {
 
     /** Returns sentences that say why the answer is doubtful or missing, and what to try. */
     public List<String> warnings() {
+        return Diagnostic.messages(built.warnings);
+    }
+
+    /** Returns the {@link #warnings} with their codes. */
+    public List<Diagnostic> diagnostics() {
         return List.copyOf(built.warnings);
     }
 
@@ -64,7 +70,7 @@ public final class KeyVariables {
 
     /** Returns the 95 % interval of {@link #standardDeviation}. */
     public Optional<Interval> interval() {
-        return Optional.ofNullable(built.spread).map(Spread::interval);
+        return Optional.ofNullable(built.spread).map(SampleDeviation::interval);
     }
 
     /** Returns the sampled sd with only the key variables uncertain, and the others at their means. */
@@ -88,14 +94,14 @@ public final class KeyVariables {
         final int samples;
         final List<String> variables = new ArrayList<>();
         final Map<String, Double> shares = new LinkedHashMap<>();
-        final List<String> warnings = new ArrayList<>();
+        final List<Diagnostic> warnings = new ArrayList<>();
         int proposed;
         boolean confirmed;
         double keySd = Double.NaN;
         long evaluations;
 
         @Nullable
-        Spread spread;
+        SampleDeviation spread;
 
         Builder(String output, int samples) {
             this.output = output;

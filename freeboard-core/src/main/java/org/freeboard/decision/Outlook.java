@@ -24,7 +24,7 @@ public final class Outlook {
     /** Samples a problem that has one output, in at most that many runs. */
     Outlook(Problem problem, Settings settings, long most) {
         long samples = Math.max(1, Math.min(most / 2, Budgets.samples(problem, 1, 200, 200_000)));
-        Result plain = MonteCarlo.of().withSamples(samples).analyze(Narrowed.forCounting(problem), settings);
+        Result plain = MonteCarlo.of().withSamples(samples).analyze(Subproblems.forCounting(problem), settings);
         moments = plain.moments().get(0);
         List<Failure> rare = plain.risks().stream()
                 .filter(risk -> risk.probability().orElse(1) * (double) samples < LEAST_FAILURES)
@@ -34,7 +34,8 @@ public final class Outlook {
         long used = plain.evaluations();
         if (!rare.isEmpty() && most > used) {
             long runs = Math.min(most - used, Math.max(500, samples) * rare.size());
-            Result more = Auto.of().analyze(Narrowed.to(problem, List.of(), rare), settings.withMaxEvaluations(runs));
+            Result more =
+                    Auto.of().analyze(Subproblems.to(problem, List.of(), rare), settings.withMaxEvaluations(runs));
             more.risks().forEach(risk -> all.set(problem.failures().indexOf(risk.failure()), risk));
             used += more.evaluations();
         }

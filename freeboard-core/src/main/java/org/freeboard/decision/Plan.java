@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,11 @@ public final class Plan {
 
     /** Returns sentences that say why the answer is doubtful or missing, and what to try. */
     public List<String> warnings() {
+        return Diagnostic.messages(built.warnings);
+    }
+
+    /** Returns the {@link #warnings} with their codes. */
+    public List<Diagnostic> diagnostics() {
         return List.copyOf(built.warnings);
     }
 
@@ -102,7 +108,7 @@ public final class Plan {
     static final class Builder {
         final String output;
         final List<Candidate> candidates = new ArrayList<>();
-        final List<String> warnings = new ArrayList<>();
+        final List<Diagnostic> warnings = new ArrayList<>();
         double sdBefore = Double.NaN;
         double sdAfter = Double.NaN;
         long evaluations;

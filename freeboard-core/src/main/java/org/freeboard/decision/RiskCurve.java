@@ -16,7 +16,7 @@ final class RiskCurve {
 
     private static final int MOST_SETTLED = 6;
 
-    private final RiskEvaluator gauge;
+    private final RiskEvaluator evaluator;
     private final TreeMap<Double, SampledRisk> readings = new TreeMap<>();
 
     /** Neighbouring readings on either side of the target. */
@@ -34,8 +34,8 @@ final class RiskCurve {
         }
     }
 
-    RiskCurve(RiskEvaluator gauge) {
-        this.gauge = gauge;
+    RiskCurve(RiskEvaluator evaluator) {
+        this.evaluator = evaluator;
     }
 
     List<SampledRisk> readings() {
@@ -47,7 +47,7 @@ final class RiskCurve {
         if (known != null && (known.fine() || !fine)) {
             return Optional.of(known);
         }
-        Optional<SampledRisk> reading = fine ? gauge.fine(value) : gauge.rough(value);
+        Optional<SampledRisk> reading = fine ? evaluator.fine(value) : evaluator.rough(value);
         reading.ifPresent(found -> readings.put(value, found));
         return reading;
     }
@@ -65,7 +65,7 @@ final class RiskCurve {
                 .filter(reading -> reading.probability() == risk)
                 .toList();
         for (int k = 0; tied.size() > 1 && k < tied.size(); k++) {
-            double excess = sign * gauge.deterministicExcess(tied.get(k).value());
+            double excess = sign * evaluator.deterministicExcess(tied.get(k).value());
             if (excess > furthest) {
                 furthest = excess;
                 extreme = tied.get(k);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
@@ -38,7 +39,7 @@ final class RiskEvaluator {
     private long budget;
     private boolean cheap;
     private long used;
-    private String obstacle = "";
+    private List<Diagnostic> obstacle = List.of();
 
     RiskEvaluator(Allowable question, Settings settings) {
         this.problems = question.problems;
@@ -67,7 +68,7 @@ final class RiskEvaluator {
     }
 
     /** Returns why the last reading that failed did so. */
-    String obstacle() {
+    List<Diagnostic> obstacle() {
         return obstacle;
     }
 
@@ -80,7 +81,7 @@ final class RiskEvaluator {
         try {
             problem = problems.apply(value);
         } catch (IllegalArgumentException e) {
-            obstacle = String.valueOf(e.getMessage());
+            obstacle = List.of(AllowableWarning.IMPOSSIBLE_VALUE.with(String.valueOf(e.getMessage())));
             return Optional.empty();
         }
         if (problem.failures().isEmpty()) {
@@ -92,7 +93,7 @@ final class RiskEvaluator {
             budget = settings.maxEvaluations()
                     .orElse(FINE_SAMPLES * Budgets.samples(problem, seconds / FINE_SAMPLES, 500, 1_000_000));
         }
-        return Optional.of(Narrowed.to(problem, List.of(), problem.failures().subList(0, 1)));
+        return Optional.of(Subproblems.to(problem, List.of(), problem.failures().subList(0, 1)));
     }
 
     Optional<SampledRisk> rough(double value) {
@@ -108,11 +109,10 @@ final class RiskEvaluator {
             long runs = fine ? budget / FINE_SAMPLES : Math.min(MOST_ROUGH, budget / ROUGH_SAMPLES);
             double expected = (double) budget / FINE_SAMPLES * Math.min(target, 1 - target);
             Optional<Risk> risk = expected >= (cheap ? 4000 : 200)
-                    ? run(MonteCarlo.of().withSamples(runs), Narrowed.forCounting(problem), runs)
+                    ? run(MonteCarlo.of().withSamples(runs), Subproblems.forCounting(problem), runs)
                     : run(fine ? rareFine : rareRough, problem, runs);
             if (risk.isEmpty() || risk.get().interval().isEmpty()) {
-                obstacle = risk.map(failed -> String.join(" ", failed.warnings()))
-                        .orElse("The runs allowed were used up. Raise --max-evaluations.");
+                obstacle = risk.map(Risk::diagnostics).orElse(List.of(AllowableWarning.RUNS_USED_UP.with()));
                 return Optional.empty();
             }
             return Optional.of(new SampledRisk(
@@ -121,7 +121,7 @@ final class RiskEvaluator {
                     risk.get().interval().orElseThrow(),
                     target,
                     fine,
-                    risk.get().warnings()));
+                    risk.get().diagnostics()));
         });
     }
 

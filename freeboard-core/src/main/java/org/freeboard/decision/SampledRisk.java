@@ -2,6 +2,7 @@ package org.freeboard.decision;
 
 import java.util.List;
 import org.freeboard.internal.StandardNormal;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Interval;
 
 /**
@@ -10,7 +11,7 @@ import org.freeboard.model.Interval;
  * @param fine whether it comes from the large sample
  */
 record SampledRisk(
-        double value, double probability, Interval interval, double target, boolean fine, List<String> warnings) {
+        double value, double probability, Interval interval, double target, boolean fine, List<Diagnostic> warnings) {
     /** Returns the standard normal's quantile, on which scale a risk is nearly a straight line in a load. */
     static double probit(double probability) {
         return StandardNormal.quantile(Math.max(1e-300, Math.min(1 - 1e-16, probability)));

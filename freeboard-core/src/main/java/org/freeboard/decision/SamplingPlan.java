@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freeboard.decision.Plan.Candidate;
 import org.freeboard.distribution.CorrelationException;
-import org.freeboard.internal.Wording;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
+import org.freeboard.sensitivity.internal.SensitivityWarning;
 import org.freeboard.sensitivity.internal.Slopes;
 
 /**
@@ -58,15 +58,14 @@ public final class SamplingPlan {
     }
 
     public Plan analyze(Problem whole, Settings settings) {
-        Problem problem = Narrowed.to(whole, List.of(output), whole.failures());
+        Problem problem = Subproblems.to(whole, List.of(output), whole.failures());
         Plan.Builder plan = new Plan.Builder(output);
         Slopes slopes = new Slopes(problem, settings, "sampling plan", List.of(output), 0);
         plan.evaluations = slopes.evaluations();
         double variance = slopes.variance(slopes.effects(0));
         if (slopes.obstacle(0).isPresent() || variance == 0) {
-            plan.warnings.add(slopes.obstacle(0)
-                            .orElse(output + " does not move when the variables move a little from their means.")
-                    + " A sampling plan needs slopes, so compare the measurements as scenarios instead.");
+            plan.warnings.add(PlanWarning.PLAN_NEEDS_SLOPES.with(
+                    slopes.obstacle(0).orElse(SensitivityWarning.ALL_SLOPES_ZERO.with(output))));
             return plan.build();
         }
         List<Measurement> offered = measurements.isEmpty() ? halvings(problem, slopes, settings, plan) : measurements;
@@ -77,7 +76,7 @@ public final class SamplingPlan {
         int alone = measurements.isEmpty() ? Math.min(MOST_SAMPLED_ALONE, offered.size()) : 0;
         long runs = (settings.maxEvaluations().orElse(Long.MAX_VALUE) - plan.evaluations) / (2 + alone);
         if (runs < 40) {
-            plan.warnings.add("Too few runs are allowed to test the plan by sampling. Raise --max-evaluations.");
+            plan.warnings.add(PlanWarning.PLAN_UNTESTED.with());
             return plan.build();
         }
         try {
@@ -94,7 +93,7 @@ public final class SamplingPlan {
                     : sample(problem.withInputs(reductions.inputs(chosen)), settings, runs, plan);
             compare(plan.before, plan.after, plan);
         } catch (CorrelationException e) {
-            plan.warnings.add("With the smaller uncertainties, " + e.getMessage() + ".");
+            plan.warnings.add(PlanWarning.CORRELATION_OUT_OF_REACH.with(String.valueOf(e.getMessage())));
         }
         return plan.build();
     }
@@ -128,12 +127,10 @@ public final class SamplingPlan {
             }
         }
         if (!knapsack.isExact() && Double.isFinite(budget)) {
-            plan.warnings.add("The measurements have too many combinations to try them all, so a slightly better"
-                    + " plan may exist. Leave out those that remove little.");
+            plan.warnings.add(PlanWarning.PLAN_SEARCH_INEXACT.with());
         }
         if (chosen.isEmpty()) {
-            plan.warnings.add("No measurement within the budget makes " + output + " any surer."
-                    + " Raise the budget, or offer measurements of its key variables.");
+            plan.warnings.add(PlanWarning.NO_MEASUREMENT_HELPS.with(output));
         }
         return chosen;
     }
@@ -164,16 +161,14 @@ public final class SamplingPlan {
     private void compare(Outlook before, Outlook after, Plan.Builder plan) {
         Stream.of(before, after)
                 .flatMap(outlook -> Stream.concat(
-                        outlook.moments().warnings().stream(),
-                        outlook.risks().stream().flatMap(risk -> risk.warnings().stream())))
+                        outlook.moments().diagnostics().stream(),
+                        outlook.risks().stream().flatMap(risk -> risk.diagnostics().stream())))
                 .distinct()
                 .forEach(plan.warnings::add);
         double promised = plan.sdAfter / plan.sdBefore;
         double sampled = after.sd() / before.sd();
         if (Math.abs(sampled - promised) > AGREEMENT) {
-            plan.warnings.add("The plan was chosen from slopes, by which it leaves " + Wording.percent(promised)
-                    + " of the sd of " + output + ", but sampling finds " + Wording.percent(sampled)
-                    + ". The model is far from linear, so another plan may do better; try some as scenarios.");
+            plan.warnings.add(PlanWarning.PLAN_FAR_FROM_LINEAR.with(promised, output, sampled));
         }
     }
 }

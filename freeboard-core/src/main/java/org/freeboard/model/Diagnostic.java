@@ -48,10 +48,15 @@ public final class Diagnostic {
     public String message(UnaryOperator<String> option) {
         return Sentences.fill(
                 kind.template(),
-                arguments.stream()
-                        .map(argument -> argument instanceof Diagnostic cause ? cause.message(option) : argument)
-                        .toList(),
+                arguments.stream().map(argument -> worded(argument, option)).toList(),
                 option);
+    }
+
+    private static Object worded(Object argument, UnaryOperator<String> option) {
+        if (argument instanceof List<?> items) {
+            return items.stream().map(item -> worded(item, option)).toList();
+        }
+        return argument instanceof Diagnostic cause ? cause.message(option) : argument;
     }
 
     /** Returns the {@link #message()} of each. */
@@ -81,7 +86,8 @@ public final class Diagnostic {
 
         /**
          * Returns the sentences. <code>{0}</code> stands for the first argument; <code>{0:number}</code>,
-         * <code>{0:count}</code>, <code>{0:percent}</code> and <code>{0:list}</code> format it;
+         * <code>{0:count}</code>, <code>{0:percent}</code> and <code>{0:list}</code> format it, as <code>{0:digits4}</code>
+         * does to four digits; <code>{0:is|are}</code> chooses by whether it is 1;
          * <code>{0:aside}</code> puts it in brackets after a space, unless it is empty; and
          * <code>{option:max-evaluations}</code> names an option.
          */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.freeboard.internal.StandardNormal;
-import org.freeboard.internal.Wording;
 import org.freeboard.sensitivity.internal.Columns;
+import org.freeboard.sensitivity.internal.SensitivityWarning;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.CholeskyDecomposition;
@@ -57,13 +57,12 @@ final class Correlations {
         int count = defined.cardinality();
         int needed = 10 + (partial ? size : 0);
         if (count < needed) {
-            return ranking.warn(measure.label() + " needs at least " + needed + " defined runs and had " + count
-                    + ". Raise its samples.");
+            return ranking.warn(SensitivityWarning.TOO_FEW_RUNS_TO_CORRELATE.with(measure.label(), needed, count));
         }
         prepare(defined);
         double[] y = unit(sample.output(output));
         if (Columns.dot(y, y) == 0) {
-            return ranking.warn(output + " is the same in every run, so no variable is correlated with it.");
+            return ranking.warn(SensitivityWarning.CONSTANT_OUTPUT.with(output));
         }
         double[] values = new double[size];
         Arrays.setAll(values, j -> Columns.dot(inputs[j], y));
@@ -77,8 +76,7 @@ final class Correlations {
                 values[j] = b / Math.sqrt(b * b + residual * precision.getEntry(j, j));
             }
         } else if (partial) {
-            return ranking.warn("Some variables move so exactly together that their effects cannot be told apart."
-                    + " Use correlation or rank-correlation.");
+            return ranking.warn(SensitivityWarning.COLLINEAR_VARIABLES.with());
         }
         for (int j = 0; j < size; j++) {
             ranking.values.put(sample.variables.get(j).name(), Math.max(-1, Math.min(1, values[j])));
@@ -89,9 +87,8 @@ final class Correlations {
 
     private void warnIfCurved(Ranking.Builder ranking, double explained) {
         if (explained < LEAST_EXPLAINED) {
-            ranking.warn((ranked ? "Steady rises and falls" : "Straight lines") + " explain only "
-                    + Wording.percent(Math.max(0, explained)) + " of the variation in " + ranking.output
-                    + ", so a variable with a small correlation may still matter. Use sobol.");
+            ranking.warn(SensitivityWarning.CORRELATION_EXPLAINS_LITTLE.with(
+                    ranked ? "Steady rises and falls" : "Straight lines", Math.max(0, explained), ranking.output));
         }
     }
 

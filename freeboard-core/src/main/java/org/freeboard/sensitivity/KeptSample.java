@@ -6,8 +6,8 @@ import org.freeboard.distribution.Variable;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
 import org.freeboard.model.internal.Budgets;
-import org.freeboard.sensitivity.internal.Columns;
 import org.freeboard.sensitivity.internal.RandomRuns;
+import org.freeboard.sensitivity.internal.SensitivityWarning;
 
 /** Random runs with their inputs, which the correlations and regional sensitivity share. */
 final class KeptSample {
@@ -43,7 +43,7 @@ final class KeptSample {
         ranking.warnings.addAll(size.warnings());
         ranking.undefinedRuns = (long) size.rows() - defined.cardinality();
         if (ranking.undefinedRuns > 0) {
-            ranking.warn(Columns.leftOut(output, ranking.undefinedRuns, size.rows()));
+            ranking.warn(SensitivityWarning.RUNS_LEFT_OUT.with(output, ranking.undefinedRuns, size.rows()));
         }
         return ranking;
     }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.freeboard.distribution.JointDistribution;
 import org.freeboard.distribution.Variable;
-import org.freeboard.internal.Wording;
+import org.freeboard.model.Diagnostic;
+import org.freeboard.sensitivity.internal.SensitivityWarning;
 import org.freeboard.sensitivity.internal.Slopes;
 
 /** The measures that come from slopes at the means. Both add up over a group. */
@@ -17,22 +18,21 @@ final class LocalMeasures {
 
     static Ranking rank(Measure measure, JointDistribution inputs, Slopes slopes, String output, int index) {
         Ranking.Builder ranking = new Ranking.Builder(output, measure.label(), slopes.evaluations());
-        Optional<String> obstacle = slopes.obstacle(index);
+        Optional<Diagnostic> obstacle = slopes.obstacle(index);
         if (obstacle.isPresent()) {
-            return ranking.warn(obstacle.get() + " A measure that samples, such as sobol, needs no slopes.")
+            return ranking.warn(SensitivityWarning.MEASURE_NEEDS_SLOPES.with(obstacle.get()))
                     .build();
         }
         double[] effects = slopes.effects(index);
         double variance = slopes.variance(effects);
         if (variance == 0) {
-            return ranking.warn(output + " does not move when the variables move a little from their means."
-                            + " Unless it is meant to be constant, use sobol.")
+            return ranking.warn(SensitivityWarning.MEASURE_FINDS_NO_SLOPE.with(
+                            SensitivityWarning.ALL_SLOPES_ZERO.with(output)))
                     .build();
         }
         boolean normalized = measure == Measure.NORMALIZED;
         if (normalized && Math.abs(slopes.value(index)) <= ZERO * Math.sqrt(variance)) {
-            return ranking.warn(output + " is 0 at the variables' means, so it has no relative change."
-                            + " Use variance-share.")
+            return ranking.warn(SensitivityWarning.OUTPUT_ZERO_AT_MEANS.with(output))
                     .build();
         }
         double[] parts = slopes.parts(effects);
@@ -52,8 +52,7 @@ final class LocalMeasures {
             ranking.groupValues.clear();
         }
         if (normalized && !hidden.isEmpty()) {
-            ranking.warn("A mean of 0 gives " + Wording.list(hidden) + " a normalised sensitivity of 0 however much "
-                    + output + " depends on it. Use variance-share.");
+            ranking.warn(SensitivityWarning.ZERO_MEAN_HIDES_VARIABLE.with(hidden, output));
         }
         return ranking.build();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Interval;
 import org.freeboard.model.Status;
@@ -38,6 +39,11 @@ public final class Ranking {
 
     /** Returns sentences that say why the answer is doubtful or missing, and what to try. */
     public List<String> warnings() {
+        return Diagnostic.messages(built.warnings);
+    }
+
+    /** Returns the {@link #warnings} with their codes. */
+    public List<Diagnostic> diagnostics() {
         return List.copyOf(built.warnings);
     }
 
@@ -94,7 +100,7 @@ public final class Ranking {
         final Map<String, Interval> intervals = new LinkedHashMap<>();
         final Map<String, Double> groupValues = new LinkedHashMap<>();
         final Map<String, Interval> groupIntervals = new LinkedHashMap<>();
-        final List<String> warnings = new ArrayList<>();
+        final List<Diagnostic> warnings = new ArrayList<>();
         double chanceLevel = Double.NaN;
         String explanation = "";
         long evaluations;
@@ -109,7 +115,7 @@ public final class Ranking {
             this.evaluations = evaluations;
         }
 
-        Builder warn(String warning) {
+        Builder warn(Diagnostic warning) {
             warnings.add(warning);
             return this;
         }

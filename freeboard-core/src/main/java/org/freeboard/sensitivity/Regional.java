@@ -12,6 +12,7 @@ import org.freeboard.model.Failure;
 import org.freeboard.model.Interval;
 import org.freeboard.model.Side;
 import org.freeboard.sensitivity.internal.Columns;
+import org.freeboard.sensitivity.internal.SensitivityWarning;
 
 /**
  * Hornberger and Spear's regional sensitivity: the runs are divided into two sets by their output, and a variable
@@ -76,8 +77,8 @@ final class Regional {
                 + output + " " + where + " and the other " + Wording.count(others.cardinality()) + ".";
         int fewest = Math.min(chosen.cardinality(), others.cardinality());
         if (fewest < FEW_IN_A_SET) {
-            ranking.warn(ranking.explanation + (fewest < LEAST_IN_A_SET ? " That is too few." : " That is few.")
-                    + " Raise its samples, or divide the runs more evenly with its option between.");
+            ranking.warn(SensitivityWarning.UNEVEN_DIVISION.with(
+                    ranking.explanation, fewest < LEAST_IN_A_SET ? "too few" : "few"));
         }
         if (fewest < LEAST_IN_A_SET) {
             return ranking;

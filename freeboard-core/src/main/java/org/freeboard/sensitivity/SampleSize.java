@@ -1,12 +1,13 @@
 package org.freeboard.sensitivity;
 
 import java.util.List;
-import org.freeboard.internal.Wording;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Settings;
 import org.freeboard.sensitivity.internal.RandomRuns;
+import org.freeboard.sensitivity.internal.SensitivityWarning;
 
 /** The samples that the limits on runs and memory allow, with a warning if those are fewer than the user asked for. */
-record SampleSize(int rows, List<String> warnings) {
+record SampleSize(int rows, List<Diagnostic> warnings) {
     static SampleSize of(long asked, long usual, long runsPerRow, long valuesPerRow, Settings settings) {
         long wanted = asked > 0 ? asked : usual;
         long byRuns = settings.maxEvaluations().orElse(Long.MAX_VALUE) / runsPerRow;
@@ -15,11 +16,9 @@ record SampleSize(int rows, List<String> warnings) {
         if (rows >= asked && rows >= Sensitivity.LEAST_SAMPLES) {
             return new SampleSize(rows, List.of());
         }
-        String warning =
-                "There was room for only " + Wording.count(rows) + " of the " + Wording.count(wanted) + " samples"
-                        + (byRuns < byMemory
-                                ? ". Raise --max-evaluations."
-                                : ", because every run is kept in memory. Ask for fewer samples or outputs.");
-        return new SampleSize(rows, List.of(warning));
+        SensitivityWarning cut = byRuns < byMemory
+                ? SensitivityWarning.SAMPLES_CUT_BY_RUN_LIMIT
+                : SensitivityWarning.SAMPLES_CUT_BY_MEMORY;
+        return new SampleSize(rows, List.of(cut.with(rows, wanted)));
     }
 }

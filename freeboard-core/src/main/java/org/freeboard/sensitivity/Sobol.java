@@ -17,6 +17,7 @@ import org.freeboard.model.internal.Budgets;
 import org.freeboard.sensitivity.Sensitivity.By;
 import org.freeboard.sensitivity.internal.Columns;
 import org.freeboard.sensitivity.internal.RandomRuns;
+import org.freeboard.sensitivity.internal.SensitivityWarning;
 
 /**
  * Sobol's indices from two independent samples a and b and, for each set of variables, a sample c that takes that set
@@ -155,20 +156,19 @@ final class Sobol {
                 + Wording.count(ranking.evaluations) + " runs"
                 + (variables.sets().isEmpty() ? ", and are by group only (see the option by)." : ".");
         if (ranking.undefinedRuns > 0) {
-            ranking.warn(Columns.leftOut(ranking.output, ranking.undefinedRuns, ranking.evaluations));
+            ranking.warn(
+                    SensitivityWarning.RUNS_LEFT_OUT.with(ranking.output, ranking.undefinedRuns, ranking.evaluations));
         }
         if (ranking.values.size() < variables.sets().size()
                 || ranking.groupValues.size() < groups.sets().size()) {
             List.of(ranking.values, ranking.intervals, ranking.groupValues, ranking.groupIntervals)
                     .forEach(Map::clear);
-            ranking.warn(ranking.output + " is the same in every run, or too seldom defined, so it has no variance"
-                    + " to share out. Check the model, or raise the samples of sobol.");
+            ranking.warn(SensitivityWarning.NO_VARIANCE_TO_SHARE.with(ranking.output));
             return;
         }
         List<String> joined = (variables.sets().isEmpty() ? groups : variables).joined();
         if (!joined.isEmpty()) {
-            ranking.warn("A Sobol index is not valid for one of several correlated variables, so these are ranked"
-                    + " together: " + Wording.list(joined) + ". To tell them apart, use partial-rank-correlation.");
+            ranking.warn(SensitivityWarning.CORRELATED_RANKED_TOGETHER.with(joined));
         }
         double widest = List.of(ranking.intervals, ranking.groupIntervals).stream()
                 .flatMap(intervals -> intervals.values().stream())
@@ -176,9 +176,7 @@ final class Sobol {
                 .max()
                 .orElse(0);
         if (widest > WIDE) {
-            ranking.warn(
-                    "Some Sobol indices of " + ranking.output + " are uncertain by more than " + Wording.number(WIDE)
-                            + ". Raise the samples of sobol; if the output has rare extreme values, rank its logarithm.");
+            ranking.warn(SensitivityWarning.SOBOL_INDICES_ROUGH.with(ranking.output, WIDE));
         }
     }
 }

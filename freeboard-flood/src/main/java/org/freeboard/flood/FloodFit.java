@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.statistics.descriptive.StandardDeviation;
 import org.freeboard.distribution.Distribution;
+import org.freeboard.flood.internal.estimate.FitWarning;
 import org.freeboard.flood.internal.estimate.Parameters;
 import org.freeboard.flood.internal.estimate.Percentiles;
 import org.freeboard.flood.internal.estimate.WithZeros;
-import org.freeboard.internal.Wording;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Interval;
 
 /**
@@ -99,19 +100,21 @@ public final class FloodFit {
 
     /** Returns sentences that say why this fit should not be trusted, if there are reasons. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+        return Diagnostic.messages(diagnostics());
+    }
+
+    /** Returns the {@link #warnings} with their codes. */
+    public List<Diagnostic> diagnostics() {
+        List<Diagnostic> warnings = new ArrayList<>();
         double largest = peaks[peaks.length - 1];
         if (annual.survivalProbability(largest) == 0) {
-            warnings.add("It allows no flow as high as the largest on record, " + Wording.number(largest, 6)
-                    + ", so its rare floods are too low.");
+            warnings.add(FitWarning.BOUND_BELOW_RECORD.with(largest));
         }
         if (pValue <= 0.05) {
-            warnings.add(
-                    "It follows the record poorly (Anderson-Darling test, p = " + Wording.number(pValue, 2) + ").");
+            warnings.add(FitWarning.POOR_FIT.with(pValue));
         }
         if (family.distribution() == FloodDistribution.GEV && estimate.shape() >= 0.5) {
-            warnings.add("Its shape of " + Wording.number(estimate.shape(), 2)
-                    + " gives a tail so heavy that it has no variance, so its rare floods may be far too high.");
+            warnings.add(FitWarning.TAIL_WITHOUT_VARIANCE.with(estimate.shape()));
         }
         return List.copyOf(warnings);
     }

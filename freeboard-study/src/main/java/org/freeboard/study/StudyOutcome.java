@@ -1,35 +1,66 @@
 package org.freeboard.study;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.freeboard.decision.AllowableValue;
+import org.freeboard.decision.KeyVariables;
+import org.freeboard.decision.Plan;
 import org.freeboard.reliability.Moments;
 import org.freeboard.reliability.Risk;
-import org.freeboard.study.internal.run.Answer;
+import org.freeboard.sensitivity.Ranking;
+import org.freeboard.study.internal.input.Sources;
+import org.freeboard.study.internal.run.Findings;
+import org.freeboard.study.internal.run.StudyResult;
 
-/** The risks and moments of a study. */
-public final class StudyOutcome {
-    private final List<Risk> risks;
-    private final List<Moments> moments;
-    private final List<String> warnings;
+/** The risks and moments of a study, and its sensitivity measures and decisions if those were run. */
+public final class StudyOutcome extends AnalysisOutcome {
+    private final StudyResult result;
 
-    StudyOutcome(List<Answer> answers, List<String> warnings) {
-        this.risks = answers.stream().flatMap(answer -> answer.risks().stream()).toList();
-        this.moments =
-                answers.stream().flatMap(answer -> answer.moments().stream()).toList();
-        this.warnings = warnings;
+    StudyOutcome(StudyResult result, Sources sources) {
+        super(result, result.warnings(), sources);
+        this.result = result;
     }
 
     /** Returns a risk for each method and, within a method, for each failure and threshold in the study's order. */
     public List<Risk> risks() {
-        return risks;
+        return result.risks();
     }
 
     /** Returns each output's moments from each method that finds them. */
     public List<Moments> moments() {
-        return moments;
+        return result.moments();
     }
 
-    /** Returns doubts about the files and the run. Each risk and each output has its own status and warnings too. */
-    public List<String> warnings() {
-        return warnings;
+    public List<Ranking> sensitivity() {
+        return result.findings().sensitivity();
+    }
+
+    /** Returns each scenario's risks, in the order of {@link #risks}, by the scenario's name. */
+    public Map<String, List<Risk>> scenarioRisks() {
+        Map<String, List<Risk>> risks = new LinkedHashMap<>();
+        result.findings()
+                .scenarios()
+                .forEach(scenario -> risks.put(
+                        scenario.name(),
+                        scenario.answers().stream()
+                                .flatMap(answer -> answer.risks().stream())
+                                .toList()));
+        return risks;
+    }
+
+    public List<KeyVariables> keySources() {
+        return result.findings().keySources().stream().map(Findings.Keys::keys).toList();
+    }
+
+    public List<Plan> samplingPlans() {
+        return result.findings().plans().stream().map(Findings.Planned::plan).toList();
+    }
+
+    /** Returns the allowable values in the study's order. */
+    public List<AllowableValue> allowableValues() {
+        return result.findings().allowable().stream()
+                .map(Findings.Allowed::result)
+                .toList();
     }
 }

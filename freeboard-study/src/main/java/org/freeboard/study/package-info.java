@@ -1,4 +1,4 @@
-/** Runs a study file from Java. Start from {@link org.freeboard.study.StudyAnalysis}. */
+/** Reads, checks and runs users' files: {@link org.freeboard.study.StudyAnalysis} is the place to start. */
 @NullMarked
 package org.freeboard.study;
 

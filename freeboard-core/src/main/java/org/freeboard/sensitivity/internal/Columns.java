@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.StandardDeviation;
-import org.freeboard.internal.Wording;
 
 /** Sums over columns of runs. */
 public final class Columns {
@@ -73,12 +72,5 @@ public final class Columns {
         double[] ranks = new double[column.length];
         Arrays.setAll(ranks, i -> shared[Arrays.binarySearch(sorted, column[i] + 0.0)]);
         return ranks;
-    }
-
-    /** Returns the warning that some runs were left out. */
-    public static String leftOut(String output, long undefined, long runs) {
-        return output + " is undefined in " + Wording.count(undefined) + " of " + Wording.count(runs)
-                + " runs, which are left out, so the answer describes only the inputs for which the model works."
-                + " Bound the variables with min and max to keep them possible.";
     }
 }

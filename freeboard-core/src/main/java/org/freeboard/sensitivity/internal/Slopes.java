@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.freeboard.distribution.JointDistribution;
 import org.freeboard.distribution.Variable;
-import org.freeboard.internal.Wording;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
 import org.freeboard.model.internal.Batch;
@@ -19,7 +19,7 @@ public final class Slopes {
     private final double[] means;
     private final Batch batch;
     private final @Nullable Derivatives derivatives;
-    private String obstacle = "";
+    private Optional<Diagnostic> obstacle = Optional.empty();
 
     /** Runs the model; see {@link Derivatives#at} for the step. */
     public Slopes(Problem problem, Settings settings, String stage, List<String> outputs, double step) {
@@ -30,29 +30,29 @@ public final class Slopes {
         Arrays.setAll(means, j -> inputs.variables().get(j).distribution().mean());
         for (Variable variable : inputs.variables()) {
             if (!Double.isFinite(variable.distribution().standardDeviation())) {
-                obstacle = "The tail of " + variable.name() + " is too heavy for it to have an sd. Give it a max.";
+                obstacle = Optional.of(SensitivityWarning.VARIABLE_WITHOUT_SD.with(variable.name()));
             }
         }
         long needed = Derivatives.runs(problem, step);
         if (needed > settings.maxEvaluations().orElse(needed)) {
-            obstacle = "The slopes need " + Wording.count(needed) + " model runs. Raise --max-evaluations.";
+            obstacle = Optional.of(SensitivityWarning.TOO_FEW_RUNS_FOR_SLOPES.with(needed));
         }
         int[] columns = outputs.stream().mapToInt(problem::column).toArray();
         derivatives = obstacle.isEmpty() ? Derivatives.at(problem, batch, means, columns, step) : null;
     }
 
-    /** Returns sentences that say why an output has no slopes, if it has none. */
-    public Optional<String> obstacle(int output) {
+    /** Returns why an output has no slopes, if it has none. */
+    public Optional<Diagnostic> obstacle(int output) {
         if (derivatives == null) {
-            return Optional.of(obstacle);
+            return obstacle;
         }
         if (Double.isNaN(derivatives.value(output))) {
-            return Optional.of(outputs.get(output) + " is undefined at the variables' means"
-                    + batch.whyUndefined(means).map(why -> " (" + why + ")").orElse("") + ".");
+            return Optional.of(SensitivityWarning.NO_VALUE_AT_MEANS.with(
+                    outputs.get(output), batch.whyUndefined(means).orElse("")));
         }
         return Arrays.stream(derivatives.slopes(output)).allMatch(Double::isFinite)
                 ? Optional.empty()
-                : Optional.of("The slope of " + outputs.get(output) + " is undefined at the variables' means.");
+                : Optional.of(SensitivityWarning.NO_SLOPE_AT_MEANS.with(outputs.get(output)));
     }
 
     public long evaluations() {

@@ -24,7 +24,7 @@ public record AnnualRecord(
         List<Integer> years,
         List<Double> flows,
         Map<String, Integer> leftOut,
-        List<Concern> concerns,
+        List<SiteWarning> concerns,
         Optional<String> fault) {
     private static final int SHORT = 30;
     private static final int VERY_SHORT = 10;
@@ -53,30 +53,22 @@ public record AnnualRecord(
     }
 
     /** Returns the reader's concerns, and those that the record's length and trend raise. */
-    List<Concern> allConcerns(String noun) {
-        List<Concern> all = new ArrayList<>(concerns);
+    List<SiteWarning> allConcerns(String noun) {
+        List<SiteWarning> all = new ArrayList<>(concerns);
         if (size() < SHORT) {
-            all.add(new Concern(
-                    "a short record (under " + SHORT + " years)",
-                    "The record is short, at " + size() + " years"
-                            + (size() < VERY_SHORT
-                                    ? ": too short to design from. Use a regional estimate as well."
-                                    : ". Judge by the intervals rather than the estimates.")));
+            all.add((size() < VERY_SHORT ? RecordWarning.VERY_SHORT_RECORD : RecordWarning.SHORT_RECORD)
+                    .atSite(size()));
         }
         trend().filter(Trend::isSignificant).ifPresent(trend -> {
-            String test = " (Mann-Kendall test, p = " + Wording.number(trend.pValue(), 1) + ").";
             String direction = trend.tau() > 0 ? "rise" : "fall";
             String pace = trend.slope() == 0
                     ? ""
                     : " by about " + (Wording.number(Math.abs(10 * trend.slope()), 2) + " " + unit).strip()
                             + " a decade";
-            all.add(new Concern(
-                    "a trend",
-                    (years.isEmpty()
-                                    ? "The " + noun + " " + direction + " down the file" + test
-                                            + " If the rows are in order of time, that is a trend."
-                                    : "The " + noun + " have a trend: they " + direction + pace + test)
-                            + " The fit takes all years as alike, so it may not describe the years to come."));
+            all.add(
+                    years.isEmpty()
+                            ? RecordWarning.TREND_DOWN_THE_FILE.atSite(noun, direction, trend.pValue())
+                            : RecordWarning.TREND.atSite(noun, direction, pace, trend.pValue()));
         });
         return all;
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import org.freeboard.internal.Wording;
 
 /**
  * Daily mean flows at a gauge.
@@ -22,7 +21,7 @@ public record DailyRecord(
         String name,
         String unit,
         NavigableMap<LocalDate, Double> flows,
-        List<Concern> concerns,
+        List<SiteWarning> concerns,
         Optional<String> fault) {
 
     /**
@@ -51,16 +50,11 @@ public record DailyRecord(
                 minima.add(lowestMean(daily, days));
             }
         }
-        List<Concern> all = new ArrayList<>(concerns);
+        List<SiteWarning> all = new ArrayList<>(concerns);
         Map<String, Integer> leftOut = new LinkedHashMap<>();
         if (!incomplete.isEmpty()) {
             leftOut.put("incomplete year", incomplete.size());
-            all.add(new Concern(
-                    "incomplete years",
-                    (incomplete.size() == 1
-                                    ? "1 year lacks some days and was left out: the one starting in "
-                                    : incomplete.size() + " years lack some days and were left out: those starting in ")
-                            + Wording.list(incomplete) + "."));
+            all.add(RecordWarning.INCOMPLETE_YEARS.atSite(incomplete.size(), incomplete));
         }
         Optional<String> none = years.isEmpty() ? Optional.of("no year has a flow for every day") : Optional.empty();
         return new AnnualRecord(site, name, unit, years, minima, leftOut, all, fault.or(() -> none));

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.freeboard.flood.DesignRisk;
 import org.freeboard.flood.Estimator;
+import org.freeboard.flood.internal.estimate.FitWarning;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Interval;
 
 /**
@@ -65,10 +67,22 @@ public record DesignStudy(
                         List.of(row.estimator),
                         List.of(row.recordLength),
                         List.of(row.returnPeriod),
-                        Spacing.lives(longest),
+                        CurveGrid.lives(longest),
                         asPublished,
                         0,
                         seed)
                 .rows();
+    }
+
+    /** Returns the doubts about these rows. */
+    public List<Diagnostic> warnings(List<Row> rows) {
+        List<Diagnostic> warnings = new ArrayList<>();
+        if (asPublished && estimators.contains(Estimator.PWM)) {
+            warnings.add(FitWarning.MISPRINTED_COEFFICIENTS.with());
+        }
+        if (rows.stream().anyMatch(row -> row.recordLength < 30 || row.formula.sd() > 0.3)) {
+            warnings.add((simulated > 0 ? FitWarning.SIMULATED_SD_BETTER : FitWarning.FIRST_ORDER_SD_POOR).with());
+        }
+        return warnings;
     }
 }

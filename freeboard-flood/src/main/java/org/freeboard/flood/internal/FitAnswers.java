@@ -6,7 +6,8 @@ import java.util.Map;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.flood.FloodFit;
 import org.freeboard.flood.LifeRisk;
-import org.freeboard.internal.Wording;
+import org.freeboard.flood.internal.estimate.FitWarning;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Interval;
 
 /** One fit's answers to the questions, without the simulations behind them, which would fill the memory. */
@@ -16,7 +17,7 @@ public record FitAnswers(
         Map<String, Double> parameters,
         double andersonDarling,
         double pValue,
-        List<String> warnings,
+        List<Diagnostic> warnings,
         List<Quantile> quantiles,
         List<Overtopping> risks,
         List<Needed> capacities) {
@@ -44,11 +45,10 @@ public record FitAnswers(
 
     /** Returns a fit's answers. */
     public static FitAnswers of(FitChoice choice, FloodFit fit, FloodQuestions questions) {
-        List<String> warnings = new ArrayList<>(fit.warnings());
+        List<Diagnostic> warnings = new ArrayList<>(fit.diagnostics());
         double bound = fit.distribution().inverseSurvivalProbability(0);
         if (Double.isFinite(bound) && questions.capacities().stream().anyMatch(capacity -> capacity >= bound)) {
-            warnings.add("It allows no flow above " + Wording.number(bound, 4)
-                    + ", so it gives a larger capacity no risk at all; no record can show that.");
+            warnings.add(FitWarning.BOUND_BELOW_CAPACITY.with(bound));
         }
         List<Overtopping> risks = new ArrayList<>();
         List<Needed> capacities = new ArrayList<>();

@@ -7,7 +7,6 @@ import org.freeboard.flood.Estimator;
 import org.freeboard.flood.FloodDistribution;
 import org.freeboard.flood.FloodFit;
 import org.freeboard.flood.FloodFitter;
-import org.freeboard.internal.Wording;
 import org.freeboard.model.Interval;
 
 /**
@@ -15,7 +14,8 @@ import org.freeboard.model.Interval;
  *
  * @param failure why there is no fit, as a phrase, or an empty string
  */
-public record LowFlows(int days, AnnualRecord record, Optional<FloodFit> fit, String failure, List<Concern> concerns) {
+public record LowFlows(
+        int days, AnnualRecord record, Optional<FloodFit> fit, String failure, List<SiteWarning> concerns) {
     private static final int FEWEST_YEARS = 5;
 
     public static LowFlows of(int days, AnnualRecord record, FloodFitter fitter) {
@@ -31,19 +31,12 @@ public record LowFlows(int days, AnnualRecord record, Optional<FloodFit> fit, St
             }
         }
         String noun = days + "-day lows";
-        List<Concern> concerns = new ArrayList<>(fit.isEmpty() ? record.concerns() : record.allConcerns(noun));
+        List<SiteWarning> concerns = new ArrayList<>(fit.isEmpty() ? record.concerns() : record.allConcerns(noun));
         if (record.zeros() > 0) {
-            concerns.add(new Concern(
-                    "zero flows",
-                    "The " + days + "-day low is zero in " + record.zeros() + " of " + record.size()
-                            + " years, which is allowed for by conditional probability."));
+            concerns.add(RecordWarning.ZERO_LOW_FLOWS.atSite(days, record.zeros(), record.size()));
         }
         fit.filter(found -> found.pValue() <= 0.05)
-                .ifPresent(found -> concerns.add(new Concern(
-                        "a poor fit",
-                        "Log-Pearson III follows the " + noun + " poorly (Anderson-Darling test, p = "
-                                + Wording.number(found.pValue(), 2)
-                                + "). Look at the frequency plot before using it.")));
+                .ifPresent(found -> concerns.add(RecordWarning.POOR_LOW_FLOW_FIT.atSite(noun, found.pValue())));
         return new LowFlows(days, record, fit, failure, concerns);
     }
 

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freeboard.flood.FloodDistribution;
 import org.freeboard.flood.FloodFitter;
-import org.freeboard.internal.Wording;
 
 /**
  * The flood frequency analysis of one site.
@@ -20,7 +19,7 @@ import org.freeboard.internal.Wording;
  * @param failures why each fit that could not be made failed, as a phrase
  */
 public record SiteFloods(
-        AnnualRecord record, List<FitAnswers> fits, Map<FitChoice, String> failures, List<Concern> concerns) {
+        AnnualRecord record, List<FitAnswers> fits, Map<FitChoice, String> failures, List<SiteWarning> concerns) {
 
     private static final int FEWEST = 5;
 
@@ -60,41 +59,33 @@ public record SiteFloods(
                 failures.put(choice, String.valueOf(e.getMessage()));
             }
         }
-        List<Concern> concerns = new ArrayList<>(fits.isEmpty() ? record.concerns() : record.allConcerns("peaks"));
+        List<SiteWarning> concerns = new ArrayList<>(fits.isEmpty() ? record.concerns() : record.allConcerns("peaks"));
         SiteFloods site = new SiteFloods(record, fits, failures, concerns);
         if (fits.isEmpty()) {
-            concerns.add(new Concern(
-                    record.size() < FEWEST ? "too few usable flows for an answer" : Concern.NO_ANSWER,
-                    "There is no answer: " + site.whyNoAnswer() + "."));
+            concerns.add((record.size() < FEWEST ? RecordWarning.TOO_FEW_FLOWS : RecordWarning.NO_ANSWER)
+                    .atSite(site.whyNoAnswer()));
             return site;
         }
         if (record.zeros() > 0) {
             concerns.add(zeros(record, fits));
         }
-        failures.forEach((choice, why) -> concerns.add(
-                new Concern("a fit that could not be made", choice.words() + " gave no fit: " + why + ".")));
+        failures.forEach((choice, why) -> concerns.add(RecordWarning.FIT_FAILED.atSite(choice.words(), why)));
         FitAnswers leading = site.leading().orElseThrow();
         if (!leading.warnings().isEmpty()) {
-            concerns.add(new Concern(
-                    "no distribution that passes its checks",
-                    (site.firstOfEach().size() > 1 ? "No distribution passes its checks. " : "")
-                            + leading.choice().words() + " is in doubt. "
-                            + String.join(" ", leading.warnings())
-                            + " Look at the frequency plot before using it."));
+            concerns.add(RecordWarning.LEADING_FIT_IN_DOUBT.atSite(
+                    site.firstOfEach().size() > 1 ? "No distribution passes its checks. " : "",
+                    leading.choice().words(),
+                    leading.warnings()));
         }
         FitAnswers.Quantile main = leading.quantile(questions.mainReturnPeriod());
         if (main.flow() > 0 && main.interval().high() > 5 * main.flow()) {
-            concerns.add(new Concern(
-                    "a flood whose interval reaches over 5 times its estimate",
-                    "The record hardly limits the " + Wording.number(main.returnPeriod(), 6)
-                            + "-year flood: its interval reaches "
-                            + Wording.number(main.interval().high() / main.flow(), 2)
-                            + " times the estimate. Regional or historical evidence is needed to narrow it."));
+            concerns.add(RecordWarning.FLOOD_HARDLY_LIMITED.atSite(
+                    main.returnPeriod(), main.interval().high() / main.flow()));
         }
         return site;
     }
 
-    private static Concern zeros(AnnualRecord record, List<FitAnswers> fits) {
+    private static SiteWarning zeros(AnnualRecord record, List<FitAnswers> fits) {
         List<String> handling = new ArrayList<>();
         if (fits.stream().anyMatch(fit -> fit.choice().isLogarithmic())) {
             handling.add("the logarithmic fits allow for zeros by conditional probability");
@@ -102,10 +93,7 @@ public record SiteFloods(
         if (fits.stream().anyMatch(fit -> !fit.choice().isLogarithmic())) {
             handling.add("Gumbel and GEV take zeros as ordinary peaks, which can bend their upper tail");
         }
-        return new Concern(
-                "zero flows",
-                "The peak is zero in " + record.zeros() + " of " + record.size() + " years; "
-                        + String.join(", while ", handling) + ".");
+        return RecordWarning.ZERO_PEAKS.atSite(record.zeros(), record.size(), String.join(", while ", handling));
     }
 
     /**
@@ -143,9 +131,9 @@ public record SiteFloods(
         double main = leading.quantile(questions.mainReturnPeriod()).flow();
         FloodQuestions dense = new FloodQuestions(
                 shown,
-                Spacing.returnPeriods(1 + 0.5 / record.size(), longest),
+                CurveGrid.returnPeriods(1 + 0.5 / record.size(), longest),
                 questions.capacities().isEmpty() && main > 0 ? List.of(main) : questions.capacities(),
-                Spacing.lives(life),
+                CurveGrid.lives(life),
                 List.of(),
                 questions.seed());
         return of(record, dense, FloodFitter.withSeed(questions.seed())).fits.stream()

@@ -59,7 +59,7 @@ class RecordAnalysisTest {
         AnnualRecord minima = new DailyRecord("a", "", "", days, List.of(), Optional.empty()).minima(7, Month.APRIL);
         assertThat(minima.years()).containsExactly(1999, 2000);
         assertThat(minima.flows()).containsExactly(7.0, 6.0);
-        assertThat(Concern.text(minima.concerns())).contains("1998 and 2001");
+        assertThat(SiteWarning.text(minima.concerns())).contains("1998 and 2001");
     }
 
     @Test
@@ -73,7 +73,7 @@ class RecordAnalysisTest {
         assertThat(sites.get(1).leading().orElseThrow().choice().words()).isEqualTo("GEV by L-moments");
         assertThat(sites.get(2).leading().orElseThrow().choice().isLogarithmic())
                 .isTrue();
-        assertThat(Concern.text(sites.get(2).concerns())).contains("zero in 5 of 25", "short");
+        assertThat(SiteWarning.text(sites.get(2).concerns())).contains("zero in 5 of 25", "short");
     }
 
     /** The highest of n Gumbels is a Gumbel moved by scale ln n, and the lowest of n exponentials has 1 / n the mean. */

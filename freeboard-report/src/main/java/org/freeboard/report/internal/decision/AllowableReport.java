@@ -20,6 +20,7 @@ import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
+import org.freeboard.report.internal.document.Warnings;
 import org.freeboard.report.internal.reliability.Labels;
 import org.freeboard.study.internal.run.Findings;
 
@@ -83,7 +84,8 @@ public final class AllowableReport {
     }
 
     private void addSection(String number, Document document) {
-        result.warnings().forEach(text -> document.warn("Allowable value of " + subject() + ": " + text));
+        Warnings.texts(result.diagnostics())
+                .forEach(text -> document.warn("Allowable value of " + subject() + ": " + text));
         document.answer(headline());
         Section section = document.section("Allowable value" + number + ": " + subject());
         PrintedTable table = new PrintedTable("The target is a risk of " + Numbers.plain(allowed.target()) + " for '"
@@ -274,7 +276,7 @@ public final class AllowableReport {
                 .put("threshold", allowed.failure().threshold())
                 .put("target", allowed.target())
                 .put("status", result.status())
-                .put("warnings", result.warnings())
+                .warnings(result.diagnostics())
                 .put("explanation", Optional.of(result.explanation()).filter(text -> !text.isEmpty()))
                 .put("value", result.answer().map(RiskPoint::value))
                 .put("value_interval", result.interval())

@@ -12,6 +12,7 @@ import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
+import org.freeboard.report.internal.document.Warnings;
 import org.freeboard.report.internal.reliability.Labels;
 import org.freeboard.study.internal.run.Findings;
 
@@ -44,7 +45,8 @@ public final class KeySourceReport {
         DataTable data = new DataTable("key-sources", "output", "variable", "variance_share", "added_by_sampling");
         for (Findings.Keys each : found) {
             KeyVariables keys = each.keys();
-            keys.warnings().forEach(text -> document.warn("Key sources of " + keys.output() + ": " + text));
+            Warnings.texts(keys.diagnostics())
+                    .forEach(text -> document.warn("Key sources of " + keys.output() + ": " + text));
             double sd = keys.standardDeviation().orElse(Double.NaN);
             table.row(
                     labels.output(keys.output()),
@@ -132,7 +134,7 @@ public final class KeySourceReport {
         return new JsonObject()
                 .put("output", keys.output())
                 .put("status", keys.status())
-                .put("warnings", keys.warnings())
+                .warnings(keys.diagnostics())
                 .put("variables", keys.variables())
                 .put("added_by_sampling", keys.addedBySampling())
                 .put("variance_share", keys.varianceShare())

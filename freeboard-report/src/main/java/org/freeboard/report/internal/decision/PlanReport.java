@@ -22,6 +22,7 @@ import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
+import org.freeboard.report.internal.document.Warnings;
 import org.freeboard.report.internal.reliability.Labels;
 import org.freeboard.report.internal.reliability.MomentSections;
 import org.freeboard.report.internal.reliability.ResultRows;
@@ -59,7 +60,8 @@ public final class PlanReport {
     public static JsonObject add(Findings.Planned planned, Labels labels, Document document) {
         PlanReport report = new PlanReport(planned, labels);
         Plan plan = planned.plan();
-        plan.warnings().forEach(text -> document.warn("Sampling plan for " + plan.output() + ": " + text));
+        Warnings.texts(plan.diagnostics())
+                .forEach(text -> document.warn("Sampling plan for " + plan.output() + ": " + text));
         if (plan.status() != Status.FAILED) {
             report.addSection(plan.before().orElseThrow(), plan.after().orElseThrow(), document);
         }
@@ -216,7 +218,7 @@ public final class PlanReport {
         return new JsonObject()
                 .put("output", plan.output())
                 .put("status", plan.status())
-                .put("warnings", plan.warnings())
+                .warnings(plan.diagnostics())
                 .put("budget", planned.budget())
                 .put("cost", planned.halving() ? OptionalDouble.empty() : OptionalDouble.of(plan.cost()))
                 .put(

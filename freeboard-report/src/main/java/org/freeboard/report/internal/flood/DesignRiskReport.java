@@ -16,9 +16,10 @@ import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
-import org.freeboard.report.internal.document.Report;
+import org.freeboard.report.internal.document.ReportContent;
 import org.freeboard.report.internal.document.Section;
 import org.freeboard.report.internal.document.Text;
+import org.freeboard.report.internal.document.Warnings;
 
 /** The report of the {@code design-risk} command. */
 public final class DesignRiskReport {
@@ -28,7 +29,7 @@ public final class DesignRiskReport {
     private DesignRiskReport() {}
 
     /** Returns the report of a study's rows, with figures if they will be shown. */
-    public static Report of(DesignStudy study, List<Row> rows, boolean figures) {
+    public static ReportContent of(DesignStudy study, List<Row> rows, boolean figures) {
         Document document = new Document("Risk of a Gumbel design flood");
         Row main = main(study, rows);
         DesignRisk formula = main.formula();
@@ -38,7 +39,7 @@ public final class DesignRiskReport {
                 + Records.years(main.recordLength()) + " of record, the risk has a first-order sd of "
                 + Records.risk(formula.sd()) + ", and the true risk has the 95 % interval "
                 + Records.risks(main.interval()) + ".");
-        warn(document, study, rows);
+        Warnings.texts(study.warnings(rows)).forEach(document::warn);
         List<Row> shown = rows.size() <= MOST_ROWS
                 ? rows
                 : rows.stream()
@@ -65,10 +66,10 @@ public final class DesignRiskReport {
         }
         List<JsonObject> json = rows.stream().map(row -> json(row, study)).toList();
         document.setting("Seed", String.valueOf(study.seed())).data(data(json));
-        return new Report(
+        return new ReportContent(
                 document,
                 new JsonObject()
-                        .put("warnings", document.warnings())
+                        .warnings(study.warnings(rows))
                         .put("as_published", study.asPublished())
                         .put("risks", json),
                 true);
@@ -87,21 +88,6 @@ public final class DesignRiskReport {
                 .filter(row -> row.recordLength() == length && row.returnPeriod() == period && row.designLife() == life)
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private static void warn(Document document, DesignStudy study, List<Row> rows) {
-        if (study.asPublished() && study.estimators().contains(Estimator.PWM)) {
-            document.warn(
-                    "The sd for pwm uses the misprinted coefficients of Heo and others (2006), which understate it."
-                            + " Use it only to compare with their tables.");
-        }
-        if (rows.stream()
-                .anyMatch(row -> row.recordLength() < 30 || row.formula().sd() > 0.3)) {
-            document.warn(
-                    "The first-order sd is poor for short records, and can even pass 0.5, which no probability's sd"
-                            + " can. Judge by the interval"
-                            + (study.simulated() > 0 ? " or the simulated sd." : ", or add --simulate 10000."));
-        }
     }
 
     static String code(Estimator estimator) {

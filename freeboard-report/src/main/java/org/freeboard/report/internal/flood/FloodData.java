@@ -12,6 +12,7 @@ import org.freeboard.flood.internal.FitAnswers.Overtopping;
 import org.freeboard.flood.internal.FitAnswers.Quantile;
 import org.freeboard.flood.internal.FitChoice;
 import org.freeboard.flood.internal.SiteFloods;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.JsonObject;
 
@@ -19,9 +20,9 @@ import org.freeboard.report.internal.document.JsonObject;
 final class FloodData {
     private FloodData() {}
 
-    static JsonObject json(List<SiteFloods> sites, List<String> warnings) {
+    static JsonObject json(List<SiteFloods> sites, List<Diagnostic> warnings) {
         return new JsonObject()
-                .put("warnings", warnings)
+                .warnings(warnings)
                 .put("sites", sites.stream().map(FloodData::site).toList());
     }
 
@@ -37,7 +38,7 @@ final class FloodData {
 
     private static JsonObject fit(FitAnswers fit) {
         return choice(fit.choice())
-                .put("warnings", fit.warnings())
+                .warnings(fit.warnings())
                 .put("parameters", fit.parameters())
                 .put("anderson_darling", fit.andersonDarling())
                 .put("p_value", fit.pValue())

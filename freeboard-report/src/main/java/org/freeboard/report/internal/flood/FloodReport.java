@@ -10,11 +10,13 @@ import org.freeboard.flood.internal.FitAnswers.Overtopping;
 import org.freeboard.flood.internal.FitAnswers.Quantile;
 import org.freeboard.flood.internal.FloodQuestions;
 import org.freeboard.flood.internal.SiteFloods;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
-import org.freeboard.report.internal.document.Report;
+import org.freeboard.report.internal.document.ReportContent;
 import org.freeboard.report.internal.document.Section;
+import org.freeboard.report.internal.document.Warnings;
 
 /** The report of the {@code flood} command. */
 public final class FloodReport {
@@ -27,16 +29,16 @@ public final class FloodReport {
      * @param figures whether the figures will be shown, and so are worth computing
      * @param everyFitNamed whether the user named the fits, so that one that fails is an answer missing
      */
-    public static Report of(
+    public static ReportContent of(
             List<SiteFloods> sites,
             FloodQuestions questions,
-            List<String> warnings,
+            List<Diagnostic> warnings,
             boolean figures,
             boolean everyFitNamed) {
         boolean one = sites.size() == 1;
         Document document = new Document(
                 "Floods at " + (one ? Records.title(sites.get(0).record()) : Numbers.count(sites.size(), "site")));
-        warnings.forEach(document::warn);
+        Warnings.texts(warnings).forEach(document::warn);
         Records.warn(document, sites, SiteFloods::record, SiteFloods::concerns);
         List<SiteFloods> fitted =
                 sites.stream().filter(site -> !site.fits().isEmpty()).toList();
@@ -61,7 +63,7 @@ public final class FloodReport {
         boolean complete = fitted.size() == sites.size()
                 && !(everyFitNamed
                         && sites.stream().anyMatch(site -> !site.failures().isEmpty()));
-        return new Report(document, FloodData.json(sites, warnings), complete);
+        return new ReportContent(document, FloodData.json(sites, warnings), complete);
     }
 
     private static void overview(Document document, List<SiteFloods> sites, int fitted, FloodQuestions questions) {
@@ -131,7 +133,7 @@ public final class FloodReport {
         Section fits = document.section(one ? "The fits compared" : title);
         Section record = document.section(one ? "The record" : title);
         if (!one) {
-            site.concerns().forEach(concern -> floods.detail(concern.text()));
+            site.concerns().forEach(concern -> floods.detail(Warnings.text(concern.diagnostic())));
         }
         add(floods, FloodTables.quantiles(site), one);
         add(risks, FloodTables.risks(site), one);

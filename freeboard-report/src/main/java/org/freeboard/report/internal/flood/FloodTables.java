@@ -12,6 +12,7 @@ import org.freeboard.flood.internal.FloodQuestions;
 import org.freeboard.flood.internal.SiteFloods;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
+import org.freeboard.report.internal.document.Warnings;
 
 /** The tables that people read in a flood report. */
 final class FloodTables {
@@ -147,7 +148,7 @@ final class FloodTables {
                                     entry.getKey().replace('_', ' ') + " " + Numbers.significant(entry.getValue(), 4))
                             .collect(Collectors.joining("; ")),
                     Numbers.fixed(fit.andersonDarling(), 2),
-                    String.join(" ", fit.warnings()));
+                    Warnings.cell(fit.warnings()));
         }
         return table.withoutEmptyColumns();
     }

@@ -11,9 +11,11 @@ import java.util.Locale;
 import java.util.Optional;
 import org.freeboard.flood.FloodFit;
 import org.freeboard.flood.internal.AnnualRecord;
-import org.freeboard.flood.internal.Concern;
+import org.freeboard.flood.internal.CurveGrid;
 import org.freeboard.flood.internal.LowFlows;
-import org.freeboard.flood.internal.Spacing;
+import org.freeboard.flood.internal.RecordWarning;
+import org.freeboard.flood.internal.SiteWarning;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Interval;
 import org.freeboard.report.internal.document.Axis;
 import org.freeboard.report.internal.document.Chart;
@@ -22,23 +24,28 @@ import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
-import org.freeboard.report.internal.document.Report;
+import org.freeboard.report.internal.document.ReportContent;
 import org.freeboard.report.internal.document.Section;
 import org.freeboard.report.internal.document.Text;
+import org.freeboard.report.internal.document.Warnings;
 
 /** The report of the {@code low-flow} command. */
 public final class LowFlowReport {
     private LowFlowReport() {}
 
     /** Returns the report of one analysis for each site and duration. Its JSON has an entry for each return period. */
-    public static Report of(
-            List<LowFlows> analyses, List<Double> returnPeriods, Month firstMonth, List<String> warnings, long seed) {
+    public static ReportContent of(
+            List<LowFlows> analyses,
+            List<Double> returnPeriods,
+            Month firstMonth,
+            List<Diagnostic> warnings,
+            long seed) {
         long sites =
                 analyses.stream().map(lows -> lows.record().site()).distinct().count();
         LowFlows first = analyses.get(0);
         Document document = new Document(
                 "Low flows at " + (sites == 1 ? Records.title(first.record()) : Numbers.count(sites, "site")));
-        warnings.forEach(document::warn);
+        Warnings.texts(warnings).forEach(document::warn);
         Records.warn(document, analyses, LowFlows::record, lows -> concerns(lows, returnPeriods));
         document.answer(
                 sites == 1
@@ -97,13 +104,13 @@ public final class LowFlowReport {
             addFigures(section, analyses.get(i), returnPeriods, analyses.size() == 1 ? "" : "-" + (i + 1));
         }
         document.data(results).data(minima).data(notes).setting("Seed", String.valueOf(seed));
-        return new Report(document, new JsonObject().put("warnings", warnings).put("sites", rows), complete);
+        return new ReportContent(document, new JsonObject().warnings(warnings).put("sites", rows), complete);
     }
 
-    private static List<Concern> concerns(LowFlows lows, List<Double> returnPeriods) {
-        List<Concern> concerns = new ArrayList<>(lows.concerns());
+    private static List<SiteWarning> concerns(LowFlows lows, List<Double> returnPeriods) {
+        List<SiteWarning> concerns = new ArrayList<>(lows.concerns());
         if (returnPeriods.stream().anyMatch(period -> Double.isNaN(lows.flow(period)))) {
-            concerns.add(new Concern(Concern.NO_ANSWER, "There is no answer: " + lows.failure() + "."));
+            concerns.add(RecordWarning.NO_ANSWER.atSite(lows.failure()));
         }
         return concerns;
     }
@@ -136,7 +143,7 @@ public final class LowFlowReport {
         AnnualRecord record = lows.record();
         String quantity = "Lowest " + lows.days() + "-day mean flow";
         if (lows.fit().isPresent()) {
-            List<Double> periods = Spacing.returnPeriods(
+            List<Double> periods = CurveGrid.returnPeriods(
                     1 + 0.5 / record.size(), Math.max(2.0 * record.size(), Collections.max(returnPeriods)));
             List<Interval> band = periods.stream()
                     .map(period -> lows.interval(period).orElseThrow())

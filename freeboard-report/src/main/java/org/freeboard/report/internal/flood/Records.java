@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.freeboard.flood.internal.AnnualRecord;
-import org.freeboard.flood.internal.Concern;
+import org.freeboard.flood.internal.RecordWarning;
+import org.freeboard.flood.internal.SiteWarning;
 import org.freeboard.internal.Wording;
 import org.freeboard.model.Interval;
 import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.Warnings;
 
 /** What the reports of floods and of low flows both say about a gauge record. */
 final class Records {
@@ -64,15 +66,18 @@ final class Records {
     }
 
     static <T> void warn(
-            Document document, List<T> sites, Function<T, AnnualRecord> record, Function<T, List<Concern>> concerns) {
+            Document document,
+            List<T> sites,
+            Function<T, AnnualRecord> record,
+            Function<T, List<SiteWarning>> concerns) {
         long count =
                 sites.stream().map(site -> record.apply(site).site()).distinct().count();
         Map<String, List<String>> byTopic = new LinkedHashMap<>();
         for (T site : sites) {
             String id = record.apply(site).site();
-            for (Concern concern : concerns.apply(site)) {
-                if (count <= FEW_SITES || concern.topic().equals(Concern.NO_ANSWER)) {
-                    document.warn((count > 1 ? "Site " + id + ": " : "") + concern.text());
+            for (SiteWarning concern : concerns.apply(site)) {
+                if (count <= FEW_SITES || concern.diagnostic().is(RecordWarning.NO_ANSWER)) {
+                    document.warn((count > 1 ? "Site " + id + ": " : "") + Warnings.text(concern.diagnostic()));
                 } else {
                     byTopic.computeIfAbsent(concern.topic(), topic -> new ArrayList<>())
                             .add(id);
@@ -86,7 +91,7 @@ final class Records {
         });
     }
 
-    static JsonObject json(AnnualRecord record, List<Concern> concerns, boolean answered) {
+    static JsonObject json(AnnualRecord record, List<SiteWarning> concerns, boolean answered) {
         List<Integer> years = record.years();
         return new JsonObject()
                 .put("site", record.site())
@@ -111,10 +116,10 @@ final class Records {
                                         .put("tau", trend.tau())
                                         .put("p_value", trend.pValue())
                                         .put("slope", trend.slope())))
-                .put("warnings", concerns.stream().map(Concern::text).toList());
+                .warnings(SiteWarning.diagnostics(concerns));
     }
 
-    static void addWarnings(DataTable table, AnnualRecord record, List<Concern> concerns) {
-        concerns.forEach(concern -> table.row(record.site(), concern.text()));
+    static void addWarnings(DataTable table, AnnualRecord record, List<SiteWarning> concerns) {
+        concerns.forEach(concern -> table.row(record.site(), Warnings.text(concern.diagnostic())));
     }
 }

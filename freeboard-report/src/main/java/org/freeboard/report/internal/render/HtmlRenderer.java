@@ -18,7 +18,7 @@ import org.freeboard.report.internal.document.Section;
 import org.freeboard.report.internal.svg.SvgRenderer;
 
 /** Writes a document as one HTML file that needs no network and no scripts. */
-final class HtmlRenderer {
+public final class HtmlRenderer {
     /** A report with this many sections gets a list of them. */
     private static final int MANY_SECTIONS = 4;
 
@@ -27,7 +27,7 @@ final class HtmlRenderer {
 
     private HtmlRenderer() {}
 
-    static String render(Document document, Provenance provenance) {
+    public static String render(Document document, Provenance provenance) {
         return Mustache.compiler()
                 .withEscaper(HtmlText::escaped)
                 .compile(resource("report.mustache"))

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.zip.CRC32;
-import org.freeboard.report.internal.document.Report;
+import org.freeboard.report.internal.document.ReportContent;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Location;
 
@@ -63,7 +63,7 @@ public final class OutputFolder implements AutoCloseable {
      *
      * @throws InputException if they cannot be written
      */
-    public Path save(Report report, Provenance provenance) {
+    public Path save(ReportContent report, Provenance provenance) {
         Set<String> inputs = provenance.checksums().keySet();
         Map<String, byte[]> files = new LinkedHashMap<>();
         StringBuilder index = new StringBuilder();

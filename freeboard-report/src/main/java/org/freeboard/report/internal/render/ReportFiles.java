@@ -9,7 +9,7 @@ import org.freeboard.report.internal.document.Block;
 import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Figure;
-import org.freeboard.report.internal.document.Report;
+import org.freeboard.report.internal.document.ReportContent;
 import org.freeboard.report.internal.document.Section;
 import org.freeboard.report.internal.svg.SvgRenderer;
 
@@ -28,7 +28,7 @@ final class ReportFiles {
     }
 
     /** Returns each file's text by name. No table or figure takes a reserved name. */
-    static Map<String, String> render(Report report, Provenance provenance, Predicate<String> reserved) {
+    static Map<String, String> render(ReportContent report, Provenance provenance, Predicate<String> reserved) {
         ReportFiles result = new ReportFiles(reserved);
         Document document = report.document();
         for (DataTable table : document.dataTables()) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.freeboard.model.Diagnostic;
 import org.freeboard.report.internal.document.Chart;
 import org.freeboard.report.internal.document.DataTable;
@@ -16,7 +15,7 @@ import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
-import org.freeboard.report.internal.document.Report;
+import org.freeboard.report.internal.document.ReportContent;
 import org.freeboard.report.internal.document.Section;
 import org.freeboard.report.internal.document.Warnings;
 import org.freeboard.river.internal.model.Simulation;
@@ -25,10 +24,10 @@ import org.freeboard.river.internal.network.Network;
 import org.freeboard.river.internal.network.Quantity;
 import org.freeboard.river.internal.network.Quantity.Kind;
 import org.freeboard.river.internal.network.Reach;
-import org.freeboard.study.internal.input.InputMessage;
 import org.freeboard.study.internal.river.GoodnessOfFit;
 import org.freeboard.study.internal.river.RiverFile;
 import org.freeboard.study.internal.river.RiverKeys;
+import org.freeboard.study.internal.river.SimulatedRiver;
 import org.freeboard.study.internal.river.Station;
 
 /** The result of one run of a river. */
@@ -45,25 +44,20 @@ public final class SimulationReport {
     private final JsonObject json = new JsonObject();
     private final Map<Quantity, double[]> profiles = new LinkedHashMap<>();
 
-    private SimulationReport(RiverFile river) {
-        this.river = river;
+    private SimulationReport(SimulatedRiver run) {
+        river = run.river();
         network = river.network();
-        simulation = new Simulation(network);
+        simulation = run.simulation();
         charts = new RiverCharts(river, IntStream.range(0, network.elements()).toArray());
         places = new RiverPlaces(network, charts.branches);
         document = new Document(river.title());
     }
 
-    /** Runs a river and reports it, with the warnings from reading it. */
-    public static Report of(RiverFile river, List<InputMessage> warnings) {
-        return new SimulationReport(river).build(warnings);
+    public static ReportContent of(SimulatedRiver run) {
+        return new SimulationReport(run).build(run.warnings());
     }
 
-    private Report build(List<InputMessage> warnings) {
-        List<Diagnostic> doubts = Stream.concat(
-                        warnings.stream().map(InputMessage::diagnostic), simulation.diagnostics().stream())
-                .distinct()
-                .toList();
+    private ReportContent build(List<Diagnostic> doubts) {
         Warnings.texts(doubts).forEach(document::warn);
         simulation.failure().ifPresent(cause -> document.answer("There is no result: " + Warnings.text(cause) + "."));
         boolean solved = simulation.failure().isEmpty();
@@ -85,7 +79,7 @@ public final class SimulationReport {
             json.put("elements", List.of());
         }
         RiverInputs.add(document.inputs(), network);
-        return new Report(document, json, solved);
+        return new ReportContent(document, json, solved);
     }
 
     private boolean isPresent(Quantity quantity) {

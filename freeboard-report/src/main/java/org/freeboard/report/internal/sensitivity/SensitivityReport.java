@@ -14,6 +14,7 @@ import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Section;
+import org.freeboard.report.internal.document.Warnings;
 import org.freeboard.report.internal.reliability.Labels;
 import org.freeboard.sensitivity.Ranking;
 
@@ -32,7 +33,7 @@ public final class SensitivityReport {
         for (Ranking ranking : rankings) {
             byOutput.computeIfAbsent(ranking.output(), output -> new ArrayList<>())
                     .add(ranking);
-            ranking.warnings()
+            Warnings.texts(ranking.diagnostics())
                     .forEach(text -> warned.computeIfAbsent(
                                     List.of(ranking.output(), text), key -> new LinkedHashSet<>())
                             .add(ranking.measure()));
@@ -91,7 +92,7 @@ public final class SensitivityReport {
                 .put("output", ranking.output())
                 .put("measure", ranking.measure())
                 .put("status", ranking.status())
-                .put("warnings", ranking.warnings())
+                .warnings(ranking.diagnostics())
                 .put("explanation", Optional.of(ranking.explanation()).filter(text -> !text.isEmpty()))
                 .put("values", byGroup ? ranking.groupValues() : ranking.values())
                 .put("intervals", unlessEmpty(byGroup ? ranking.groupIntervals() : ranking.intervals()))

@@ -6,7 +6,7 @@ import org.freeboard.reliability.Moments;
 import org.freeboard.reliability.Risk;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
-import org.freeboard.report.internal.document.Report;
+import org.freeboard.report.internal.document.ReportContent;
 import org.freeboard.report.internal.document.Warnings;
 import org.freeboard.report.internal.reliability.KeyInputs;
 import org.freeboard.report.internal.reliability.Labels;
@@ -23,7 +23,7 @@ import org.freeboard.study.internal.run.StudyResult;
 public final class StudyReport {
     private StudyReport() {}
 
-    public static Report of(StudyResult result) {
+    public static ReportContent of(StudyResult result) {
         Labels labels = new Labels(result.study());
         List<Risk> risks = result.risks();
         List<Moments> moments = result.moments();
@@ -54,6 +54,6 @@ public final class StudyReport {
         FloodPart.add(result, document, json);
         FindingsPart.add(result, document, json);
         Workings.add(failures, labels, document);
-        return new Report(document, json, result.isComplete());
+        return new ReportContent(document, json, result.isComplete());
     }
 }

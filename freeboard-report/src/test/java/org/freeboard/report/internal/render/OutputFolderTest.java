@@ -11,7 +11,7 @@ import org.freeboard.report.internal.document.BarChart;
 import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
-import org.freeboard.report.internal.document.Report;
+import org.freeboard.report.internal.document.ReportContent;
 import org.freeboard.study.internal.input.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,7 +27,7 @@ class OutputFolderTest {
         }
         try (OutputFolder output = OutputFolder.open(folder)) {
             output.save(
-                    new Report(document, new JsonObject().put("title", title), true),
+                    new ReportContent(document, new JsonObject().put("title", title), true),
                     new Provenance("1", "freeboard", inputs));
         }
     }

@@ -17,6 +17,8 @@ public record Analyses(
         Optional<KeySourceRequest> keySources,
         List<PlanRequest> plans,
         List<AllowableRequest> allowable) {
+    public static final Analyses NONE = new Analyses(List.of(), Map.of(), Optional.empty(), List.of(), List.of());
+
     /** Returns whether the study asks for none. */
     public boolean isEmpty() {
         return sensitivity.isEmpty()

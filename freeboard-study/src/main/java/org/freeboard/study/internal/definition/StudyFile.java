@@ -13,4 +13,9 @@ import org.freeboard.study.internal.input.Sources;
  * @param sources the file and those that it names
  */
 public record StudyFile(
-        Study study, List<Method> methods, Analyses analyses, List<Diagnostic> warnings, Sources sources) {}
+        Study study, List<Method> methods, Analyses analyses, List<Diagnostic> warnings, Sources sources) {
+    /** Returns the study with its methods alone. */
+    public StudyFile withoutAnalyses() {
+        return new StudyFile(study, methods, Analyses.NONE, warnings, sources);
+    }
+}

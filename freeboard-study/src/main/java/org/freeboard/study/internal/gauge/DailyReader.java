@@ -11,9 +11,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
-import org.freeboard.flood.internal.Concern;
 import org.freeboard.flood.internal.DailyRecord;
-import org.freeboard.internal.Wording;
+import org.freeboard.flood.internal.SiteWarning;
 import org.freeboard.study.internal.gauge.ColumnNames.Role;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.InputException;
@@ -123,21 +122,18 @@ public final class DailyReader {
                         + "; give one mean flow a day, and name the sites in a column 'site'");
             }
         }
-        List<Concern> concerns = new ArrayList<>();
+        List<SiteWarning> concerns = new ArrayList<>();
         if (!unusable.isEmpty()) {
             List<String> parts = unusable.entrySet().stream()
                     .map(kind -> kind.getValue() + " " + kind.getKey())
                     .toList();
-            concerns.add(
-                    new Concern("days with no flow", "Some days have no usable flow: " + Wording.list(parts) + "."));
+            concerns.add(GaugeWarning.DAYS_WITHOUT_FLOW.atSite(parts));
         }
         if (dry > 0) {
-            concerns.add(
-                    new Concern("days marked dry", "Days marked dry were taken as zero flow (" + dry + " in all)."));
+            concerns.add(GaugeWarning.DAYS_MARKED_DRY.atSite(dry));
         }
         if (repeated > 0 && fault.isEmpty()) {
-            concerns.add(new Concern(
-                    "repeated days", "Rows that repeat an earlier day were left out (" + repeated + " in all)."));
+            concerns.add(GaugeWarning.REPEATED_DAYS.atSite(repeated));
         }
         return new DailyRecord(site, name, gauge.unit(), days, concerns, fault);
     }

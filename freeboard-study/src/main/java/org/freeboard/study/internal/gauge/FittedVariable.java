@@ -11,14 +11,15 @@ import org.freeboard.distribution.Distributions;
 import org.freeboard.flood.Estimator;
 import org.freeboard.flood.FloodDistribution;
 import org.freeboard.flood.internal.AnnualRecord;
-import org.freeboard.flood.internal.Concern;
 import org.freeboard.flood.internal.ExtremeOfYears;
 import org.freeboard.flood.internal.FitChoice;
 import org.freeboard.flood.internal.FloodQuestions;
 import org.freeboard.flood.internal.SiteFloods;
+import org.freeboard.flood.internal.SiteWarning;
 import org.freeboard.flood.internal.estimate.WithZeros;
 import org.freeboard.internal.Wording;
 import org.freeboard.study.internal.definition.VariableEntry;
+import org.freeboard.study.internal.input.Choices;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Sources;
@@ -116,8 +117,11 @@ public final class FittedVariable {
             throw new InputException(
                     entry.location(), quote(entry.key()) + " cannot be fitted: " + site.whyNoAnswer(), "");
         }
-        for (Concern concern : site.concerns()) {
-            entry.warn("in the record of " + quote(entry.key()) + ": " + concern.text(), "");
+        for (SiteWarning concern : site.concerns()) {
+            entry.warn(
+                    "in the record of " + quote(entry.key()) + ": "
+                            + concern.diagnostic().message(),
+                    "");
         }
         if (!record.unit().isEmpty() && !isSameUnit(unit, record.unit())) {
             entry.warn(

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.freeboard.flood.internal.AnnualRecord;
-import org.freeboard.flood.internal.Concern;
+import org.freeboard.flood.internal.SiteWarning;
 import org.freeboard.internal.Wording;
 import org.freeboard.study.internal.table.TableOptions;
 
@@ -45,7 +45,7 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
                 reasons.computeIfAbsent(reason, key -> new ArrayList<>()).add(String.valueOf(peak.line()));
             }
         }
-        List<Concern> concerns = new ArrayList<>();
+        List<SiteWarning> concerns = new ArrayList<>();
         Map<String, Integer> leftOut = new LinkedHashMap<>();
         reasons.forEach((reason, lines) -> leftOut.put(reason, lines.size()));
         if (!reasons.isEmpty()) {
@@ -87,48 +87,19 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
                 : "";
     }
 
-    private static Concern leftOut(Map<String, List<String>> reasons, int count, int total) {
+    private static SiteWarning leftOut(Map<String, List<String>> reasons, int count, int total) {
         List<String> parts = new ArrayList<>();
         reasons.forEach((reason, lines) -> parts.add(lines.size() + " with " + reason + " (line"
                 + (lines.size() > 1 ? "s " : " ") + Wording.list(lines) + ")"));
-        return new Concern(
-                "rows left out",
-                count + " of " + total + " rows " + (count == 1 ? "was" : "were") + " left out: "
-                        + String.join("; ", parts) + ".");
+        return GaugeWarning.ROWS_LEFT_OUT.atSite(count, total, String.join("; ", parts));
     }
 
-    private void warnOfCodes(List<Peak> kept, List<Concern> concerns) {
-        warn(
-                kept,
-                "56",
-                "regulated peaks",
-                "affected by regulation or diversion (code 5 or 6), so the fit mixes the river's"
-                        + " floods with the way its dams were run." + leavingOut(kept, "56"),
-                concerns);
-        warn(
-                kept,
-                "C",
-                "urbanised peaks",
-                "affected by urbanisation or a changed channel (code C)." + leavingOut(kept, "C"),
-                concerns);
-        warn(
-                kept,
-                "4",
-                "peaks known only as an upper limit",
-                "less than the value given (code 4), which was used as it is.",
-                concerns);
-        warn(
-                kept,
-                "8",
-                "peaks known only as a lower limit",
-                "greater than the value given (code 8), which was used as it is.",
-                concerns);
-        warn(
-                kept,
-                "37O",
-                "peaks outside the systematic record",
-                "outside the systematic record (code 3, 7 or O), which may bias the fit upwards.",
-                concerns);
+    private void warnOfCodes(List<Peak> kept, List<SiteWarning> concerns) {
+        warn(kept, "56", GaugeWarning.REGULATED_PEAKS, concerns);
+        warn(kept, "C", GaugeWarning.URBANISED_PEAKS, concerns);
+        warn(kept, "4", GaugeWarning.PEAKS_BELOW_VALUE, concerns);
+        warn(kept, "8", GaugeWarning.PEAKS_ABOVE_VALUE, concerns);
+        warn(kept, "37O", GaugeWarning.UNSYSTEMATIC_PEAKS, concerns);
     }
 
     /** Returns a sentence on how to leave out the peaks with some codes, unless that would leave none. */
@@ -147,24 +118,21 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
                 .count();
     }
 
-    private static void warn(List<Peak> kept, String codes, String topic, String text, List<Concern> concerns) {
+    private void warn(List<Peak> kept, String codes, GaugeWarning kind, List<SiteWarning> concerns) {
         long count = count(kept, codes);
         if (count > 0) {
-            concerns.add(new Concern(
-                    topic, count + " of " + kept.size() + " peaks " + (count == 1 ? "is " : "are ") + text));
+            concerns.add(kind.atSite(count, kept.size(), leavingOut(kept, codes)));
         }
     }
 
     /** A spreadsheet's total under a bare column has no label to give it away. */
-    private static void warnOfTotal(List<Peak> kept, List<Concern> concerns) {
+    private static void warnOfTotal(List<Peak> kept, List<SiteWarning> concerns) {
         if (kept.size() > 5) {
             Peak last = kept.get(kept.size() - 1);
             double others = kept.stream().mapToDouble(Peak::flow).sum() - last.flow();
             if (others > 0 && last.date().isEmpty() && Math.abs(last.flow() - others) <= 1e-6 * others) {
                 kept.remove(kept.size() - 1);
-                concerns.add(new Concern(
-                        "rows left out",
-                        "Line " + last.line() + " is the total of the flows above it and was left out."));
+                concerns.add(GaugeWarning.TOTAL_LEFT_OUT.atSite(last.line()));
             }
         }
     }
@@ -188,7 +156,7 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
                 .toList();
     }
 
-    private static Optional<String> checkOneAYear(List<Peak> dated, int firstMonth, List<Concern> concerns) {
+    private static Optional<String> checkOneAYear(List<Peak> dated, int firstMonth, List<SiteWarning> concerns) {
         List<Integer> repeats = repeats(dated, firstMonth);
         if (repeats.size() > 2 && repeats.size() * 5 > dated.size()) {
             return Optional.of("there are " + dated.size() + " flows in " + (dated.size() - repeats.size())
@@ -196,13 +164,8 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
                     + " 'site', or for daily flows use the command low-flow");
         }
         if (!repeats.isEmpty()) {
-            concerns.add(new Concern(
-                    "years with two peaks",
-                    "There is more than one peak in "
-                            + Wording.list(repeats.stream()
-                                    .distinct()
-                                    .map(String::valueOf)
-                                    .toList()) + ". All were kept, but the record should have one a year."));
+            concerns.add(GaugeWarning.TWO_PEAKS_IN_A_YEAR.atSite(
+                    repeats.stream().distinct().toList()));
         }
         return Optional.empty();
     }

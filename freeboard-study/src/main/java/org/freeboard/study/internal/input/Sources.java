@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class Sources {
     private static final int MOST_NEIGHBOURS = 500;
 
     private final Map<String, byte[]> contents = new LinkedHashMap<>();
+    private final Map<String, byte[]> replaced = new HashMap<>();
     private final boolean onDisk;
 
     /** Creates sources that read the file system. */
@@ -29,6 +31,13 @@ public final class Sources {
     private Sources(Map<String, byte[]> contents) {
         this.contents.putAll(contents);
         onDisk = false;
+    }
+
+    /** Returns sources that read the file system, except for these files, whose bytes are given by name. */
+    public static Sources replacing(Map<String, byte[]> contents) {
+        Sources sources = new Sources();
+        sources.replaced.putAll(contents);
+        return sources;
     }
 
     /** Returns sources that hold these files and no others, such as another machine's {@link #contents}. */
@@ -49,7 +58,7 @@ public final class Sources {
     /** Returns the bytes of a file of a kind that has a lower limit. */
     public synchronized byte[] read(Path file, int limit, Location namedAt) {
         String name = file.normalize().toString();
-        byte[] bytes = contents.get(name);
+        byte[] bytes = contents.getOrDefault(name, replaced.get(name));
         if (bytes == null) {
             bytes = load(file, limit, namedAt);
         }

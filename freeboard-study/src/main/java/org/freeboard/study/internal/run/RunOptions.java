@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.freeboard.model.Progress;
@@ -139,8 +140,15 @@ public final class RunOptions {
     Settings settings(Variant variant, long studySeed) {
         Settings settings = Settings.defaults()
                 .withSeed(seed.orElse(studySeed))
-                .withProgress(progress)
+                .withProgress(this::reportUnlessCancelled)
                 .withRunner(runners.isPresent() ? runners.get().apply(variant) : Runner.threads(threads));
         return maxEvaluations.isPresent() ? settings.withMaxEvaluations(maxEvaluations.getAsLong()) : settings;
+    }
+
+    private void reportUnlessCancelled(String stage, long done, long total) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("interrupted");
+        }
+        progress.update(stage, done, total);
     }
 }

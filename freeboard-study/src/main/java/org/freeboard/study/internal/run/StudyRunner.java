@@ -21,7 +21,7 @@ public final class StudyRunner {
     private final List<Diagnostic> warnings;
 
     /** Prepares one run. */
-    public StudyRunner(StudyFile file, RunOptions options) {
+    private StudyRunner(StudyFile file, RunOptions options) {
         this.file = file;
         this.options = options;
         warnings = new ArrayList<>(file.warnings());
@@ -40,13 +40,8 @@ public final class StudyRunner {
         return result.get();
     }
 
-    /** Runs the methods alone. */
-    public List<Answer> answers() {
-        return withModel(this::answer);
-    }
-
     /** Returns the doubts about the files and the run, which are complete once it has ended. */
-    public List<Diagnostic> warnings() {
+    private List<Diagnostic> warnings() {
         return List.copyOf(warnings);
     }
 

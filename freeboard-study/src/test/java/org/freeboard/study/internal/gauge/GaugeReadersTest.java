@@ -9,8 +9,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.freeboard.flood.internal.AnnualRecord;
-import org.freeboard.flood.internal.Concern;
 import org.freeboard.flood.internal.DailyRecord;
+import org.freeboard.flood.internal.SiteWarning;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.table.TableOptions;
 import org.junit.jupiter.api.Test;
@@ -76,7 +76,7 @@ class GaugeReadersTest {
         assertThat(first.unit()).isEqualTo("ft³/s");
         assertThat(first.flows()).containsExactly(1200.0, 950.0, 0.0);
         assertThat(first.years()).containsExactly(1950, 1951, 1953);
-        assertThat(Concern.text(first.concerns()))
+        assertThat(SiteWarning.text(first.concerns()))
                 .contains("2 of 5 rows", "code 7, historic peak (line 5)", "no flow (line 8)", "regulation", "code 8");
     }
 
@@ -85,7 +85,8 @@ class GaugeReadersTest {
         AnnualRecord record = peaks(WATSTORE).get(0);
         assertThat(record.flows()).containsExactly(1200.0, 950.0, 0.0, 1234567.0);
         assertThat(record.years()).containsExactly(1950, 1951, 1953, 1954);
-        assertThat(Concern.text(record.concerns())).contains("dam failure", "no flow", "regulation", "urbanisation");
+        assertThat(SiteWarning.text(record.concerns()))
+                .contains("dam failure", "no flow", "regulation", "urbanisation");
         assertThat(peaks(WATSTORE.replace(' ', '\u00a0')).get(0).flows()).isEqualTo(record.flows());
         assertThatThrownBy(() -> peaks(WATSTORE.replace("   12006C", "  12 006C")))
                 .hasMessageContainingAll("mill.txt:4", "not a flow");
@@ -153,7 +154,8 @@ class GaugeReadersTest {
         AnnualRecord record =
                 peaks("year,flow~1990,5~1990,5~1991,-999~1992,6~1992,7").get(0);
         assertThat(record.flows()).containsExactly(5.0, 6.0, 7.0);
-        assertThat(Concern.text(record.concerns())).contains("earlier row", "negative", "more than one peak in 1992");
+        assertThat(SiteWarning.text(record.concerns()))
+                .contains("earlier row", "negative", "more than one peak in 1992");
         assertThat(peaks("5~8~6~9~7~35").get(0).flows()).hasSize(5);
     }
 
@@ -162,7 +164,7 @@ class GaugeReadersTest {
         List<DailyRecord> sites =
                 DailyReader.read(Path.of("d.txt"), DAILY.getBytes(UTF_8), GaugeOptions.none(), new InputErrors());
         assertThat(sites.get(0).flows().values()).containsExactly(5.5, Double.NaN, 0.0, Double.NaN);
-        assertThat(Concern.text(sites.get(0).concerns())).contains("'Ice'", "negative", "dry");
+        assertThat(SiteWarning.text(sites.get(0).concerns())).contains("'Ice'", "negative", "dry");
         assertThat(sites.get(1).fault())
                 .hasValueSatisfying(fault -> assertThat(fault).contains("line 10", "2001-01-01"));
         byte[] split = "Year,Month,Day,Q\n2001,2,28,4.5\n2001,3,1,4\n".getBytes(UTF_8);

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Places at which to compute a curve so that it draws smoothly. */
-public final class Spacing {
+public final class CurveGrid {
     private static final int STEPS = 48;
 
-    private Spacing() {}
+    private CurveGrid() {}
 
     /** Returns return periods that are evenly spaced in the logarithm of T - 1. */
     public static List<Double> returnPeriods(double shortest, double longest) {

@@ -5,8 +5,8 @@ import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
 
 /** Problems that ask for no more than a decision needs. */
-final class Narrowed {
-    private Narrowed() {}
+final class Subproblems {
+    private Subproblems() {}
 
     /** Keeps the failures' places in the profile, by which a search for design points finds every sag of a river. */
     static Problem to(Problem problem, List<String> outputs, List<Failure> failures) {

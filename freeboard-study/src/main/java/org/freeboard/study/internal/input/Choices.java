@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.gauge;
+package org.freeboard.study.internal.input;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,10 +6,6 @@ import java.util.Locale;
 import org.freeboard.flood.Estimator;
 import org.freeboard.flood.FloodDistribution;
 import org.freeboard.flood.internal.FitChoice;
-import org.freeboard.study.internal.input.InputException;
-import org.freeboard.study.internal.input.InputMessage;
-import org.freeboard.study.internal.input.Location;
-import org.freeboard.study.internal.input.Suggestions;
 
 /** The choices that flags and study files share, by their names in kebab-case. */
 public final class Choices {

@@ -7,4 +7,4 @@ package org.freeboard.report.internal.document;
  * @param json what programs read, without the {@code format} field, which the writer adds
  * @param complete whether every analysis gave an answer
  */
-public record Report(Document document, JsonObject json, boolean complete) {}
+public record ReportContent(Document document, JsonObject json, boolean complete) {}

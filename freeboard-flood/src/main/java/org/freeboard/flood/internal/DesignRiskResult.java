@@ -1,0 +1,6 @@
+package org.freeboard.flood.internal;
+
+import java.util.List;
+
+/** The rows of a design study. */
+public record DesignRiskResult(DesignStudy study, List<DesignStudy.Row> rows) {}

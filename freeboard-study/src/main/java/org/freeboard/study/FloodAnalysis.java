@@ -1,0 +1,139 @@
+package org.freeboard.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.freeboard.flood.Estimator;
+import org.freeboard.flood.FloodDistribution;
+import org.freeboard.flood.internal.AnnualRecord;
+import org.freeboard.flood.internal.FloodQuestions;
+import org.freeboard.flood.internal.FloodResult;
+import org.freeboard.flood.internal.SiteFloods;
+import org.freeboard.flood.internal.SiteWarning;
+import org.freeboard.flood.internal.estimate.FitWarning;
+import org.freeboard.model.Diagnostic;
+import org.freeboard.study.internal.input.Choices;
+import org.freeboard.study.internal.input.InputErrors;
+import org.freeboard.study.internal.input.InputException;
+import org.freeboard.study.internal.input.Location;
+import org.freeboard.study.internal.input.Sources;
+
+/** Flood frequency from a gauge file, as {@code freeboard flood} finds it. An empty list is the default. Immutable. */
+public final class FloodAnalysis {
+    /** With more sites than this, one estimator a distribution is the default, since it gives the same summary. */
+    private static final int MOST_COMPARED = 20;
+
+    private final GaugeFile gauge;
+    private List<FloodDistribution> distributions = List.of();
+    private List<Estimator> estimators = List.of();
+    private List<Double> returnPeriods = List.of();
+    private List<Double> capacities = List.of();
+    private List<Double> targetRisks = List.of();
+    private List<Double> designLives = List.of();
+    private long seed = 1;
+
+    private FloodAnalysis(GaugeFile gauge) {
+        this.gauge = gauge;
+    }
+
+    public static FloodAnalysis of(GaugeFile gauge) {
+        return new FloodAnalysis(gauge);
+    }
+
+    private FloodAnalysis with(Consumer<FloodAnalysis> change) {
+        FloodAnalysis copy = new FloodAnalysis(gauge);
+        copy.distributions = distributions;
+        copy.estimators = estimators;
+        copy.returnPeriods = returnPeriods;
+        copy.capacities = capacities;
+        copy.targetRisks = targetRisks;
+        copy.designLives = designLives;
+        copy.seed = seed;
+        change.accept(copy);
+        return copy;
+    }
+
+    /** Returns a copy that fits only these distributions. */
+    public FloodAnalysis withDistributions(List<FloodDistribution> chosen) {
+        return with(copy -> copy.distributions = List.copyOf(chosen));
+    }
+
+    /** Returns a copy that uses only these estimators. */
+    public FloodAnalysis withEstimators(List<Estimator> chosen) {
+        return with(copy -> copy.estimators = List.copyOf(chosen));
+    }
+
+    /** Returns a copy with these return periods in place of 2 to 500 years. */
+    public FloodAnalysis withReturnPeriods(List<Double> years) {
+        return with(copy -> copy.returnPeriods = Arguments.returnPeriods(years));
+    }
+
+    /** Returns a copy that finds the risk that each of these flows is exceeded. */
+    public FloodAnalysis withCapacities(List<Double> flows) {
+        return with(copy -> copy.capacities =
+                Arguments.each(flows, flow -> flow > 0 && Double.isFinite(flow), "a capacity must be above 0"));
+    }
+
+    /** Returns a copy that finds the capacity with each of these risks. */
+    public FloodAnalysis withTargetRisks(List<Double> risks) {
+        return with(copy ->
+                copy.targetRisks = Arguments.each(risks, p -> p > 0 && p < 1, "a risk must be between 0 and 1"));
+    }
+
+    /** Returns a copy whose risks are over these lives in place of 50 years. */
+    public FloodAnalysis withDesignLives(List<Double> years) {
+        return with(copy -> copy.designLives = Arguments.designLives(years));
+    }
+
+    /** Returns a copy whose intervals are simulated with this seed. */
+    public FloodAnalysis withSeed(long value) {
+        return with(copy -> copy.seed = value);
+    }
+
+    /**
+     * Reads the file and fits each site.
+     *
+     * @throws IllegalArgumentException with the file's {@link Mistake mistakes}
+     */
+    public FloodOutcome run() {
+        FloodQuestions questions = new FloodQuestions(
+                Choices.pairs(distributions, estimators, Location.NONE),
+                Arguments.or(returnPeriods, FloodQuestions.USUAL_RETURN_PERIODS),
+                capacities,
+                Arguments.or(designLives, List.of(50.0)),
+                targetRisks,
+                seed);
+        Sources sources = gauge.files.open();
+        InputErrors errors = new InputErrors();
+        List<AnnualRecord> records = gauge.peaks(sources, errors);
+        List<SiteFloods> sites = SiteFloods.of(
+                records,
+                estimators.isEmpty() && records.size() > MOST_COMPARED ? questions.withFirstEstimators() : questions);
+        SiteFloods first = sites.get(0);
+        if (sites.size() == 1 && first.isUnusable()) {
+            throw new InputException(
+                    Location.of(gauge.path),
+                    first.whyNoAnswer(),
+                    SiteWarning.text(first.record().concerns()));
+        }
+        List<Diagnostic> warnings = unusedOptions();
+        warnings.addAll(errors.diagnostics());
+        return new FloodOutcome(
+                new FloodResult(sites, questions, !distributions.isEmpty() && !estimators.isEmpty()),
+                warnings,
+                sources);
+    }
+
+    private List<Diagnostic> unusedOptions() {
+        List<Diagnostic> warnings = new ArrayList<>();
+        if (!designLives.isEmpty() && capacities.isEmpty() && targetRisks.isEmpty()) {
+            warnings.add(FitWarning.DESIGN_LIFE_UNUSED.with());
+        }
+        if (distributions.contains(FloodDistribution.LOG_PEARSON3)
+                && !estimators.isEmpty()
+                && !estimators.contains(Estimator.MOM)) {
+            warnings.add(FitWarning.LOG_PEARSON_LEFT_OUT.with());
+        }
+        return warnings;
+    }
+}
