@@ -16,6 +16,7 @@ import org.freeboard.internal.Wording;
  * @param leftOut how many rows or years were left out, by reason
  * @param concerns what the reading of the file gave cause to warn of
  * @param fault why the record must not be fitted, as a phrase
+ * @param reported every row of a file of peaks but repeats and totals, for Bulletin 17C; empty for low flows
  */
 public record AnnualRecord(
         String site,
@@ -25,9 +26,23 @@ public record AnnualRecord(
         List<Double> flows,
         Map<String, Integer> leftOut,
         List<SiteWarning> concerns,
-        Optional<String> fault) {
+        Optional<String> fault,
+        List<ReportedPeak> reported) {
     private static final int SHORT = 30;
     private static final int VERY_SHORT = 10;
+
+    /** Makes a record that has nothing but its flows. */
+    public AnnualRecord(
+            String site,
+            String name,
+            String unit,
+            List<Integer> years,
+            List<Double> flows,
+            Map<String, Integer> leftOut,
+            List<SiteWarning> concerns,
+            Optional<String> fault) {
+        this(site, name, unit, years, flows, leftOut, concerns, fault, List.of());
+    }
 
     public int size() {
         return flows.size();

@@ -4,6 +4,7 @@ import static org.freeboard.study.internal.input.InputMessage.quote;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.freeboard.flood.internal.AnnualRecord;
 import org.freeboard.study.internal.gauge.ColumnNames.Role;
 import org.freeboard.study.internal.input.InputErrors;
@@ -97,6 +99,10 @@ public final class PeakReader {
         double[] flows = table.numbers(gauge.flow());
         List<Optional<PartialDate>> dates = dates(gauge, errors);
         OptionalInt codeColumn = codeColumn(gauge);
+        double[] lows = bounds(gauge, "low");
+        double[] highs = bounds(gauge, "high");
+        OptionalInt since =
+                table.column("year_last_pk").isPresent() ? table.column("year_last_pk") : table.column("peak_since");
         Map<String, List<Integer>> sites = gauge.sites();
         Map<String, List<Peak>> peaks = new LinkedHashMap<>();
         sites.forEach((site, rows) -> {
@@ -104,12 +110,33 @@ public final class PeakReader {
             for (int row : rows) {
                 String cell = codeColumn.isPresent() ? table.text(row, codeColumn.getAsInt()) : "";
                 list.add(new Peak(
-                        table.line(row), dates.get(row), flows[row], Cells.isMissing(cell) ? "" : Peak.codes(cell)));
+                        table.line(row),
+                        dates.get(row),
+                        flows[row],
+                        Cells.isMissing(cell) ? "" : Peak.codes(cell),
+                        lows[row],
+                        highs[row],
+                        since.isPresent() ? Peak.since(table.text(row, since.getAsInt())) : 0));
             }
             peaks.put(site, list);
         });
         PeakScreen screen = new PeakScreen(gauge.unit(), gauge.isUsgs(), codes, options.table());
         return records(table.file(), peaks, gauge.siteNames(sites), screen, options, errors);
+    }
+
+    /** Returns one end of each row's flow interval, or NaN. A table gives intervals only if it has both columns. */
+    private static double[] bounds(GaugeTable gauge, String name) {
+        Table table = gauge.table();
+        boolean both = Stream.of("low", "high")
+                .map(table::column)
+                .allMatch(column -> column.isPresent() && column.getAsInt() != gauge.flow());
+        if (both && table.holdsValues(table.column(name).getAsInt())) {
+            int column = table.column(name).getAsInt();
+            return table.numbers(column, cell -> cell.matches("(?i)\\.?inf(inity)?"));
+        }
+        double[] none = new double[table.size()];
+        Arrays.fill(none, Double.NaN);
+        return none;
     }
 
     /** Outside a USGS file, a column called "code" counts only if every cell in it is one of theirs. */

@@ -21,6 +21,7 @@ import org.freeboard.study.internal.table.TableOptions;
  * @param leftOutCodes the codes whose peaks are left out
  */
 record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions spelling) {
+    private static final String REPEAT = "the date and flow of an earlier row";
     private static final Map<Character, String> MEANINGS = Map.of(
             '1', "daily mean",
             '2', "estimate",
@@ -37,8 +38,12 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
         Map<String, List<String>> reasons = new LinkedHashMap<>();
         List<Peak> kept = new ArrayList<>();
         Set<Peak> seen = new HashSet<>();
+        List<Peak> reported = new ArrayList<>();
         for (Peak peak : rows) {
             String reason = reason(peak, seen);
+            if (!reason.equals(REPEAT)) {
+                reported.add(peak);
+            }
             if (reason.isEmpty()) {
                 kept.add(peak);
             } else {
@@ -52,12 +57,15 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
             concerns.add(leftOut(reasons, rows.size() - kept.size(), rows.size()));
         }
         warnOfCodes(kept, concerns);
+        int withTotal = kept.size();
+        Optional<Peak> last = kept.stream().reduce((earlier, later) -> later);
         warnOfTotal(kept, concerns);
+        last.filter(total -> kept.size() < withTotal).ifPresent(reported::remove);
         List<Integer> years = List.of();
         Optional<String> fault = kept.isEmpty() ? Optional.of("no row has a flow that can be used") : Optional.empty();
         List<Peak> dated = kept.stream().filter(peak -> peak.date().isPresent()).toList();
+        int firstMonth = firstMonth(dated);
         if (!dated.isEmpty()) {
-            int firstMonth = firstMonth(dated);
             fault = checkOneAYear(dated, firstMonth, concerns);
             if (dated.size() == kept.size()) {
                 kept.sort(Comparator.comparingInt(peak -> peak.year(firstMonth)));
@@ -65,13 +73,21 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
             }
         }
         return new AnnualRecord(
-                site, name, unit, years, kept.stream().map(Peak::flow).toList(), leftOut, concerns, fault);
+                site,
+                name,
+                unit,
+                years,
+                kept.stream().map(Peak::flow).toList(),
+                leftOut,
+                concerns,
+                fault,
+                reported.stream().map(peak -> peak.reported(firstMonth)).toList());
     }
 
     /** Returns why a row is left out, or an empty string. */
     private String reason(Peak peak, Set<Peak> seen) {
         if (Double.isNaN(peak.flow())) {
-            return "no flow";
+            return Double.isNaN(peak.low()) && Double.isNaN(peak.high()) ? "no flow" : "only an interval for the flow";
         }
         if (peak.flow() < 0) {
             return "a negative flow";
@@ -82,9 +98,7 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
                 return "code " + code + (MEANINGS.containsKey(code) ? ", " + MEANINGS.get(code) : "");
             }
         }
-        return peak.date().isPresent() && !seen.add(new Peak(0, peak.date(), peak.flow(), ""))
-                ? "the date and flow of an earlier row"
-                : "";
+        return peak.date().isPresent() && !seen.add(new Peak(0, peak.date(), peak.flow(), "")) ? REPEAT : "";
     }
 
     private static SiteWarning leftOut(Map<String, List<String>> reasons, int count, int total) {

@@ -87,7 +87,10 @@ record Watstore(Map<String, List<Peak>> peaks, Map<String, String> names) {
                     location.line(),
                     Optional.of(date),
                     flow.isEmpty() ? Double.NaN : Double.parseDouble(flow),
-                    Peak.codes(field(line, 32, 43))));
+                    Peak.codes(field(line, 32, 43)),
+                    Double.NaN,
+                    Double.NaN,
+                    Peak.since(field(line, 52, 55))));
         }
         return Optional.empty();
     }
