@@ -6,6 +6,8 @@ import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.TriangularDistribution;
 import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
+import org.freeboard.distribution.internal.numerics.QuantileTable;
+import org.freeboard.distribution.internal.numerics.Require;
 import org.jspecify.annotations.Nullable;
 
 /** The distributions that Commons Statistics supplies. */

@@ -1,7 +1,24 @@
 package org.freeboard.distribution;
 
-/** A continuous distribution that is accurate in both tails. Instances are immutable. */
+import java.util.List;
+
+/**
+ * A distribution that is accurate in both tails. It is continuous unless it has {@link #states}. Instances are
+ * immutable.
+ */
 public interface Distribution {
+    /** One of the values of a discrete distribution, and its chance. */
+    record State(double value, double probability) {}
+
+    /**
+     * Returns the values of a discrete distribution in rising order, each once and with a probability above zero. A
+     * continuous distribution has none. A discrete one has a density of zero, its inverse probabilities give the least
+     * value that reaches p, and {@link #toStandardNormal} gives the median of the normals that map to a state.
+     */
+    default List<State> states() {
+        return List.of();
+    }
+
     /** Returns P(X &le; x). */
     double cumulativeProbability(double x);
 

@@ -1,5 +1,7 @@
 package org.freeboard.distribution;
 
+import org.freeboard.distribution.internal.numerics.Require;
+
 /**
  * Makes distributions. A factory named for its family alone takes the mean and standard deviation of the variable
  * itself, unless the family is known by its bounds. The others take native parameters. All throw {@link
@@ -81,6 +83,35 @@ public final class Distributions {
         return CommonsDistribution.triangular(min, mode, max);
     }
 
+    /** Returns the PERT distribution: the beta from min to max whose mean is (min + 4 mode + max) / 6. */
+    public static Distribution pert(double min, double mode, double max) {
+        Require.ordered(Require.finite("min", min), Require.finite("max", max));
+        Require.that(min <= mode && mode <= max, "mode (" + Require.text(mode) + ") must lie from min to max");
+        double range = Require.finite("the range from min to max", max - min);
+        return Shifted.of(
+                CommonsDistribution.beta(1 + 4 * (mode - min) / range, 1 + 4 * (max - mode) / range), min, range);
+    }
+
+    /** Returns the distribution from min to max, both above zero, whose logarithm is uniform. */
+    public static Distribution logUniform(double min, double max) {
+        return new LogUniform(min, max);
+    }
+
+    /** Returns the distribution with P(X &gt; x) = (1 + shape (x - location) / scale)^(-1 / shape), from location up. */
+    public static Distribution generalizedParetoOfLocationScale(double location, double scale, double shape) {
+        return Shifted.of(new GeneralizedPareto(shape), location, Require.positive("scale", scale));
+    }
+
+    /** Returns the distribution that takes only these values, with probabilities that add up to 1. */
+    public static Distribution discrete(double[] values, double[] probabilities) {
+        return Discrete.of(values, probabilities);
+    }
+
+    /** Returns the discrete distribution in which each observation is equally likely, and nothing else can happen. */
+    public static Distribution empirical(double... observations) {
+        return Discrete.ofObservations(observations);
+    }
+
     /** Returns the beta distribution from min to max that has this mean and sd. */
     public static Distribution beta(double mean, double sd, double min, double max) {
         Require.ordered(Require.finite("min", min), Require.finite("max", max));
@@ -129,20 +160,28 @@ public final class Distributions {
 
     /** Returns the distribution confined to a range, either end of which may be infinite. */
     public static Distribution truncated(Distribution distribution, double min, double max) {
-        return new Truncated(distribution, min, max);
+        return distribution instanceof Discrete discrete
+                ? discrete.within(min, max)
+                : new Truncated(distribution, min, max);
     }
 
     /** Returns the distribution moved by an offset, such as a Weibull or a gamma with a lower bound other than zero. */
     public static Distribution shifted(Distribution distribution, double offset) {
+        if (distribution instanceof Discrete discrete) {
+            return discrete.map(value -> value + offset);
+        }
         return offset == 0 ? distribution : Shifted.anchored(distribution, offset, 1);
     }
 
     /**
      * Returns the member of the same family that has this mean and sd before any truncation, which stays. Lognormal,
      * gamma, Weibull and beta keep their bounds, and log-Pearson III the skew of its logarithm. Any other keeps its
-     * shape, and is shifted and stretched.
+     * shape, and is shifted and stretched, except that a log-uniform stays one and a {@link #discrete} is refused.
      */
     public static Distribution withMoments(Distribution distribution, double mean, double sd) {
+        if (distribution instanceof Discrete discrete) {
+            return discrete.withMoments(mean, sd);
+        }
         return distribution instanceof Continuous family
                 ? family.withMoments(mean, sd)
                 : Shifted.toMoments(distribution, mean, sd);

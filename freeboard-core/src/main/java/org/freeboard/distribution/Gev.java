@@ -1,5 +1,8 @@
 package org.freeboard.distribution;
 
+import org.freeboard.distribution.internal.numerics.ExponentialPower;
+import org.freeboard.distribution.internal.numerics.Require;
+
 /** The generalised extreme value distribution at location 0 and scale 1. Shape 0 is the Gumbel. */
 final class Gev extends Continuous {
     private static final double NEGLIGIBLE_SHAPE = 1e-30;

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import org.freeboard.distribution.internal.numerics.Bisection;
+import org.freeboard.distribution.internal.numerics.Require;
 import org.freeboard.internal.Wording;
 
 /** Checks correlations one by one, and finds the correlation in standard space that gives each. */

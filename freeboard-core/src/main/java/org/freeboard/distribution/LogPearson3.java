@@ -1,5 +1,8 @@
 package org.freeboard.distribution;
 
+import org.freeboard.distribution.internal.numerics.Bisection;
+import org.freeboard.distribution.internal.numerics.Require;
+
 /**
  * The distribution of a variable whose natural logarithm is a Pearson III. With b = logSd * logSkew / 2, the r-th
  * moment exists where r b &lt; 1, and its logarithm is r logMean + (r logSd)^2 excess(r b).

@@ -1,5 +1,6 @@
 package org.freeboard.distribution;
 
+import org.freeboard.distribution.internal.numerics.Require;
 import org.freeboard.internal.ColumnMath;
 
 /** The distribution of a variable whose natural logarithm is normal. */

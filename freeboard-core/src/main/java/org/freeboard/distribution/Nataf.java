@@ -2,6 +2,7 @@ package org.freeboard.distribution;
 
 import java.util.IdentityHashMap;
 import java.util.function.DoubleUnaryOperator;
+import org.freeboard.distribution.internal.numerics.NormalGrid;
 
 /**
  * Relates the correlation r of two standard normals to the Pearson correlation of the variables made from them.
@@ -18,7 +19,7 @@ final class Nataf {
         final double[] coefficients = new double[TERMS + 1];
 
         Expansion(Distribution distribution) {
-            grid = new NormalGrid(distribution);
+            grid = new NormalGrid(distribution::fromStandardNormal);
             for (int i = -grid.steps(); i <= grid.steps(); i++) {
                 double previous = 0;
                 double hermite = NormalGrid.rootWeight(i);

@@ -1,5 +1,6 @@
 package org.freeboard.distribution;
 
+import org.freeboard.distribution.internal.numerics.Require;
 import org.freeboard.internal.StandardNormal;
 
 /** A distribution defined by its map from the standard normal, from which its probabilities follow. */

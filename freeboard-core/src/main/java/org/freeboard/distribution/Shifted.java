@@ -1,5 +1,7 @@
 package org.freeboard.distribution;
 
+import org.freeboard.distribution.internal.numerics.Require;
+
 /** The distribution of location + scale * Y. A negative scale mirrors Y. */
 final class Shifted extends Continuous {
     private final Distribution base;

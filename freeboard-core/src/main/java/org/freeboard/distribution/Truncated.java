@@ -1,5 +1,8 @@
 package org.freeboard.distribution;
 
+import org.freeboard.distribution.internal.numerics.NormalGrid;
+import org.freeboard.distribution.internal.numerics.QuantileTable;
+import org.freeboard.distribution.internal.numerics.Require;
 import org.jspecify.annotations.Nullable;
 
 /** A distribution confined to a range. Probabilities are measured from the nearer tail, so a far range is exact. */
@@ -135,7 +138,7 @@ final class Truncated extends Continuous {
     private MeanAndSd moments() {
         MeanAndSd known = moments;
         if (known == null) {
-            NormalGrid grid = new NormalGrid(this);
+            NormalGrid grid = new NormalGrid(this::fromStandardNormal);
             known = new MeanAndSd(grid.mean(), grid.standardDeviation());
             moments = known;
         }

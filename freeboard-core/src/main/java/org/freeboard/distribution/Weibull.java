@@ -1,5 +1,9 @@
 package org.freeboard.distribution;
 
+import org.freeboard.distribution.internal.numerics.Bisection;
+import org.freeboard.distribution.internal.numerics.ExponentialPower;
+import org.freeboard.distribution.internal.numerics.Require;
+
 /** The Weibull distribution, P(X &gt; x) = exp(-(x / scale)^shape). Shape 1 is the exponential. */
 final class Weibull extends Continuous {
     private final double shape;

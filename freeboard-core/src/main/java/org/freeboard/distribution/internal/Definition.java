@@ -130,7 +130,7 @@ public final class Definition {
         parameters.forEach((key, value) -> {
             boolean positive = switch (key) {
                 case "sd", "cv", "log_sd", "log10_sd", "alpha", "beta" -> true;
-                case "shape" -> family != DistributionFamily.GEV;
+                case "shape" -> family != DistributionFamily.GEV && family != DistributionFamily.GENERALIZED_PARETO;
                 case "scale" -> family != DistributionFamily.PEARSON3 && family != DistributionFamily.LOG_PEARSON3;
                 default -> false;
             };

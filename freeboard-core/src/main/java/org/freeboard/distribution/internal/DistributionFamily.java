@@ -16,9 +16,12 @@ enum DistributionFamily {
     WEIBULL("weibull", "mean sd location?", "shape scale location?"),
     UNIFORM("uniform", "min max", "mean sd"),
     TRIANGULAR("triangular", "min mode max", "mean sd"),
+    PERT("pert", "min mode max"),
+    LOG_UNIFORM("log-uniform", "min max", "mean sd"),
     BETA("beta", "mean sd min? max?", "alpha beta min? max?"),
     EXPONENTIAL("exponential", "mean location?", "mean sd", "scale location?"),
     GEV("gev", "location scale shape", "mean sd shape"),
+    GENERALIZED_PARETO("generalized-pareto", "location scale shape", "mean sd shape"),
     PEARSON3("pearson3", "mean sd skew", "location scale shape"),
     LOG_PEARSON3(
             "log-pearson3",
@@ -56,7 +59,12 @@ enum DistributionFamily {
 
     /** Returns whether the values are multiples of the mean by nature, so that a new mean scales them all. */
     boolean isProportional() {
-        return this == LOGNORMAL || this == GAMMA || this == WEIBULL || this == EXPONENTIAL || this == LOG_PEARSON3;
+        return this == LOGNORMAL
+                || this == GAMMA
+                || this == WEIBULL
+                || this == EXPONENTIAL
+                || this == LOG_PEARSON3
+                || this == LOG_UNIFORM;
     }
 
     /** Builds the untruncated distribution from parameters that fit one of the forms. */
@@ -74,6 +82,10 @@ enum DistributionFamily {
             case GUMBEL -> Distributions.gumbelOfLocationScale(location, get(p, "scale"));
             case UNIFORM -> Distributions.uniform(get(p, "min"), get(p, "max"));
             case TRIANGULAR -> Distributions.triangular(get(p, "min"), get(p, "mode"), get(p, "max"));
+            case PERT -> Distributions.pert(get(p, "min"), get(p, "mode"), get(p, "max"));
+            case LOG_UNIFORM -> Distributions.logUniform(get(p, "min"), get(p, "max"));
+            case GENERALIZED_PARETO ->
+                Distributions.generalizedParetoOfLocationScale(location, get(p, "scale"), get(p, "shape"));
             case BETA ->
                 Distributions.betaOfShapes(
                         get(p, "alpha"), get(p, "beta"), p.getOrDefault("min", 0.0), p.getOrDefault("max", 1.0));
@@ -102,6 +114,11 @@ enum DistributionFamily {
             case GUMBEL -> Distributions.gumbel(mean, sd);
             case UNIFORM -> Distributions.withMoments(Distributions.uniform(-1, 1), mean, sd);
             case TRIANGULAR -> Distributions.withMoments(Distributions.triangular(-1, 0, 1), mean, sd);
+            case PERT -> throw new IllegalStateException("a PERT never has a mean");
+            case LOG_UNIFORM -> Distributions.withMoments(Distributions.logUniform(1, 2), mean, sd);
+            case GENERALIZED_PARETO ->
+                Distributions.withMoments(
+                        Distributions.generalizedParetoOfLocationScale(0, 1, get(p, "shape")), mean, sd);
             case BETA -> Distributions.beta(mean, sd, p.getOrDefault("min", 0.0), p.getOrDefault("max", 1.0));
             case EXPONENTIAL ->
                 p.containsKey("sd")

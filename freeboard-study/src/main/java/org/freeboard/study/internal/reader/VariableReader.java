@@ -17,6 +17,7 @@ import org.freeboard.distribution.internal.DefinitionException;
 import org.freeboard.internal.Wording;
 import org.freeboard.study.internal.definition.BaseModel;
 import org.freeboard.study.internal.definition.CorrelationEntry;
+import org.freeboard.study.internal.definition.ListedMarginal;
 import org.freeboard.study.internal.definition.Marginal;
 import org.freeboard.study.internal.definition.VariableEntry;
 import org.freeboard.study.internal.gauge.FittedVariable;
@@ -29,8 +30,11 @@ import org.freeboard.study.internal.yaml.YamlNode;
 /** Reads {@code variables}. */
 final class VariableReader {
     private static final double DOUBTFUL_CV = 5;
-    private static final List<String> PARAMETERS = Definition.families().stream()
-            .flatMap(family -> Definition.parameters(family).stream())
+    private static final List<String> FAMILIES = Stream.concat(
+                    Definition.families().stream(), ListedValues.FAMILIES.stream())
+            .toList();
+    private static final List<String> PARAMETERS = FAMILIES.stream()
+            .flatMap(family -> keys(family).stream())
             .distinct()
             .toList();
 
@@ -91,31 +95,42 @@ final class VariableReader {
     private void readNamed(YamlNode entry) {
         int before = entry.errors().count();
         YamlMap map = entry.map(KEYS);
-        Optional<String> family = map.require("distribution").flatMap(node -> node.choice(Definition.families()));
+        Optional<String> family = map.require("distribution").flatMap(node -> node.choice(FAMILIES));
+        Optional<ListedValues> listed =
+                family.filter(ListedValues.FAMILIES::contains).flatMap(name -> ListedValues.read(name, map, sources));
         Map<String, Double> parameters = parameters(map, family);
         String unit = map.text("unit").orElse("");
         boolean annual = map.get("annual").flatMap(YamlNode::flag).orElse(false);
-        boolean sound = family.isPresent() && entry.errors().count() == before;
+        boolean sound = family.isPresent()
+                && listed.isPresent() == ListedValues.FAMILIES.contains(family.get())
+                && entry.errors().count() == before;
         boolean tied = RiverSectionReader.VARIABLE_KEYS.stream().anyMatch(map::has);
         Optional<BaseModel.Binding> binding =
                 tied ? base.flatMap(model -> RiverSectionReader.bind(model, entry.key(), map)) : Optional.empty();
         if (!sound) {
             return;
         }
-        Written written = new Written(entry, map, family.orElseThrow(), parameters, unit, annual);
+        Written written = new Written(entry, map, family.orElseThrow(), parameters, listed, unit, annual);
         if (!tied) {
             written.variable(Optional.empty()).ifPresent(variables::add);
         } else if (binding.isPresent()) {
             expand(written, binding.get());
-        } else if (!written.needsMean()) {
+        } else if (listed.isEmpty() && !written.needsMean()) {
             written.define(entry.key(), OptionalDouble.empty());
         }
     }
 
+    private static List<String> keys(String family) {
+        return ListedValues.FAMILIES.contains(family) ? ListedValues.keys(family) : Definition.parameters(family);
+    }
+
     private static Map<String, Double> parameters(YamlMap map, Optional<String> family) {
         Map<String, Double> parameters = new LinkedHashMap<>();
-        List<String> allowed = family.map(Definition::parameters).orElse(PARAMETERS);
+        List<String> allowed = family.map(VariableReader::keys).orElse(PARAMETERS);
         map.values().forEach((key, node) -> {
+            if (allowed.contains(key) && ListedValues.KEYS.contains(key)) {
+                return;
+            }
             if (allowed.contains(key)) {
                 (key.equals("cv") ? node.fraction() : node.number()).ifPresent(value -> parameters.put(key, value));
             } else if (PARAMETERS.contains(key)) {
@@ -178,12 +193,22 @@ final class VariableReader {
 
     /** A variable's entry with each of its values read. */
     private record Written(
-            YamlNode entry, YamlMap map, String family, Map<String, Double> parameters, String unit, boolean annual) {
+            YamlNode entry,
+            YamlMap map,
+            String family,
+            Map<String, Double> parameters,
+            Optional<ListedValues> listed,
+            String unit,
+            boolean annual) {
         boolean needsMean() {
-            return Definition.needsMean(family, parameters.keySet());
+            return listed.isEmpty() && Definition.needsMean(family, parameters.keySet());
         }
 
         Optional<VariableEntry> variable(Optional<BaseModel.Slot> slot) {
+            if (listed.isPresent()) {
+                ListedValues values = listed.get();
+                return Optional.of(made(slot, new ListedMarginal(values.distribution()), values.description()));
+            }
             OptionalDouble mean = slot.isPresent() && needsMean()
                     ? OptionalDouble.of(slot.get().value(Map.of()))
                     : OptionalDouble.empty();
@@ -194,16 +219,22 @@ final class VariableReader {
                     .forEach(key ->
                             description.append(", " + key + " " + map.text(key).orElseThrow()));
             String name = slot.map(BaseModel.Slot::name).orElse(entry.key());
-            return define(name, mean)
-                    .map(definition -> new VariableEntry(
-                            name,
-                            entry.key(),
-                            unit.isEmpty() ? slot.map(BaseModel.Slot::unit).orElse("") : unit,
-                            Marginal.of(definition),
-                            description.toString(),
-                            annual,
-                            slot,
-                            entry.location()));
+            return define(name, mean).map(definition -> made(slot, Marginal.of(definition), description.toString()));
+        }
+
+        private VariableEntry made(Optional<BaseModel.Slot> slot, Marginal marginal, String description) {
+            String known = slot.map(BaseModel.Slot::unit)
+                    .or(() -> listed.map(ListedValues::unit))
+                    .orElse("");
+            return new VariableEntry(
+                    slot.map(BaseModel.Slot::name).orElse(entry.key()),
+                    entry.key(),
+                    unit.isEmpty() ? known : unit,
+                    marginal,
+                    description,
+                    annual,
+                    slot,
+                    entry.location());
         }
 
         Optional<Definition> define(String name, OptionalDouble mean) {

@@ -1,15 +1,15 @@
-package org.freeboard.distribution;
+package org.freeboard.distribution.internal.numerics;
 
 import java.util.function.DoubleUnaryOperator;
 
 /** Inverts a rising function that may be infinite over part of its range, which defeats interpolating solvers. */
-final class Bisection {
+public final class Bisection {
     private static final int HALVINGS = 120;
 
     private Bisection() {}
 
     /** Returns where the function reaches the target, or the nearer end if it never does. */
-    static double solve(DoubleUnaryOperator rising, double target, double low, double high) {
+    public static double solve(DoubleUnaryOperator rising, double target, double low, double high) {
         double middle = (low + high) / 2;
         for (int i = 0; i < HALVINGS && low < middle && middle < high; i++) {
             if (rising.applyAsDouble(middle) < target) {

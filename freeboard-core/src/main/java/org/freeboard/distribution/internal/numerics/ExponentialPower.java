@@ -1,4 +1,4 @@
-package org.freeboard.distribution;
+package org.freeboard.distribution.internal.numerics;
 
 import org.apache.commons.numbers.gamma.LogGamma;
 
@@ -6,8 +6,8 @@ import org.apache.commons.numbers.gamma.LogGamma;
  * The moments of E^-s, where E is a unit exponential, from which the GEV's and the Weibull's follow. The r-th is
  * &Gamma;(1 - r s). Near s = 0 the logarithm's power series avoids cancellation.
  */
-final class ExponentialPower {
-    static final double EULER = 0.5772156649015329;
+public final class ExponentialPower {
+    public static final double EULER = 0.5772156649015329;
 
     private static final double SMALL = 0.005;
 
@@ -25,11 +25,11 @@ final class ExponentialPower {
 
     private ExponentialPower() {}
 
-    static double logMean(double s) {
+    public static double logMean(double s) {
         return Math.abs(s) < SMALL ? EULER * s + series(s) : LogGamma.value(1 - s);
     }
 
-    static double coefficientOfVariation(double s) {
+    public static double coefficientOfVariation(double s) {
         double logRatio = Math.abs(s) < SMALL
                 ? series(2 * s) - 2 * series(s)
                 : LogGamma.value(1 - 2 * s) - 2 * LogGamma.value(1 - s);

@@ -1,4 +1,4 @@
-package org.freeboard.distribution;
+package org.freeboard.distribution.internal.numerics;
 
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * built when first needed and checked to about twelve digits; where it falls short, the map itself answers. So a
  * value depends on u alone, and threads that race to build a piece build the same one.
  */
-final class QuantileTable {
+public final class QuantileTable {
     private static final int REACH = 8;
     private static final int PIECES_PER_UNIT = 4;
     private static final int POINTS = 10;
@@ -17,11 +17,11 @@ final class QuantileTable {
     private final DoubleUnaryOperator exact;
     private final @Nullable Piece[] pieces = new Piece[2 * REACH * PIECES_PER_UNIT];
 
-    QuantileTable(DoubleUnaryOperator exact) {
+    public QuantileTable(DoubleUnaryOperator exact) {
         this.exact = exact;
     }
 
-    double value(double u) {
+    public double value(double u) {
         double position = (u + REACH) * PIECES_PER_UNIT;
         if (!(position >= 0 && position < pieces.length)) {
             return exact.applyAsDouble(u);
