@@ -10,6 +10,7 @@ import org.freeboard.internal.Wording;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
+import org.freeboard.study.internal.definition.BaseModel;
 import org.freeboard.study.internal.definition.FailureEntry;
 import org.freeboard.study.internal.definition.FormulaEntry;
 import org.freeboard.study.internal.definition.Study;
@@ -36,25 +37,42 @@ final class StudyInputs {
     private static PrintedTable variables(Study study) {
         PrintedTable table = new PrintedTable(
                         "The uncertain inputs, with their means and standard deviations after any truncation.")
-                .text("Input", "Unit", "Distribution")
+                .text("Input", "Stands for", "Unit", "Distribution")
                 .numbers("Mean", "Sd");
         Map<String, List<VariableEntry>> groups = study.inputs().variables().stream()
                 .collect(Collectors.groupingBy(VariableEntry::group, LinkedHashMap::new, Collectors.toList()));
         groups.forEach((group, members) -> {
             if (members.size() > 1
-                    && members.stream().map(each -> cells("", each)).distinct().count() == 1) {
-                table.row(cells(group + ", " + members.size() + " variables alike", members.get(0)));
+                    && members.stream()
+                                    .map(each -> cells("", kindOfRole(each), each))
+                                    .distinct()
+                                    .count()
+                            == 1) {
+                table.row(cells(
+                        group + ", " + members.size() + " variables alike",
+                        kindOfRole(members.get(0)),
+                        members.get(0)));
             } else {
-                members.forEach(each -> table.row(cells(each.name(), each)));
+                members.forEach(each -> table.row(cells(each.name(), role(each), each)));
             }
         });
         return table.withoutEmptyColumns();
     }
 
-    private static List<String> cells(String name, VariableEntry variable) {
+    private static String role(VariableEntry variable) {
+        return variable.slot().map(BaseModel.Slot::role).orElse("");
+    }
+
+    /** Returns the role without the reach or source, so that it is the same for all of a group. */
+    private static String kindOfRole(VariableEntry variable) {
+        return role(variable).replaceFirst("(?s)^(.*? o[nf]) .*\\.", "$1 ");
+    }
+
+    private static List<String> cells(String name, String role, VariableEntry variable) {
         Distribution distribution = variable.marginal().distribution();
         return List.of(
                 name,
+                role,
                 variable.unit(),
                 variable.description() + (variable.annual() ? "; drawn anew each year" : ""),
                 Numbers.within(distribution.mean(), distribution.standardDeviation() / 100),

@@ -60,6 +60,7 @@ public final class NetworkAssembler {
         if (found.stream().anyMatch(Finding::error)) {
             return Optional.empty();
         }
+        IdleProcesses.check(description).forEach(findings);
         NetworkAssembler assembler = new NetworkAssembler(description);
         Network network = assembler.build(topology);
         Optional<Finding> dry = assembler.checkFlows(network);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.freeboard.model.Diagnostic;
 import org.freeboard.river.internal.network.MassBudget;
 import org.freeboard.river.internal.network.Network;
@@ -43,7 +44,8 @@ public final class Simulation {
         }
         balances = run.budgets();
         findAnoxia();
-        diagnostics = run.doubts(anoxicReaches);
+        diagnostics = Stream.concat(run.doubts(anoxicReaches).stream(), GridCheck.of(network).stream())
+                .toList();
     }
 
     private void findAnoxia() {

@@ -68,6 +68,32 @@ public final class Network {
         return new Network(units, heatBalance, reaches, inflows, tracers, changed, stillComputed);
     }
 
+    /** Returns the same river with each element cut into this many. A point inflow enters at the head of its old element. */
+    public Network refined(int parts) {
+        List<Reach> finer = reaches.stream()
+                .map(r -> new Reach(
+                        r.name(),
+                        r.first() * parts,
+                        r.elements() * parts,
+                        r.downstream(),
+                        r.trapezoid(),
+                        r.dam(),
+                        r.reaeration(),
+                        r.lightFunction(),
+                        r.nutrientLimitation()))
+                .toList();
+        List<Inflow> moved = inflows.stream()
+                .map(f -> new Inflow(
+                        f.name(),
+                        f.kind(),
+                        f.reach(),
+                        f.first() * parts,
+                        f.kind() == Inflow.Kind.DIFFUSE ? f.elements() * parts : 1,
+                        f.withdrawal()))
+                .toList();
+        return new Network(units, heatBalance, finer, moved, tracers, values, computed);
+    }
+
     /** Returns the number in a slot. */
     public double value(ParameterValue slot) {
         return values[slot.index()];

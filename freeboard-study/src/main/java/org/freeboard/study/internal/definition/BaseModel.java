@@ -72,6 +72,9 @@ public interface BaseModel {
         /** Returns the variable's name, such as {@code K2} or {@code K2[upper]}. */
         String name();
 
+        /** Returns what the variable is to the model, such as "a factor on upper.sod". */
+        String role();
+
         /** Returns the unit, or an empty string. */
         String unit();
 

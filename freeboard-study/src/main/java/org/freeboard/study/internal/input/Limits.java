@@ -38,7 +38,7 @@ public final class Limits {
     public static final int VARIABLES = 2_000;
 
     /** Pairs of variables with a correlation. */
-    public static final int CORRELATIONS = 20_000;
+    public static final int CORRELATIONS = 250_000;
 
     /** Samples of one method, and model runs likewise. */
     public static final long SAMPLES = 1_000_000_000_000L;

@@ -45,7 +45,10 @@ public final class RiverBase implements BaseModel {
     @Override
     public Draft draft(List<VariableEntry> variables, Map<String, Double> constants, Map<String, Double> changes) {
         return new RiverModelBuilder(
-                parameters.changed(changes), RiverVariable.bindings(variables, changes), outputs, profiled);
+                RiverVariable.withoutReplacedFormulas(parameters.changed(changes), variables),
+                RiverVariable.bindings(variables, changes),
+                outputs,
+                profiled);
     }
 
     /** Returns the average where reaches differ, and NaN where a formula computes the parameter. */

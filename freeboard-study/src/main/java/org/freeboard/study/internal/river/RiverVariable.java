@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.freeboard.river.internal.model.InputBinding;
+import org.freeboard.river.internal.network.Network;
 import org.freeboard.river.internal.network.ParameterValue;
 import org.freeboard.study.internal.definition.BaseModel;
 import org.freeboard.study.internal.definition.VariableEntry;
@@ -22,6 +23,31 @@ public record RiverVariable(String name, List<ParameterValue> slots, boolean fac
     @Override
     public String unit() {
         return factor ? "" : slots.get(0).unit();
+    }
+
+    @Override
+    public String role() {
+        String first = slots.get(0).name();
+        String what = slots.size() == 1
+                ? first
+                : first.substring(first.lastIndexOf('.') + 1) + " in " + slots.size() + " places";
+        return (factor ? "a factor on " : "the value of ") + what;
+    }
+
+    /** Returns the river without the formulas whose place a variable takes, and with that variable's mean there. */
+    static Network withoutReplacedFormulas(Network network, List<VariableEntry> variables) {
+        Network result = network;
+        for (VariableEntry entry : variables) {
+            if (entry.slot().orElse(null) instanceof RiverVariable variable && !variable.factor()) {
+                List<ParameterValue> replaced = variable.slots().stream()
+                        .filter(slot -> network.isComputed(slot.index()))
+                        .toList();
+                if (!replaced.isEmpty()) {
+                    result = result.with(replaced, entry.marginal().mean());
+                }
+            }
+        }
+        return result;
     }
 
     /** The variable's mean follows a change only where that gives all its numbers one value. */

@@ -176,7 +176,7 @@ class RiverStudyTest {
             parameter: sod, per: source        | min(river.do)       | does not belong to a source
             parameter: sod, correlation: 0.5   | min(river.do)       | Add 'per: reach'
             parameter: sod, reaches: [uper]    | min(river.do)       | Did you mean 'upper'?
-            parameter: reaeration, as: value   | min(river.do)       | can only be a factor
+            parameter: reaeration, as: value   | min(river.do)       | none can be its mean
             parameter: sod                     | river.do            | Write min(river.do)
             parameter: sod                     | min(river.oxygen)   | no quantity 'oxygen'
             parameter: sod                     | river.do(lowr, 2)   | Did you mean 'lower'?

@@ -18,7 +18,7 @@ final class Rivers {
     static final String SMALL = """
             temperature: 22
             tracers: {salt: {unit: mg/L}}
-            coefficients: {cbod_decay: 0.3, ammonia_oxidation: 0.4, sod: 1, reaeration: langbein-durum}
+            coefficients: {cbod_decay: 0.3, ammonia_oxidation: 0.4, nitrite_oxidation: 1, sod: 1, reaeration: langbein-durum}
             reaches:
               - name: upper
                 length: 4

@@ -39,7 +39,8 @@ final class ColumnUnits {
             List.of("lb/d"),
             List.of("1/d", "/d", "perd", "d-1"),
             List.of("1/h", "/h", "perh", "h-1"),
-            List.of("g/m2/d"),
+            List.of("1/s", "/s", "s-1"),
+            List.of("g/m2/d", "go2/m2/d", "gm-2d-1"),
             List.of("g/ft2/d"),
             List.of("mg/m2/d"),
             List.of("mg/ft2/d"),
@@ -48,24 +49,34 @@ final class ColumnUnits {
             List.of("1/m", "/m", "perm", "m-1"),
             List.of("1/ft", "/ft", "perft"),
             List.of("per100ml", "/100ml", "cfu/100ml", "mpn/100ml", "no/100ml"),
-            List.of("", "-", "m/m", "ft/ft", "none"),
+            List.of("", "-", "m/m", "ft/ft", "none", "factor", "dimensionless"),
             List.of("%"),
             List.of("m/km"),
             List.of("ft/mi"));
 
     private ColumnUnits() {}
 
+    /** Returns whether two spellings are one unit. */
+    static boolean same(String given, String expected) {
+        return plain(given).equals(plain(expected))
+                || known(given).filter(names -> names.contains(plain(expected))).isPresent();
+    }
+
+    /** Returns whether a unit is one of those that could be mistaken for another. */
+    static boolean isKnown(String unit) {
+        return known(unit).filter(names -> !names.contains("")).isPresent();
+    }
+
+    private static Optional<List<String>> known(String unit) {
+        return KNOWN.stream().filter(names -> names.contains(plain(unit))).findFirst();
+    }
+
     static void check(String column, String given, String expected, Location header, InputErrors errors) {
-        if (given.isEmpty() || plain(given).equals(plain(expected))) {
-            return;
-        }
-        Optional<List<String>> unit =
-                KNOWN.stream().filter(names -> names.contains(plain(given))).findFirst();
-        if (unit.isPresent() && unit.get().contains(plain(expected))) {
+        if (given.isEmpty() || same(given, expected)) {
             return;
         }
         String wanted = expected.isEmpty() ? "plain numbers" : expected;
-        if (unit.isPresent() && !unit.get().contains("")) {
+        if (isKnown(given)) {
             errors.error(
                     header,
                     column + " is in " + quote(given) + ", but this river takes it in " + wanted,
@@ -84,6 +95,7 @@ final class ColumnUnits {
                 .replace('μ', 'u')
                 .replace('−', '-')
                 .replaceAll("[\\s^°.]", "")
-                .replace("day", "d");
+                .replaceAll("days?", "d")
+                .replaceAll("hours?|hr", "h");
     }
 }

@@ -4,6 +4,7 @@ import static org.freeboard.study.internal.input.InputMessage.quote;
 
 import java.util.List;
 import java.util.Optional;
+import org.freeboard.river.internal.model.GridCheck;
 import org.freeboard.river.internal.network.Quantity;
 import org.freeboard.study.internal.definition.BaseModel;
 import org.freeboard.study.internal.input.Sources;
@@ -34,7 +35,11 @@ public final class RiverSectionReader {
                 .path()
                 .flatMap(file -> RiverReader.read(
                         file, node.get().location(), sources, node.get().errors()))
-                .map(river -> new RiverBase(river, study.get("profile").map(profile -> quantities(profile, river))));
+                .map(river -> {
+                    GridCheck.of(river.network())
+                            .ifPresent(doubt -> node.get().warn(doubt.message().replaceFirst("^The", "the"), ""));
+                    return new RiverBase(river, study.get("profile").map(profile -> quantities(profile, river)));
+                });
     }
 
     /** Reads the keys that tie a variable to the study's river, or records a mistake and returns nothing. */

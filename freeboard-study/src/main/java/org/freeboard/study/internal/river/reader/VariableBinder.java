@@ -24,9 +24,6 @@ import org.freeboard.study.internal.yaml.YamlNode;
 
 /** Reads the keys that tie one entry of {@code variables} to a river. */
 final class VariableBinder {
-    /** Keys whose numbers would have the parameter's unit if the variable were not a factor. */
-    private static final List<String> WITH_UNIT =
-            List.of("mean", "sd", "max", "mode", "location", "scale", "log_mean", "log10_mean");
 
     private final RiverParameters parameters;
     private final Network network;
@@ -45,7 +42,7 @@ final class VariableBinder {
         List<ParameterValue> slots =
                 inReaches(variable.require("parameter").map(this::select).orElse(List.of()));
         Optional<String> per = variable.get("per").flatMap(node -> node.choice(List.of("reach", "source")));
-        Optional<String> as = variable.get("as").flatMap(node -> node.choice(List.of("factor", "value")));
+        FactorOrValue meaning = new FactorOrValue(network, name, variable);
         Map<String, List<ParameterValue>> groups = new LinkedHashMap<>();
         for (ParameterValue slot : slots) {
             String own = per.map(kind -> name + "[" + owner(kind, slot) + "]").orElse(name);
@@ -53,8 +50,10 @@ final class VariableBinder {
         }
         List<BaseModel.Slot> variables = new ArrayList<>();
         groups.forEach((own, members) ->
-                variables.add(new RiverVariable(own, List.copyOf(members), isFactor(members, as), parameters)));
-        warnOfMixture(variables);
+                variables.add(new RiverVariable(own, List.copyOf(members), meaning.isFactor(members), parameters)));
+        if (!slots.isEmpty()) {
+            meaning.finish(slots.get(0).unit());
+        }
         List<Correlation> correlations = variable.get("correlation")
                 .map(node -> correlations(node, List.copyOf(groups.keySet())))
                 .orElse(List.of());
@@ -149,50 +148,6 @@ final class VariableBinder {
                     .error("the parameter of " + quote(name) + " does not belong to a " + kind, "Remove 'per'.");
         }
         return owner;
-    }
-
-    private boolean isFactor(List<ParameterValue> slots, Optional<String> as) {
-        boolean computed = slots.stream().anyMatch(ParameterValue::factor);
-        boolean differ = slots.stream()
-                .anyMatch(slot -> slot.factor() != slots.get(0).factor()
-                        || slot.value() != slots.get(0).value());
-        Optional<String> withUnit = WITH_UNIT.stream().filter(variable::has).findFirst();
-        if (as.equals(Optional.of("value"))) {
-            YamlNode node = variable.get("as").orElseThrow();
-            if (computed) {
-                node.error(
-                        "a formula computes the parameter of " + quote(name) + ", so the variable can only be a factor",
-                        "Remove 'as', or give the river a number in place of the formula.");
-            } else if (differ && WITH_UNIT.stream().noneMatch(key -> !key.equals("sd") && variable.has(key))) {
-                node.error(
-                        "the river has several values for " + quote(name) + ", so none can be its mean",
-                        "Give it a mean.");
-            }
-            return false;
-        }
-        if (as.isEmpty() && differ && withUnit.isPresent()) {
-            variable.node()
-                    .warn(
-                            "the river has several values for " + quote(name) + ", so it is a factor on each, and its "
-                                    + withUnit.get() + " has no unit",
-                            "Write 'as: factor' if you meant that, or else 'as: value' or 'per: reach'.");
-        }
-        // A withdrawal's flow is negative, which a lognormal or gamma variable cannot be.
-        boolean withdrawal = slots.get(0).domain().high() == 0 && withUnit.isEmpty();
-        return as.isPresent() || computed || differ || withdrawal;
-    }
-
-    private void warnOfMixture(List<BaseModel.Slot> variables) {
-        long factors = variables.stream()
-                .filter(slot -> ((RiverVariable) slot).factor())
-                .count();
-        if (factors > 0 && factors < variables.size() && WITH_UNIT.stream().anyMatch(variable::has)) {
-            variable.node()
-                    .warn(
-                            quote(name)
-                                    + " is a factor in some reaches and a value in others, and the same numbers describe both",
-                            "Give only a cv, write 'as: factor', or make two variables with 'reaches'.");
-        }
     }
 
     private List<Correlation> correlations(YamlNode node, List<String> names) {
