@@ -3,6 +3,7 @@ package org.freeboard.formula;
 import java.util.List;
 import org.freeboard.formula.internal.FormulaException;
 import org.freeboard.formula.internal.FormulaSet;
+import org.freeboard.formula.internal.Interpolation;
 import org.freeboard.model.Model;
 
 /**
@@ -13,6 +14,16 @@ import org.freeboard.model.Model;
  * }</pre>
  */
 public final class Formulas {
+    /** What a table gives beyond its first and last points. */
+    public enum Outside {
+        /** Nothing: the run is undefined. */
+        UNDEFINED,
+        /** The nearer end's value. */
+        HOLD,
+        /** The straight line through the two points at the nearer end. */
+        EXTEND
+    }
+
     private final FormulaSet set;
 
     private Formulas(FormulaSet set) {
@@ -27,6 +38,16 @@ public final class Formulas {
     /** Gives a number a name that later formulas can use. */
     public Formulas constant(String name, double value) {
         set.constant(name, value);
+        return this;
+    }
+
+    /**
+     * Adds a table that later formulas can call, as in {@code stage(Q)}. Straight lines join its points.
+     *
+     * @throws IllegalArgumentException unless there are two or more points, whose x rises or falls all the way
+     */
+    public Formulas table(String name, double[] x, double[] y, Outside outside) {
+        set.table(new Interpolation(name, x, y, Interpolation.Outside.valueOf(outside.name())));
         return this;
     }
 

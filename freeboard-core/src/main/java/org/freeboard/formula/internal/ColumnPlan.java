@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tape as passes over columns. Columns are numbered: the inputs, the formulas' outputs, the base model's outputs, then
@@ -27,7 +28,14 @@ final class ColumnPlan {
         final int[] sources;
         final double constant;
 
+        final @Nullable Interpolation table;
+
         Pass(Op op, Form form, int target, int[] sources, double constant) {
+            this(op, form, target, sources, constant, null);
+        }
+
+        Pass(Op op, Form form, int target, int[] sources, double constant, @Nullable Interpolation table) {
+            this.table = table;
             this.op = op;
             this.form = form;
             this.target = target;
@@ -115,7 +123,7 @@ final class ColumnPlan {
         if (columnOf[place] < 0) {
             columnOf[place] = register();
         }
-        passes.add(new Pass(node.op, form, columnOf[place], sources, constant));
+        passes.add(new Pass(node.op, form, columnOf[place], sources, constant, node.table));
         for (int k = 0; k < sources.length; k++) {
             if (k >= arguments.length || nodes[arguments[k]].op == Op.CONSTANT) {
                 free.push(sources[k]);

@@ -62,6 +62,12 @@ public final class FormulaSet {
         return this;
     }
 
+    /** Adds a table, which later formulas can call by its name. */
+    public FormulaSet table(Interpolation table) {
+        scope.define(table);
+        return this;
+    }
+
     /**
      * Puts the formulas on top of another model with the same inputs. Later formulas can use its outputs, which also
      * follow the formulas' own among the outputs of {@link #model}. That model then has no exact derivatives.

@@ -1,5 +1,6 @@
 package org.freeboard.formula.internal;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,8 +20,21 @@ final class Functions {
     private static Map<String, Signature> all() {
         Map<String, Signature> all = new LinkedHashMap<>();
         for (Op op : List.of(
-                Op.ABS, Op.SQRT, Op.EXP, Op.LOG, Op.LOG10, Op.SIN, Op.COS, Op.TAN, Op.ASIN, Op.ACOS, Op.ATAN, Op.SINH,
-                Op.COSH, Op.TANH)) {
+                Op.ABS,
+                Op.SQRT,
+                Op.EXP,
+                Op.LOG,
+                Op.LOG10,
+                Op.SIN,
+                Op.COS,
+                Op.TAN,
+                Op.ASIN,
+                Op.ACOS,
+                Op.ATAN,
+                Op.SINH,
+                Op.COSH,
+                Op.TANH,
+                Op.NORMAL_CDF)) {
             all.put(op.name().toLowerCase(Locale.ROOT), new Signature(op, List.of("x")));
         }
         all.put("min", new Signature(Op.MIN, List.of()));
@@ -41,19 +55,21 @@ final class Functions {
         return signature != null && signature.parameters().isEmpty();
     }
 
-    static FormulaException unknown(String name, int position) {
+    static FormulaException unknown(String name, int position, Set<String> tables) {
+        List<String> known = new ArrayList<>(names());
+        known.addAll(tables);
         String remedy = switch (name) {
             case "ln" -> "Write log for the natural logarithm.";
             case "pow", "power" -> "Write a power with ^, as in x^2.";
-            default -> "The functions are " + String.join(", ", names()) + ".";
+            default -> "The functions are " + String.join(", ", known) + ".";
         };
-        return new FormulaException(position, "unknown function '" + name + "'", remedy, name, names());
+        return new FormulaException(position, "unknown function '" + name + "'", remedy, name, known);
     }
 
     static int call(Graph graph, String name, List<Integer> arguments, int position) {
         Signature signature = ALL.get(name);
         if (signature == null) {
-            throw unknown(name, position);
+            throw unknown(name, position, Set.of());
         }
         List<String> parameters = signature.parameters();
         if (parameters.isEmpty()) {

@@ -62,6 +62,11 @@ final class Graph {
         return add(new Node(op, arguments, 0));
     }
 
+    int lookUp(Interpolation table, int argument) {
+        double value = isConstant(argument) ? table.value(node(argument).number) : Double.NaN;
+        return Double.isFinite(value) ? constant(value) : add(new Node(Op.TABLE, new int[] {argument}, 0, table));
+    }
+
     /** Joins the terms from left to right with an operation on two. */
     int fold(Op op, List<Integer> terms) {
         int result = terms.get(0);

@@ -1,6 +1,7 @@
 package org.freeboard.formula.internal;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.freeboard.formula.internal.ColumnPlan.Form;
 import org.freeboard.formula.internal.ColumnPlan.Pass;
 import org.freeboard.internal.ColumnMath;
@@ -45,6 +46,7 @@ final class Loops {
             case LESS -> less(a, b, out, count);
             case IF -> choose(a, columns[pass.sources[1]], b, out, count);
             case SAG_DEFICIT -> sagDeficit(pass.sources, columns, out, count);
+            case TABLE -> lookUp(Objects.requireNonNull(pass.table), a, out, count);
             default -> byRows(pass, columns, row, count);
         }
     }
@@ -66,6 +68,12 @@ final class Loops {
             divideInto(a, c, out, count);
         } else {
             divideBy(a, c, out, count);
+        }
+    }
+
+    private static void lookUp(Interpolation table, double[] a, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = table.value(a[i]);
         }
     }
 

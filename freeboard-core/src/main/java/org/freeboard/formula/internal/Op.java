@@ -1,6 +1,7 @@
 package org.freeboard.formula.internal;
 
 import org.freeboard.internal.ColumnMath;
+import org.freeboard.internal.StandardNormal;
 
 /** What a {@link Node} computes, with its value, its partial derivatives and the reason it can be undefined. */
 enum Op {
@@ -31,6 +32,9 @@ enum Op {
     SINH,
     COSH,
     TANH,
+    NORMAL_CDF,
+    /** A value from a table, which the {@link Node} holds and computes. */
+    TABLE,
     MIN,
     MAX,
     LESS,
@@ -48,6 +52,7 @@ enum Op {
     double value(double[] x) {
         return switch (this) {
             case CONSTANT, INPUT, BASE_OUTPUT, BROKEN -> throw new IllegalStateException(this + " has no arguments");
+            case TABLE -> throw new IllegalStateException("only a node knows its table");
             case RESULT -> finite(x[0]);
             case ADD -> x[0] + x[1];
             case SUBTRACT -> x[0] - x[1];
@@ -69,6 +74,7 @@ enum Op {
             case SINH -> StrictMath.sinh(x[0]);
             case COSH -> StrictMath.cosh(x[0]);
             case TANH -> StrictMath.tanh(x[0]);
+            case NORMAL_CDF -> StandardNormal.below(x[0]);
             case MIN -> Math.min(x[0], x[1]);
             case MAX -> Math.max(x[0], x[1]);
             case LESS -> truth(x[0] < x[1], x[0], x[1]);
@@ -121,6 +127,7 @@ enum Op {
             case ASIN -> 1 / Math.sqrt((1 - x) * (1 + x));
             case ACOS -> -1 / Math.sqrt((1 - x) * (1 + x));
             case ATAN -> 1 / (1 + x * x);
+            case NORMAL_CDF -> StandardNormal.density(x);
             case SINH -> StrictMath.cosh(x);
             case COSH -> StrictMath.sinh(x);
             case TANH -> 1 / Math.pow(StrictMath.cosh(x), 2);
@@ -131,7 +138,7 @@ enum Op {
     /** Returns the nominal cost of a pass, where a sum's is 1. */
     int work() {
         return switch (this) {
-            case LOG, LOG10, SIN, COS, TAN, POWER, SAG_DEFICIT -> 15;
+            case LOG, LOG10, SIN, COS, TAN, POWER, SAG_DEFICIT, NORMAL_CDF, TABLE -> 15;
             case ASIN, ACOS, ATAN, SINH, COSH, TANH, CRITICAL_DEFICIT -> 50;
             default -> 1;
         };

@@ -133,8 +133,11 @@ final class Parser {
 
     private int call(String name, int start) {
         int open = cursor.position();
-        if (!Functions.names().contains(name)) {
-            throw scope.knows(name) || name.equals("pi") ? cursor.unexpectedAt(open) : Functions.unknown(name, start);
+        boolean isTable = scope.tableNames().contains(name);
+        if (!isTable && !Functions.names().contains(name)) {
+            throw scope.knows(name) || name.equals("pi")
+                    ? cursor.unexpectedAt(open)
+                    : Functions.unknown(name, start, scope.tableNames());
         }
         cursor.take("(");
         List<Integer> arguments = Functions.isAggregate(name) ? series(name) : new ArrayList<>();
@@ -144,7 +147,7 @@ final class Parser {
             } while (cursor.take(","));
         }
         cursor.close(open);
-        return Functions.call(graph, name, arguments, start);
+        return isTable ? scope.lookUp(name, arguments, start) : Functions.call(graph, name, arguments, start);
     }
 
     /** Returns the values of a reference that is an aggregate's only argument; otherwise reads nothing. */

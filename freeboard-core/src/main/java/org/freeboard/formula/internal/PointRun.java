@@ -25,7 +25,7 @@ final class PointRun {
                 case CONSTANT -> node.number;
                 case INPUT -> point[node.index()];
                 case BASE_OUTPUT -> base[node.index()][0];
-                default -> node.op.value(gather(node));
+                default -> node.value(gather(node));
             };
         }
     }
@@ -63,7 +63,7 @@ final class PointRun {
             adjoints[node.arguments[chosen]] += adjoint;
             return;
         }
-        node.op.partials(arguments, value, partials);
+        node.partials(arguments, value, partials);
         for (int k = 0; k < node.arguments.length; k++) {
             // A zero stays a zero against an infinite slope, as in sqrt(0 * x) or sqrt(x > 1).
             if (partials[k] != 0) {
@@ -83,7 +83,7 @@ final class PointRun {
                 return switch (node.op) {
                     case INPUT -> Optional.of("an input that is not a finite number");
                     case BASE_OUTPUT -> Optional.empty();
-                    default -> Optional.of(node.op.fault(gather(node)));
+                    default -> Optional.of(node.fault(gather(node)));
                 };
             }
         }

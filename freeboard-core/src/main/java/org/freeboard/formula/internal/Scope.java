@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.freeboard.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ final class Scope {
     final Graph graph = new Graph();
 
     private final Map<String, Integer> defined = new LinkedHashMap<>();
+    private final Map<String, Interpolation> tables = new LinkedHashMap<>();
     private final Set<String> used = new LinkedHashSet<>();
     private final Set<String> baseOutputs = new LinkedHashSet<>();
 
@@ -34,6 +36,28 @@ final class Scope {
         if (knows(name)) {
             throw new IllegalArgumentException("the name " + name + " is used twice");
         }
+    }
+
+    void define(Interpolation table) {
+        if (tables.putIfAbsent(table.name(), table) != null) {
+            throw new IllegalArgumentException("the name " + table.name() + " is used twice");
+        }
+    }
+
+    Set<String> tableNames() {
+        return Collections.unmodifiableSet(tables.keySet());
+    }
+
+    /** Returns the node of a call of one of the {@link #tableNames}. */
+    int lookUp(String name, List<Integer> arguments, int position) {
+        if (arguments.size() != 1) {
+            throw new FormulaException(
+                    position,
+                    "the table " + name + " takes 1 argument, not " + arguments.size(),
+                    "Write " + name + "(x).");
+        }
+        used.add(name);
+        return graph.lookUp(Objects.requireNonNull(tables.get(name)), arguments.get(0));
     }
 
     void base(Model base) {
@@ -115,7 +139,7 @@ final class Scope {
 
     private FormulaException unknown(String name, int position) {
         String remedy = "A formula may use the variables, the constants and the outputs above it.";
-        if (Functions.names().contains(name)) {
+        if (Functions.names().contains(name) || tables.containsKey(name)) {
             remedy = "Put the function's argument in brackets, as in " + name + "(x).";
         } else if (name.equals("e")) {
             remedy = "Write exp(x) for e^x.";

@@ -46,7 +46,7 @@ final class Tape {
                 arguments[k] = places[node.arguments[k]];
             }
             places[i] = nodes.size();
-            nodes.add(new Node(node.op, arguments, number));
+            nodes.add(new Node(node.op, arguments, number, node.table));
         }
         int[] results = new int[outputs.size()];
         for (int i = 0; i < results.length; i++) {

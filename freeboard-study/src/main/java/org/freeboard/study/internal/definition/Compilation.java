@@ -24,6 +24,7 @@ public final class Compilation {
     private static final Pattern FLATTENING = Pattern.compile("[<>=≤≥]|\\b(if|min|max|abs)\\s*\\(");
 
     private final Equations equations;
+    private final boolean stepped;
     private final BaseModel base;
     private final InputErrors errors;
     private final FormulaSet formulas;
@@ -38,9 +39,11 @@ public final class Compilation {
      * Compiles the equations.
      *
      * @param names every variable's name, including those whose entries had mistakes
+     * @param stepped whether some variable is discrete
      */
     public Compilation(
             List<String> names,
+            boolean stepped,
             Equations equations,
             Map<String, Double> constants,
             BaseModel base,
@@ -50,7 +53,8 @@ public final class Compilation {
         this.base = base;
         this.draft = draft;
         this.errors = errors;
-        formulas = FormulaSet.of(names);
+        this.stepped = stepped;
+        formulas = equations.formulas(names);
         constants.forEach(formulas::constant);
         draft.before(formulas);
         for (FormulaEntry output : equations.outputs()) {
@@ -161,7 +165,9 @@ public final class Compilation {
 
     /** Returns whether the quantity could equal its threshold with a probability above zero. */
     private boolean mayBeFlat(String quantity) {
-        return !base.equals(BaseModel.NONE)
+        return stepped
+                || !equations.tables().isEmpty()
+                || !base.equals(BaseModel.NONE)
                 || FLATTENING.matcher(quantity).find()
                 || equations.outputs().stream()
                         .anyMatch(output -> FLATTENING.matcher(output.formula()).find());

@@ -11,19 +11,31 @@ import org.freeboard.formula.internal.FormulaException;
 import org.freeboard.formula.internal.FormulaSet;
 import org.freeboard.study.internal.input.InputErrors;
 
-/** A study's constants, outputs and failures, as text. */
-public record Equations(List<FormulaEntry> constants, List<FormulaEntry> outputs, List<FailureEntry> failures) {
+/** A study's tables, and its constants, outputs and failures as text. */
+public record Equations(
+        List<TableEntry> tables,
+        List<FormulaEntry> constants,
+        List<FormulaEntry> outputs,
+        List<FailureEntry> failures) {
     /** Copies the lists. */
     public Equations {
+        tables = List.copyOf(tables);
         constants = List.copyOf(constants);
         outputs = List.copyOf(outputs);
         failures = List.copyOf(failures);
     }
 
+    /** Starts a set of formulas on these variables that can call the tables. */
+    FormulaSet formulas(List<String> variables) {
+        FormulaSet formulas = FormulaSet.of(variables);
+        tables.forEach(table -> formulas.table(table.function()));
+        return formulas;
+    }
+
     /** Returns the constants' values in order. One that is worked out from others follows any change to them. */
     public Map<String, Double> constantValues(Map<String, Double> changes, InputErrors errors) {
         Map<String, Double> values = new LinkedHashMap<>();
-        FormulaSet earlier = FormulaSet.of(List.of());
+        FormulaSet earlier = formulas(List.of());
         for (FormulaEntry constant : constants) {
             Double changed = changes.get(constant.name());
             double value = changed != null ? changed : fold(constant, earlier, errors);
@@ -43,7 +55,7 @@ public record Equations(List<FormulaEntry> constants, List<FormulaEntry> outputs
             errors.error(
                     constant.location(),
                     "the constant " + quote(constant.name()) + " is not a finite number",
-                    "Look for a division by zero or the like.");
+                    "Look for a division by zero, a value beyond the ends of a table, or the like.");
         } catch (FormulaException e) {
             FormulaMistakes.record(
                     e,

@@ -13,9 +13,16 @@ import org.freeboard.study.internal.input.Location;
  * @param side the side of a curve's thresholds that fails; a condition has its own
  * @param thresholds a curve's thresholds; none for a condition
  * @param designLife the years over which a failure in any one counts, or 0
+ * @param label the failure in the user's plain words, or an empty string
  */
 public record FailureEntry(
-        String name, String formula, Side side, List<Double> thresholds, int designLife, Location location) {
+        String name,
+        String formula,
+        Side side,
+        List<Double> thresholds,
+        int designLife,
+        String label,
+        Location location) {
     /** Copies the thresholds. */
     public FailureEntry {
         thresholds = List.copyOf(thresholds);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.freeboard.distribution.JointDistribution;
 import org.freeboard.model.Problem;
@@ -42,6 +43,7 @@ public record Study(String title, Inputs inputs, Equations equations, BaseModel 
         errors.throwIfAny();
         Compilation compilation = new Compilation(
                 inputs.variables().stream().map(VariableEntry::name).toList(),
+                inputs.variables().stream().anyMatch(variable -> variable.marginal() instanceof ListedMarginal),
                 equations,
                 constants,
                 base,
@@ -149,6 +151,11 @@ public record Study(String title, Inputs inputs, Equations equations, BaseModel 
     }
 
     private String unitOfFormula(String formula) {
+        for (TableEntry table : equations.tables()) {
+            if (formula.matches(Pattern.quote(table.function().name()) + "\\s*\\([^()]*\\)")) {
+                return table.unit();
+            }
+        }
         List<VariableEntry> variables = inputs.named(formula);
         return variables.isEmpty() ? base.unit(formula) : variables.get(0).unit();
     }

@@ -23,6 +23,10 @@ import org.freeboard.study.internal.yaml.YamlNode;
 final class DataFile {
     static final List<String> KEYS = List.of("data", "sheet", "decimal");
 
+    /** Marks that loggers and databases write for a missing value. */
+    private static final List<Double> MISSING_MARKS =
+            List.of(-99.0, -999.0, -9999.0, -99999.0, -999999.0, -99.9, -999.9, -99.99);
+
     private final Table table;
 
     private DataFile(Table table) {
@@ -57,6 +61,16 @@ final class DataFile {
                 .forEach(node -> node.error(
                         node.subject() + " is about a file, and none is named",
                         "Remove it, or name the file with 'data'."));
+    }
+
+    /** Warns if the least of the values that an entry uses looks like a mark for a missing one. */
+    static void doubtMissingMark(YamlNode entry, String source, double least, String remedy) {
+        if (MISSING_MARKS.contains(least)) {
+            entry.warn(
+                    source + " holds " + Wording.number(least, 6) + ", which is taken as a value of "
+                            + InputMessage.quote(entry.key()),
+                    "If it marks a missing value, " + remedy + ".");
+        }
     }
 
     Table table() {

@@ -11,15 +11,18 @@ import org.freeboard.model.Side;
 import org.freeboard.study.internal.definition.Equations;
 import org.freeboard.study.internal.definition.FailureEntry;
 import org.freeboard.study.internal.definition.FormulaEntry;
+import org.freeboard.study.internal.definition.TableEntry;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Location;
+import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
 
-/** Reads {@code constants}, {@code outputs} and {@code failures}, leaving their formulas as text. */
+/** Reads {@code tables}, {@code constants}, {@code outputs} and {@code failures}, leaving their formulas as text. */
 final class EquationReader {
     private static final List<String> OUTPUT_KEYS = List.of("formula", "unit");
-    private static final List<String> FAILURE_KEYS = List.of("when", "output", "above", "below", "design_life");
+    private static final List<String> FAILURE_KEYS =
+            List.of("when", "output", "above", "below", "design_life", "label");
 
     /** Takes the place of a value that had a mistake, so that formulas which use its name can be checked. */
     private static final String ANY_VALUE = "1";
@@ -28,7 +31,14 @@ final class EquationReader {
 
     private EquationReader() {}
 
-    static Equations read(YamlMap top, Names names) {
+    static Equations read(YamlMap top, Names names, Sources sources) {
+        List<TableEntry> tables = new ArrayList<>();
+        for (YamlNode entry : top.entries("tables")) {
+            Limits.require(entry.location(), tables.size() + 1, Limits.OUTPUTS, "tables");
+            if (names.claim(entry, "a table")) {
+                LookupReader.read(entry, sources).ifPresent(tables::add);
+            }
+        }
         List<FormulaEntry> constants = new ArrayList<>();
         for (YamlNode entry : top.entries("constants")) {
             Limits.require(entry.location(), constants.size() + 1, Limits.OUTPUTS, "constants");
@@ -58,15 +68,27 @@ final class EquationReader {
                 .sum();
         Location whole = new Location(top.node().location().file(), 0);
         Limits.require(whole, characters, Limits.FORMULA_CHARACTERS, "characters of formulas");
-        return new Equations(constants, outputs, failures);
+        return new Equations(tables, constants, outputs, failures);
     }
 
     private static FormulaEntry constant(YamlNode entry) {
-        Optional<String> formula = entry.text()
-                .flatMap(text -> entry.isNumber() || text.endsWith("%")
-                        ? entry.fraction().map(String::valueOf)
+        if (!entry.isMap()) {
+            return new FormulaEntry(entry.key(), constantText(entry).orElse(ANY_VALUE), "", entry.location());
+        }
+        YamlMap map = entry.map("value", "unit");
+        Optional<YamlNode> value = map.require("value");
+        return new FormulaEntry(
+                entry.key(),
+                value.flatMap(EquationReader::constantText).orElse(ANY_VALUE),
+                map.text("unit").orElse(""),
+                value.orElse(entry).location());
+    }
+
+    private static Optional<String> constantText(YamlNode value) {
+        return value.text()
+                .flatMap(text -> value.isNumber() || text.endsWith("%")
+                        ? value.fraction().map(String::valueOf)
                         : Optional.of(text));
-        return new FormulaEntry(entry.key(), formula.orElse(ANY_VALUE), "", entry.location());
     }
 
     private static FormulaEntry output(YamlNode entry) {
@@ -84,16 +106,17 @@ final class EquationReader {
 
     private static Optional<FailureEntry> failure(YamlNode entry) {
         if (!entry.isMap()) {
-            return condition(entry.key(), entry, 0);
+            return condition(entry.key(), entry, 0, "");
         }
         YamlMap map = entry.map(FAILURE_KEYS);
         int life = map.get("design_life")
                 .flatMap(node -> node.whole(1, LONGEST_LIFE))
                 .orElse(0L)
                 .intValue();
+        String label = map.text("label").orElse("").replaceAll("\\s+", " ");
         long sides = Stream.of("above", "below").filter(map::has).count();
         if (map.has("when") && !map.has("output") && sides == 0) {
-            return condition(entry.key(), map.get("when").orElseThrow(), life);
+            return condition(entry.key(), map.get("when").orElseThrow(), life, label);
         }
         if (map.has("when") || sides != 1) {
             if (map.isClean()) {
@@ -109,12 +132,12 @@ final class EquationReader {
         return map.require("output")
                 .flatMap(output -> output.text()
                         .flatMap(formula -> thresholds.map(values ->
-                                new FailureEntry(entry.key(), formula, side, values, life, output.location()))));
+                                new FailureEntry(entry.key(), formula, side, values, life, label, output.location()))));
     }
 
-    private static Optional<FailureEntry> condition(String name, YamlNode formula, int life) {
+    private static Optional<FailureEntry> condition(String name, YamlNode formula, int life, String label) {
         return formula.text()
-                .map(text -> new FailureEntry(name, text, Side.ABOVE, List.of(), life, formula.location()));
+                .map(text -> new FailureEntry(name, text, Side.ABOVE, List.of(), life, label, formula.location()));
     }
 
     private static Optional<List<Double>> thresholds(YamlNode node) {

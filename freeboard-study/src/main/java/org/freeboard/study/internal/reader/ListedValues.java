@@ -25,10 +25,6 @@ record ListedValues(Distribution distribution, String description, String unit) 
     /** A longer list would swamp a report's table of variables, and is summarised. */
     private static final int MOST_SPELT_OUT = 6;
 
-    /** Marks that loggers and databases write for a missing value. */
-    private static final List<Double> MISSING_MARKS =
-            List.of(-99.0, -999.0, -9999.0, -99999.0, -999999.0, -99.9, -999.9, -99.99);
-
     /** Returns the keys that the family takes. */
     static List<String> keys(String family) {
         return family.equals("discrete")
@@ -130,12 +126,7 @@ record ListedValues(Distribution distribution, String description, String unit) 
         ListedValues listed =
                 observed(map, values, ", in " + source, file.table().unit(column));
         double least = listed.distribution().states().get(0).value();
-        if (MISSING_MARKS.contains(least)) {
-            entry.warn(
-                    source + " holds " + Wording.number(least, 6) + ", which is taken as a value of "
-                            + InputMessage.quote(entry.key()),
-                    "If it marks a missing value, empty those cells, or give 'min' to leave them out.");
-        }
+        DataFile.doubtMissingMark(entry, source, least, "empty those cells, or give 'min' to leave them out");
         return Optional.of(listed);
     }
 

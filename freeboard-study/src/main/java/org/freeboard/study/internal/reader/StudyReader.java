@@ -40,7 +40,15 @@ import org.freeboard.study.internal.yaml.YamlNode;
 /** Reads a study and every file that it names, and reports all their mistakes together. It runs no model. */
 public final class StudyReader {
     static final List<String> KEYS = Stream.of(
-                    List.of("format", "title", "variables", "correlations", "constants", "outputs", "failures"),
+                    List.of(
+                            "format",
+                            "title",
+                            "variables",
+                            "correlations",
+                            "tables",
+                            "constants",
+                            "outputs",
+                            "failures"),
                     List.of("methods", "seed"),
                     RiverSectionReader.KEYS,
                     ProgramSectionReader.KEYS,
@@ -104,7 +112,7 @@ public final class StudyReader {
             names.claim(output, "an output of the program", top.get("program").orElse(top.node()));
         }
         boolean namesAreSound = names.areDistinct();
-        Equations equations = EquationReader.read(top, names);
+        Equations equations = EquationReader.read(top, names, sources);
         Study study = new Study(
                 top.text("title").orElse(String.valueOf(file.getFileName())),
                 inputs,
@@ -128,7 +136,7 @@ public final class StudyReader {
     }
 
     private boolean hasItsNames() {
-        return Stream.of("variables", "constants", "outputs", "river", "program")
+        return Stream.of("variables", "tables", "constants", "outputs", "river", "program")
                         .noneMatch(top::isMisspelt)
                 && top.get("variables").filter(YamlNode::isMap).isPresent();
     }
@@ -176,7 +184,7 @@ public final class StudyReader {
                 .toList();
         errors.attempt(() -> study.base().draft(variables, constants, Map.of())).ifPresent(draft -> {
             Set<String> used =
-                    new Compilation(all, study.equations(), constants, study.base(), draft, errors).usedNames();
+                    new Compilation(all, false, study.equations(), constants, study.base(), draft, errors).usedNames();
             for (VariableEntry variable : variables) {
                 if (variable.slot().isEmpty()
                         && !used.contains(variable.name())
