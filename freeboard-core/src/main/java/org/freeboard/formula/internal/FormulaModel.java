@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.freeboard.formula.internal.ColumnPlan.Pass;
 import org.freeboard.model.Evaluator;
+import org.freeboard.model.Failure;
 import org.freeboard.model.Model;
+import org.freeboard.model.internal.CutSet;
+import org.freeboard.model.internal.Transparent;
 import org.jspecify.annotations.Nullable;
 
 /** Compiled formulas, perhaps on top of a base model. */
-final class FormulaModel implements Model {
+final class FormulaModel implements Model, Transparent {
     private static final double SECONDS_PER_RUN = 2e-8;
     private static final double SECONDS_PER_PASS = 1e-9;
 
@@ -62,6 +65,27 @@ final class FormulaModel implements Model {
     @Override
     public boolean hasDerivatives() {
         return base == null;
+    }
+
+    @Override
+    public List<String> sources(String output) {
+        return new Rewriter(tape, variables, outputs.indexOf(output))
+                .columns().stream().map(outputs::get).toList();
+    }
+
+    @Override
+    public Optional<Model> base() {
+        return Optional.ofNullable(base);
+    }
+
+    @Override
+    public Model withBase(Model standIn) {
+        return new FormulaModel(outputs, variables, tape, standIn);
+    }
+
+    @Override
+    public CutSet cutSet(Failure failure) {
+        return FormulaCutSet.of(new Rewriter(tape, variables, outputs.indexOf(failure.output())), failure);
     }
 
     int passCount() {

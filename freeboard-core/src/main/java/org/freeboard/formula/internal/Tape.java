@@ -12,7 +12,7 @@ final class Tape {
     /** The place of each output among the nodes. */
     final int[] outputs;
 
-    private Tape(Node[] nodes, int[] outputs) {
+    Tape(Node[] nodes, int[] outputs) {
         this.nodes = nodes;
         this.outputs = outputs;
     }
