@@ -5,15 +5,19 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.freeboard.model.Diagnostic;
+import org.freeboard.model.Interval;
 import org.freeboard.model.Status;
+import org.jspecify.annotations.Nullable;
 
 /** One method's description of one output's uncertainty. */
 public final class Moments {
     private final String output;
     private final String method;
     private final double mean;
+    private final @Nullable Interval meanInterval;
     private final double standardDeviation;
     private final Map<String, Double> varianceShare;
     private final Map<Integer, Double> percentiles;
@@ -26,6 +30,7 @@ public final class Moments {
         output = builder.output;
         method = builder.method;
         mean = builder.mean;
+        meanInterval = builder.meanInterval;
         standardDeviation = builder.standardDeviation;
         varianceShare = Collections.unmodifiableMap(new LinkedHashMap<>(builder.varianceShare));
         percentiles = Collections.unmodifiableMap(new LinkedHashMap<>(builder.percentiles));
@@ -68,6 +73,11 @@ public final class Moments {
     /** Returns the mean, or nothing when the method failed. */
     public OptionalDouble mean() {
         return Risk.finite(mean);
+    }
+
+    /** Returns the 95 % interval of the mean's sampling error, from sampling only. It allows for a skewed output. */
+    public Optional<Interval> meanInterval() {
+        return Optional.ofNullable(meanInterval);
     }
 
     /** Returns the standard deviation, or nothing when the method failed or extreme runs make it overflow. */
@@ -114,6 +124,10 @@ public final class Moments {
         final Map<Integer, Double> percentiles = new LinkedHashMap<>();
         private final List<Diagnostic> diagnostics = new ArrayList<>();
         double mean = Double.NaN;
+
+        @Nullable
+        Interval meanInterval;
+
         double standardDeviation = Double.NaN;
         List<Bin> histogram = List.of();
         long evaluations;

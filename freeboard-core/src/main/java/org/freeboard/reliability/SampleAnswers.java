@@ -9,6 +9,7 @@ import org.freeboard.model.Failure;
 import org.freeboard.model.Interval;
 import org.freeboard.model.Problem;
 import org.freeboard.reliability.internal.sampling.Estimate;
+import org.freeboard.reliability.internal.sampling.SampledMean;
 import org.freeboard.reliability.internal.sampling.SamplingWarning;
 import org.freeboard.reliability.internal.sampling.StreamingHistogram;
 import org.freeboard.reliability.internal.sampling.StreamingSample;
@@ -104,8 +105,12 @@ final class SampleAnswers {
         moments.histogram = histogram.bars(tally).stream()
                 .map(bar -> new Bin(bar.low(), bar.high(), bar.fraction()))
                 .toList();
+        SampledMean mean = sample.mean(index);
+        moments.meanInterval = mean.interval().orElse(null);
         if (!Double.isFinite(moments.standardDeviation) || (tally.count() >= 500 && tally.shareOfExtreme() > 0.2)) {
             moments.warn(SamplingWarning.EXTREME_RUNS_DOMINATE.with(output, tally.min(), tally.max()));
+        } else {
+            mean.doubt(problem.inputs()).ifPresent(moments::warn);
         }
         return moments;
     }

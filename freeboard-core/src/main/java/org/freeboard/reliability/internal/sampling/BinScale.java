@@ -12,6 +12,9 @@ record BinScale(double centre, double unit) implements Serializable {
     private static final int HALF = 48 << BITS;
     private static final long ONE = Double.doubleToRawLongBits(1) >>> SHIFT;
 
+    /** The most units that the first runs may span, which is a sixteenth of the bins' reach. */
+    private static final double WIDEST_SPAN = 0x1p44;
+
     /** The number of bins. */
     static final int BINS = 2 * HALF;
 
@@ -27,7 +30,14 @@ record BinScale(double centre, double unit) implements Serializable {
                 centre = sorted[i];
             }
         }
-        return new BinScale(centre, Double.isFinite(unit) ? unit : 1e-6 * Math.max(Math.abs(centre), 1e-6));
+        // A fragility curve crowds most runs within 1e-50 of zero, and the bins must still reach the rest.
+        int far = sorted.length / 1000;
+        double span = sorted.length == 0 ? 0 : sorted[sorted.length - 1 - far] - sorted[far];
+        return new BinScale(
+                centre,
+                Double.isFinite(unit)
+                        ? Math.max(unit, Math.min(span, Double.MAX_VALUE) / WIDEST_SPAN)
+                        : 1e-6 * Math.max(Math.abs(centre), 1e-6));
     }
 
     /** Counts finite values into their bins. */

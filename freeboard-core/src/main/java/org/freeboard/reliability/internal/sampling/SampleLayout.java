@@ -8,7 +8,8 @@ import org.freeboard.reliability.internal.limitstate.WatchedColumns;
 
 /**
  * Where each number stands in a sampled block's result: the row count; then for each watched column its tally and its
- * first undefined row; then each failure's failed and defined runs in each replicate; then the outputs' histograms.
+ * first undefined row; then each failure's failed and defined runs in each replicate; then, where there are several replicates, each output's sum and
+ * defined runs in each; then the outputs' histograms.
  */
 final class SampleLayout {
     /** The model columns that something asks about. */
@@ -19,10 +20,12 @@ final class SampleLayout {
 
     final int replicates;
     private final WatchedColumns columns;
+    private final int summedOutputs;
 
     /** Lays out a problem. Its outputs take the first slots, in order. */
     SampleLayout(Problem problem, int replicates) {
         this.replicates = replicates;
+        summedOutputs = replicates > 1 ? problem.outputs().size() : 0;
         failures = new ArrayList<>(problem.failures());
         failures.addAll(problem.profileFailures());
         columns = new WatchedColumns(problem);
@@ -46,7 +49,12 @@ final class SampleLayout {
         return tallyAt(watched.length) + 2 * (failure * replicates + replicate);
     }
 
+    /** The sum stands here and the defined runs next. */
+    int sumAt(int output, int replicate) {
+        return countsAt(failures.size() + output, replicate);
+    }
+
     int histogramsAt() {
-        return countsAt(failures.size(), 0);
+        return sumAt(summedOutputs, 0);
     }
 }

@@ -100,6 +100,7 @@ final class SampleTask implements BlockTask {
                 evaluator.evaluate(inputs, outputs, count);
                 tally(tallies, first + done, count, result);
                 countFailures(first + done, count, result);
+                sumByReplicate(first + done, count, result);
                 addToHistograms(rows, done, count, result);
             }
             for (int slot = 0; slot < tallies.length; slot++) {
@@ -139,6 +140,20 @@ final class SampleTask implements BlockTask {
                         result[at] += failure.side().margin(values[i], failure.threshold()) < 0 ? 1 : 0;
                         result[at + 1]++;
                     }
+                }
+            }
+        }
+
+        private void sumByReplicate(long first, int count, double[] result) {
+            for (int k = 0; layout.replicates > 1 && k < outputSlots.length; k++) {
+                double[] values = outputs[layout.watched[outputSlots[k]]];
+                int replicate = (int) (first % layout.replicates);
+                for (int i = 0; i < count; i++) {
+                    if (Double.isFinite(values[i])) {
+                        result[layout.sumAt(k, replicate)] += values[i];
+                        result[layout.sumAt(k, replicate) + 1]++;
+                    }
+                    replicate = replicate + 1 == layout.replicates ? 0 : replicate + 1;
                 }
             }
         }

@@ -33,8 +33,8 @@ public enum SamplingWarning implements Diagnostic.Kind {
             + "in range."),
     TOO_FEW_DEFINED_RUNS("Fewer than two runs gave {0} a value. Use more samples, or check the model."),
     EXTREME_RUNS_DOMINATE(
-            "A few extreme runs dominate the mean and sd of {0}, which ranges from {1:number} to {2:number}. Use "
-                    + "its percentiles instead, and check whether a variable can come near or cross zero.");
+            "A few extreme runs dominate the mean and sd of {0}, which ranges from {1:number} to {2:number}. The true mean "
+                    + "may lie beyond its interval. Use many more samples, or the percentiles instead, and check whether a variable can come near or cross zero.");
 
     private final String template;
 

@@ -166,6 +166,19 @@ public final class StreamingSample {
         return probability * (1 - probability) * defined * defined / (countVariance * widening * widening);
     }
 
+    /** Returns the mean of the output at this index, of which two or more runs are defined. */
+    public SampledMean mean(int output) {
+        Tally replicateMeans = new Tally();
+        for (int replicate = 0; layout.replicates > 1 && replicate < layout.replicates; replicate++) {
+            int at = layout.sumAt(output, replicate);
+            if (counts[at + 1] > 0) {
+                replicateMeans.add(counts[at] / counts[at + 1]);
+            }
+        }
+        String name = problem.outputs().get(output);
+        return new SampledMean(name, tally(name), replicateMeans);
+    }
+
     public Tally tally(String output) {
         return tallies[layout.slot(output)];
     }

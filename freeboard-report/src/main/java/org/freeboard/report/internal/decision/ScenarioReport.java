@@ -232,15 +232,23 @@ public final class ScenarioReport {
                 cases.get(0).moments.stream().map(Moments::output).distinct().toList()) {
             Map<String, Moments> best = new LinkedHashMap<>();
             List<String> means = new ArrayList<>(List.of(labels.output(output), "mean"));
+            List<String> intervals = new ArrayList<>(List.of("", "its 95 % interval"));
             List<String> sds = new ArrayList<>(List.of("", "sd"));
             for (Case each : cases) {
                 Optional<Moments> moments = Optional.of(MomentSections.best(each.moments, output))
                         .filter(found -> found.status() != Status.FAILED);
                 moments.ifPresent(found -> best.put(each.name, found));
                 means.add(moments.map(MomentSections::mean).orElse(Numbers.NONE));
+                intervals.add(moments.flatMap(Moments::meanInterval)
+                        .map(Numbers::interval)
+                        .orElse(""));
                 sds.add(moments.map(MomentSections::standardDeviation).orElse(Numbers.NONE));
             }
-            table.row(means).row(sds);
+            table.row(means);
+            if (best.values().stream().anyMatch(found -> found.meanInterval().isPresent())) {
+                table.row(intervals);
+            }
+            table.row(sds);
             boolean drawn = cases.get(0).failures.stream()
                     .anyMatch(points -> points.size() > 1
                             && points.get(0).failure().output().equals(output));
@@ -267,7 +275,8 @@ public final class ScenarioReport {
                 "interval_low",
                 "interval_high",
                 "beta");
-        DataTable moments = new DataTable("scenario-moments", "scenario", "output", "method", "status", "mean", "sd");
+        DataTable moments = new DataTable(
+                "scenario-moments", "scenario", "output", "method", "status", "mean", "sd", "mean_low", "mean_high");
         for (Case each : cases) {
             each.risks.forEach(risk -> risks.row(
                     each.name,
@@ -280,7 +289,14 @@ public final class ScenarioReport {
                     risk.interval().map(Interval::high),
                     risk.beta()));
             each.moments.forEach(row -> moments.row(
-                    each.name, row.output(), row.method(), row.status(), row.mean(), row.standardDeviation()));
+                    each.name,
+                    row.output(),
+                    row.method(),
+                    row.status(),
+                    row.mean(),
+                    row.standardDeviation(),
+                    row.meanInterval().map(Interval::low),
+                    row.meanInterval().map(Interval::high)));
         }
         document.data(risks).data(moments);
     }

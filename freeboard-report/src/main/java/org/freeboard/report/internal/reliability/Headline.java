@@ -28,14 +28,14 @@ final class Headline {
         List<MethodRanking> answered = points.stream()
                 .filter(point -> point.best().status() != Status.FAILED)
                 .toList();
-        String name = points.get(0).failure().name();
+        String name = labels.title(points.get(0).failure());
         if (answered.isEmpty()) {
             return "No method found the risk of '" + name + "'. The warnings say why, and what to try.";
         }
         List<String> sentences = new ArrayList<>();
         Risk first = answered.get(0).best();
         Risk last = answered.get(answered.size() - 1).best();
-        String opening = "The chance that " + labels.event(first.failure()) + " is ";
+        String opening = labels.chance(first.failure()) + " is ";
         if (points.size() == 1) {
             sentences.add(opening + inWords(first) + ".");
             sentences.add(source(first));

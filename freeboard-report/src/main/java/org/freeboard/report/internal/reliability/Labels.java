@@ -29,9 +29,22 @@ public record Labels(Study study) {
         return Numbers.withUnit(Numbers.plain(failure.threshold()), study.unit(failure.output()));
     }
 
-    /** Returns the failure's name, and for a point of a curve its threshold too: "curve at 5". */
+    /** Returns the failure's label, or its name if it has none. */
+    String title(Failure failure) {
+        String label = study.failure(failure.name()).map(FailureEntry::label).orElse("");
+        return label.isEmpty() ? failure.name() : label;
+    }
+
+    /** Returns the subject of a sentence on the failure's risk, which names it by any label that it has. */
+    String chance(Failure failure) {
+        return entry(failure).label().isEmpty()
+                ? "The chance that " + event(failure)
+                : "The chance of '" + title(failure) + "', that " + event(failure) + ",";
+    }
+
+    /** Returns the failure's label or name, and for a point of a curve its threshold too: "curve at 5". */
     public String name(Failure failure) {
-        return failure.name() + (isCurve(failure) ? " at " + Numbers.plain(failure.threshold()) : "");
+        return title(failure) + (isCurve(failure) ? " at " + Numbers.plain(failure.threshold()) : "");
     }
 
     /** Returns what happens in failure, as a clause: "deficit is above 5 mg/L", or "load &gt; capacity". */

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.freeboard.model.Failure;
+import org.freeboard.model.Interval;
 import org.freeboard.model.Side;
 import org.freeboard.model.Status;
 import org.freeboard.reliability.Bin;
@@ -37,9 +38,10 @@ public final class MomentSections {
                     .forEach(output -> document.answer(inWords(best(moments, output), labels)));
         }
         Section section = document.section("Spread of the outputs");
-        PrintedTable table = new PrintedTable("Each output's mean, standard deviation and, from sampling, percentiles.")
+        PrintedTable table = new PrintedTable(
+                        "Each output's mean, standard deviation and, from sampling, the mean's interval and percentiles.")
                 .text("Output", "Method")
-                .numbers("Mean", "Sd", "5th", "Median", "95th")
+                .numbers("Mean", "95 % interval", "Sd", "5th", "Median", "95th")
                 .text("Status");
         boolean doubted = moments.stream().anyMatch(row -> row.status() != Status.OK);
         PrintedTable percentiles = new PrintedTable("Percentiles of the sampled outputs.").text("Output");
@@ -50,6 +52,9 @@ public final class MomentSections {
                         labels.output(output),
                         Text.capitalized(RiskText.method(row.method())),
                         mean(row),
+                        row.meanInterval()
+                                .map(interval -> meanInterval(row, interval))
+                                .orElse(""),
                         standardDeviation(row),
                         percentile(row, 5),
                         percentile(row, 50),
@@ -98,7 +103,15 @@ public final class MomentSections {
             return Numbers.NONE;
         }
         double mean = moments.mean().getAsDouble();
-        return Numbers.within(mean, moments.standardDeviation().orElseThrow() * precision(moments));
+        return moments.meanInterval()
+                .map(interval -> Numbers.within(mean, interval))
+                .orElseGet(
+                        () -> Numbers.within(mean, moments.standardDeviation().orElseThrow() * precision(moments)));
+    }
+
+    private static String meanInterval(Moments moments, Interval interval) {
+        double half = (interval.high() - interval.low()) / 2;
+        return half > 0 ? Numbers.interval(interval) : mean(moments) + " in every run";
     }
 
     /** Writes the standard deviation with the digits that the sample supports. */
@@ -142,6 +155,10 @@ public final class MomentSections {
         String centre = wild
                 ? "The median of " + moments.output() + " is " + Numbers.withUnit(percentile(moments, 50), unit)
                 : "The mean of " + moments.output() + " is " + Numbers.withUnit(mean(moments), unit)
+                        + moments.meanInterval()
+                                .filter(interval -> interval.low() < interval.high())
+                                .map(interval -> " (95 % interval " + Numbers.interval(interval) + ")")
+                                .orElse("")
                         + ", with a standard deviation of " + Numbers.withUnit(standardDeviation(moments), unit);
         return centre
                 + (moments.percentiles().isEmpty()
@@ -190,7 +207,7 @@ public final class MomentSections {
         Chart chart = new Chart("histogram-" + sample.output(), caption, x, Axis.linear("Share of runs (%)"))
                 .histogram("", edges, heights);
         for (Failure failure : near) {
-            String label = "'" + failure.name() + "': " + Labels.side(failure) + " " + labels.threshold(failure);
+            String label = "'" + labels.name(failure) + "': " + Labels.side(failure) + " " + labels.threshold(failure);
             double end = failure.side() == Side.ABOVE ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
             chart.shadeX("Failure " + label, Math.min(failure.threshold(), end), Math.max(failure.threshold(), end));
             chart.verticalLine("", failure.threshold());

@@ -88,6 +88,7 @@ public final class ResultRows {
                 .put("status", moments.status())
                 .warnings(moments.diagnostics())
                 .put("mean", moments.mean())
+                .put("mean_interval", moments.meanInterval())
                 .put("sd", moments.standardDeviation())
                 .put("variance_share", unlessEmpty(moments.varianceShare()))
                 .put("group_variance_share", unlessEmpty(KeyInputs.byGroup(moments.varianceShare(), study)))

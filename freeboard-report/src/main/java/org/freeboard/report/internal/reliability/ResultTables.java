@@ -103,7 +103,9 @@ public final class ResultTables {
                 "sd",
                 "evaluations",
                 "undefined_runs",
-                "warnings");
+                "warnings",
+                "mean_low",
+                "mean_high");
         DataTable shares = new DataTable("variance-shares", "output", "method", "variable", "group", "variance_share");
         DataTable percentiles = new DataTable("percentiles", "output", "method", "percentile", "value");
         DataTable histogram = new DataTable("histograms", "output", "method", "low", "high", "fraction");
@@ -117,7 +119,9 @@ public final class ResultTables {
                     row.standardDeviation(),
                     row.evaluations(),
                     row.undefinedRuns(),
-                    Warnings.cell(row.diagnostics()));
+                    Warnings.cell(row.diagnostics()),
+                    row.meanInterval().map(Interval::low),
+                    row.meanInterval().map(Interval::high));
             if (!row.varianceShare().isEmpty()) {
                 study.inputs()
                         .variables()

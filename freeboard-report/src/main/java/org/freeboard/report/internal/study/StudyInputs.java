@@ -14,6 +14,7 @@ import org.freeboard.study.internal.definition.BaseModel;
 import org.freeboard.study.internal.definition.FailureEntry;
 import org.freeboard.study.internal.definition.FormulaEntry;
 import org.freeboard.study.internal.definition.Study;
+import org.freeboard.study.internal.definition.TableEntry;
 import org.freeboard.study.internal.definition.VariableEntry;
 import org.freeboard.study.internal.run.StudyResult;
 
@@ -101,6 +102,12 @@ final class StudyInputs {
     private static PrintedTable equations(Study study) {
         PrintedTable table = new PrintedTable("The model and its failures.").text("Name", "Kind", "Definition");
         Map<String, Double> values = study.constants();
+        for (TableEntry entry : study.equations().tables()) {
+            table.row(
+                    Numbers.label(entry.function().name(), entry.unit()),
+                    "table",
+                    entry.function().description() + (entry.source().isEmpty() ? "" : ", in " + entry.source()));
+        }
         for (FormulaEntry constant : study.equations().constants()) {
             boolean workedOut = !constant.formula().matches("[-+]?[\\d._]+([eE][-+]?\\d+)?");
             String value = workedOut ? " = " + Numbers.plain(values.getOrDefault(constant.name(), Double.NaN)) : "";
@@ -111,7 +118,7 @@ final class StudyInputs {
         }
         for (FailureEntry failure : study.equations().failures()) {
             table.row(
-                    failure.name(),
+                    Numbers.label(failure.name(), failure.label()),
                     "failure",
                     failure.text()
                             + (failure.designLife() > 0
