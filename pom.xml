@@ -21,6 +21,7 @@
     <module>freeboard-flood</module>
     <module>freeboard-study</module>
     <module>freeboard-report</module>
+    <module>freeboard-web</module>
     <module>freeboard-cli</module>
     <module>freeboard-bench</module>
   </modules>
@@ -66,6 +67,11 @@
       <dependency>
         <groupId>org.freeboard</groupId>
         <artifactId>freeboard-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.freeboard</groupId>
+        <artifactId>freeboard-web</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -15,6 +15,10 @@
       <artifactId>freeboard-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.freeboard</groupId>
+      <artifactId>freeboard-web</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -33,9 +37,6 @@
   <build>
     <resources>
       <resource>
-        <directory>src/main/resources</directory>
-        </resource>
-      <resource>
         <!-- Licences that their libraries' own jars leave out, for those who copy freeboard.jar alone. -->
         <directory>../freeboard-dist/src/licenses</directory>
         <targetPath>META-INF/licenses</targetPath>
@@ -46,7 +47,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <execution>
-            <!-- The browser test is slow, so it belongs to mvn verify and not to mvn test. -->
+            <!-- The browser tests are slow, so they belong to mvn verify and not to mvn test. -->
             <id>browser</id>
             <phase>integration-test</phase>
             <goals>
@@ -54,7 +55,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/ReportLayoutIT.java</include>
+                <include>**/*IT.java</include>
               </includes>
               <environmentVariables>
                 <SE_OFFLINE>true</SE_OFFLINE>

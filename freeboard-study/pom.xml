@@ -44,6 +44,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <!-- So that "freeboard init" can write a schema beside a starter file. -->
         <directory>../schemas</directory>
         <targetPath>org/freeboard/study</targetPath>

@@ -55,8 +55,7 @@ final class InitCommand implements Callable<Integer> {
         String kind = river || (bare && String.valueOf(named).equals("river")) ? "river" : "study";
         Path file = named == null || bare ? Path.of(kind + ".yaml") : named;
         String schemaName = kind + ".schema.json";
-        String starter =
-                resource(InitCommand.class, "starter-" + kind + ".yaml").replace("FILE", name(file));
+        String starter = resource("starters/" + kind + ".yaml").replace("FILE", name(file));
         if (!create(file, schema ? "# yaml-language-server: $schema=" + schemaName + "\n" + starter : starter)) {
             throw new InputException(
                     Location.of(file), "the file exists already", "Name another, as in 'freeboard init new.yaml'.");
@@ -64,7 +63,7 @@ final class InitCommand implements Callable<Integer> {
         PrintWriter out = command.commandLine().getOut();
         if (schema) {
             Path beside = file.resolveSibling(schemaName);
-            boolean fresh = create(beside, resource(StudyAnalysis.class, "/org/freeboard/study/" + schemaName));
+            boolean fresh = create(beside, resource(schemaName));
             out.println(Text.printable((fresh ? "Wrote " : "Kept the existing ") + beside + "."));
         }
         String next = kind.equals("river") ? "simulate" : "run";
@@ -96,8 +95,8 @@ final class InitCommand implements Callable<Integer> {
         }
     }
 
-    private static String resource(Class<?> owner, String name) {
-        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name))) {
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(StudyAnalysis.class.getResourceAsStream(name))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

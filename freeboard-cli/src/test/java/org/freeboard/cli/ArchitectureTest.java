@@ -48,6 +48,8 @@ class ArchitectureTest {
                 .definedBy("org.freeboard.study..")
                 .layer("report")
                 .definedBy("org.freeboard.report..")
+                .layer("web")
+                .definedBy("org.freeboard.web..")
                 .layer("cli")
                 .definedBy("org.freeboard.cli..")
                 .whereLayer("core")
@@ -58,6 +60,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("core")
                 .whereLayer("study")
                 .mayOnlyAccessLayers("core", "river", "flood")
+                .whereLayer("web")
+                .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("report")
                 .mayOnlyAccessLayers("core", "river", "flood", "study")
                 .check(PRODUCT);
@@ -78,7 +82,7 @@ class ArchitectureTest {
                         "internal|(distribution|formula|model)\\.internal|river\\.internal\\.(network|hydraulics|description|model)|flood\\.internal(\\.estimate)?",
                 "report",
                         "internal|river\\.internal\\.(network|description|model)|flood\\.internal|study\\.internal\\.(definition|run|method|river|gauge|life|input)",
-                "cli", "internal|study\\.internal\\.input|report\\.internal\\.document");
+                "cli", "internal|study\\.internal\\.input|report\\.internal\\.document|web\\.internal");
         Set<String> crossings = new TreeSet<>();
         for (JavaClass type : PRODUCT) {
             type.getDirectDependenciesFromSelf().stream()

@@ -16,14 +16,12 @@ public record Mistake(String file, int line, String cause, String remedy) {
     /** Returns the mistakes behind an exception from this package, or none if it is not about the input. */
     public static List<Mistake> in(Throwable failure) {
         return failure instanceof InputException input
-                ? input.messages().stream()
-                        .map(message -> new Mistake(
-                                message.location().file(),
-                                message.location().line(),
-                                message.cause(),
-                                message.remedy()))
-                        .toList()
+                ? input.messages().stream().map(Mistake::of).toList()
                 : List.of();
+    }
+
+    static Mistake of(InputMessage message) {
+        return new Mistake(message.location().file(), message.location().line(), message.cause(), message.remedy());
     }
 
     /** Returns "file:line: cause. Remedy." */

@@ -2,10 +2,13 @@ package org.freeboard.study;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.freeboard.model.Progress;
+import org.freeboard.study.internal.definition.Study;
 import org.freeboard.study.internal.definition.StudyFile;
+import org.freeboard.study.internal.program.Program;
 import org.freeboard.study.internal.reader.StudyReader;
 import org.freeboard.study.internal.run.Cluster;
 import org.freeboard.study.internal.run.RunOptions;
@@ -42,6 +45,15 @@ public final class StudyAnalysis {
     /** Reads a study as {@link #of(Path)} does, from these files. */
     public static StudyAnalysis of(Path study, InputFiles files) {
         return new StudyAnalysis(study, StudyReader.read(study, files.open()), RunOptions.defaults());
+    }
+
+    /** Returns the command that the study would start and the files that it is given, to show before allowing it. */
+    public Optional<String> program() {
+        return program(file.study());
+    }
+
+    static Optional<String> program(Study study) {
+        return study.base() instanceof Program program ? Optional.of(program.description()) : Optional.empty();
     }
 
     /** Returns a copy that uses these methods in place of the study's. One that the study lists keeps its options. */

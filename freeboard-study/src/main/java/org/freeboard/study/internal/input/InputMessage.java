@@ -24,6 +24,17 @@ public record InputMessage(Location location, String cause, String remedy) {
         return InputWarning.DOUBTFUL_INPUT.with(toString(), location.file(), location.line());
     }
 
+    /** Returns a warning with its place, if it came from {@link #diagnostic}. */
+    public static InputMessage of(Diagnostic warning) {
+        if (!warning.is(InputWarning.DOUBTFUL_INPUT)) {
+            return new InputMessage(Location.NONE, warning.message(), "");
+        }
+        Location place = new Location((String) warning.arguments().get(1), (Integer)
+                warning.arguments().get(2));
+        return new InputMessage(
+                place, warning.message().substring(place.file().isEmpty() ? 0 : (place + ": ").length()), "");
+    }
+
     /** Returns "file:line: cause. Remedy." */
     @Override
     public String toString() {

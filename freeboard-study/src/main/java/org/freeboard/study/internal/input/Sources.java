@@ -13,6 +13,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The input files of one piece of work. Each is read once, so a report's checksums are of the bytes that were used. */
@@ -22,6 +23,7 @@ public final class Sources {
     private final Map<String, byte[]> contents = new LinkedHashMap<>();
     private final Map<String, byte[]> replaced = new HashMap<>();
     private final boolean onDisk;
+    private Predicate<Path> allowed = file -> true;
 
     /** Creates sources that read the file system. */
     public Sources() {
@@ -33,10 +35,15 @@ public final class Sources {
         onDisk = false;
     }
 
-    /** Returns sources that read the file system, except for these files, whose bytes are given by name. */
-    public static Sources replacing(Map<String, byte[]> contents) {
+    /**
+     * Returns sources that read the file system, except for these files, whose bytes are given by name.
+     *
+     * @param allowed tells whether a file on disk may be read
+     */
+    public static Sources replacing(Map<String, byte[]> contents, Predicate<Path> allowed) {
         Sources sources = new Sources();
         sources.replaced.putAll(contents);
+        sources.allowed = allowed;
         return sources;
     }
 
@@ -93,6 +100,12 @@ public final class Sources {
         String subject = subject(file, namedAt);
         if (!onDisk) {
             throw new InputException(namedAt, subject + " is not among the study's files", "Check its name.");
+        }
+        if (!allowed.test(file)) {
+            throw new InputException(
+                    namedAt,
+                    subject + " is outside the folder that may be read",
+                    "Copy it into the folder, and name the copy.");
         }
         if (Files.isDirectory(file)) {
             throw new InputException(namedAt, subject + " is a folder", "Name a file inside it.");

@@ -85,12 +85,9 @@ public final class Program implements ExternalModel {
     @Override
     public Program start(RunOptions options, Sources sources) {
         if (!options.allowProgram()) {
-            List<String> given = new ArrayList<>(recipe.files().keySet());
-            given.addAll(recipe.templates().keySet());
             throw new InputException(
                     recipe.location(),
-                    "this study runs another program, which can do anything that you can:\n    " + recipe.commandLine()
-                            + "\nIts folder holds " + String.join(", ", given),
+                    "this study runs another program, which can do anything that you can:\n    " + description(),
                     "If you trust the command and those files, run the study again with --allow-program.");
         }
         if (options.resume() && options.folder().isEmpty()) {
@@ -106,5 +103,12 @@ public final class Program implements ExternalModel {
     public List<Diagnostic> finish() {
         session.ifPresent(ProgramSession::close);
         return session.map(ProgramSession::warnings).orElse(List.of());
+    }
+
+    /** Returns the command, and on a second line the files that it is given. */
+    public String description() {
+        List<String> given = new ArrayList<>(recipe.files().keySet());
+        given.addAll(recipe.templates().keySet());
+        return recipe.commandLine() + "\nIts folder holds " + String.join(", ", given);
     }
 }

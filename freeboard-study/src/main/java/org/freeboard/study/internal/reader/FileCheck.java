@@ -2,6 +2,7 @@ package org.freeboard.study.internal.reader;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.freeboard.internal.Wording;
 import org.freeboard.model.Diagnostic;
 import org.freeboard.study.internal.definition.Study;
@@ -18,8 +19,9 @@ import org.freeboard.study.internal.yaml.YamlNode;
  * A study or a river that has no mistakes.
  *
  * @param contents what it holds, such as "a study of 5 variables, 1 output and 2 failures"
+ * @param study nothing for a river
  */
-public record FileCheck(String contents, List<Diagnostic> warnings) {
+public record FileCheck(String contents, List<Diagnostic> warnings, Optional<Study> study) {
     /**
      * Reads a study or a river, whichever the file is, and runs nothing.
      *
@@ -29,7 +31,8 @@ public record FileCheck(String contents, List<Diagnostic> warnings) {
         return isRiver(file, sources) ? river(file, sources) : study(file, sources);
     }
 
-    private static boolean isRiver(Path file, Sources sources) {
+    /** Returns whether a file is a river's rather than a study's, or throws if it is not YAML. */
+    public static boolean isRiver(Path file, Sources sources) {
         YamlNode root = Yaml.read(file, sources, new InputErrors());
         if (!root.isMap()) {
             return false;
@@ -50,7 +53,7 @@ public record FileCheck(String contents, List<Diagnostic> warnings) {
                         "output",
                         "outputs"),
                 count(study.equations().failures().size(), "failure", "failures"));
-        return new FileCheck("a study of " + Wording.list(parts), read.warnings());
+        return new FileCheck("a study of " + Wording.list(parts), read.warnings(), Optional.of(study));
     }
 
     private static FileCheck river(Path file, Sources sources) {
@@ -59,7 +62,8 @@ public record FileCheck(String contents, List<Diagnostic> warnings) {
         return new FileCheck(
                 "a river of " + count(river.network().reaches().size(), "reach", "reaches") + " and "
                         + count(river.network().elements(), "element", "elements"),
-                errors.diagnostics());
+                errors.diagnostics(),
+                Optional.empty());
     }
 
     private static String count(int count, String one, String several) {

@@ -1,0 +1,5 @@
+/** The server behind the local page. It uses the public API alone. */
+@NullMarked
+package org.freeboard.web.internal;
+
+import org.jspecify.annotations.NullMarked;
