@@ -1,5 +1,8 @@
 package org.freeboard.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,12 +36,17 @@ final class Browser implements AutoCloseable {
         }
     }
 
-    /** Starts the browser with an empty profile in a folder, if it and its driver are on the PATH. */
-    static Optional<Browser> start(Path profile) throws IOException {
+    /** Starts the browser with an empty profile in a folder. Without one on the PATH the test is skipped, unless it is required. */
+    static Browser start(Path profile) throws IOException {
         Optional<File> chromium = onPath("chromium").or(() -> onPath("chromium-browser"));
         Optional<File> chromedriver = onPath("chromedriver");
         if (chromium.isEmpty() || chromedriver.isEmpty()) {
-            return Optional.empty();
+            String message = "Nothing was checked in a browser: chromium and chromedriver are not on the PATH.";
+            assertThat(Boolean.getBoolean("freeboard.requireBrowser"))
+                    .as(message)
+                    .isFalse();
+            System.err.println(message);
+            assumeTrue(false, message);
         }
         ChromeOptions options = new ChromeOptions().setBinary(chromium.get());
         options.addArguments(
@@ -60,11 +68,16 @@ final class Browser implements AutoCloseable {
                 "prefs", Map.of("session.restore_on_startup", 4, "session.startup_urls", List.of("about:blank")));
         LoggingPreferences logs = new LoggingPreferences();
         logs.enable(LogType.PERFORMANCE, Level.ALL);
+        logs.enable(LogType.BROWSER, Level.SEVERE);
         options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
         ChromeDriverService service = new ChromeDriverService.Builder()
                 .usingDriverExecutable(chromedriver.get())
                 .build();
-        return Optional.of(new Browser(new ChromeDriver(service, options)));
+        return new Browser(new ChromeDriver(service, options));
+    }
+
+    ChromeDriver driver() {
+        return driver;
     }
 
     private static Optional<File> onPath(String program) {

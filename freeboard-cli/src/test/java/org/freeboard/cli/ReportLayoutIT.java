@@ -1,7 +1,6 @@
 package org.freeboard.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,16 +30,7 @@ class ReportLayoutIT {
 
     @BeforeAll
     static void start(@TempDir Path profile) throws IOException {
-        browser = Browser.start(profile).orElse(null);
-        if (browser == null) {
-            String message =
-                    "The reports were not checked in a browser: chromium and chromedriver are not on the PATH.";
-            assertThat(Boolean.getBoolean("freeboard.requireBrowser"))
-                    .as(message)
-                    .isFalse();
-            System.err.println(message);
-            assumeTrue(false, message);
-        }
+        browser = Browser.start(profile);
         if (Files.exists(REPORTS)) {
             try (Stream<Path> earlier = Files.walk(REPORTS)) {
                 for (Path file : earlier.sorted(Comparator.reverseOrder()).toList()) {

@@ -79,7 +79,9 @@ record JobStarter(Workspace workspace, boolean allowProgram) {
     }
 
     private Job flood(GaugeFile gauge, Request request, List<String> words) {
-        FloodAnalysis analysis = FloodAnalysis.of(gauge);
+        FloodAnalysis analysis = FloodAnalysis.of(text(request, "leave-out-codes", words)
+                .map(codes -> gauge.withLeaveOutCodes(List.of(codes.split(",", -1))))
+                .orElse(gauge));
         Optional<Double> capacity = number(request, "capacity", words);
         if (capacity.isPresent()) {
             analysis = analysis.withCapacities(List.of(capacity.get()))

@@ -10,7 +10,7 @@ const CONFLICT = 409;
 
 ace.config.set('useStrictCSP', true);
 const editor = ace.edit('editor', {
-  mode: 'ace/mode/yaml', useWorker: false, tabSize: 2, useSoftTabs: true, showPrintMargin: false, wrap: true,
+  useWorker: false, mode: 'ace/mode/yaml', tabSize: 2, useSoftTabs: true, showPrintMargin: false, wrap: true,
   showFoldWidgets: false, enableKeyboardAccessibility: true, enableBasicAutocompletion: true,
   enableLiveAutocompletion: true, behavioursEnabled: false,
 });
