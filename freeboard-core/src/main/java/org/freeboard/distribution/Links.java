@@ -67,16 +67,25 @@ final class Links {
         Require.that(
                 Math.abs(value) <= 1,
                 "the correlation of " + names + " is " + Require.text(value) + "; give a value between -1 and 1");
-        if (value == 0) {
-            return new Link(source, first, second, 0, 0);
-        }
         Distribution a = variables.get(first).distribution();
         Distribution b = variables.get(second).distribution();
+        // A variable that is held at one value moves with nothing.
+        if (value == 0 || a.states().size() == 1 || b.states().size() == 1) {
+            return new Link(source, first, second, 0, 0);
+        }
+        boolean stepped = !a.states().isEmpty() || !b.states().isEmpty();
         boolean variances = Double.isFinite(a.standardDeviation()) && Double.isFinite(b.standardDeviation());
         String perfect = "a perfect correlation makes " + names + " one variable; write one as a formula of the other";
         if (correlation.isSpearman()) {
             Require.that(Math.abs(value) < 1, perfect);
-            double normal = 2 * Math.sin(Math.PI * value / 6);
+            double normal = stepped
+                    ? solve(
+                            nataf.spearman(a, b),
+                            value,
+                            "Spearman",
+                            names,
+                            ", since a discrete variable's ranks are tied")
+                    : 2 * Math.sin(Math.PI * value / 6);
             return new Link(
                     source,
                     first,
@@ -89,14 +98,27 @@ final class Links {
                 .name();
         Require.that(variances, heavy + " has no finite variance, so it has no Pearson correlation; use spearman");
         DoubleUnaryOperator pearson = nataf.pearson(a, b);
-        double least = pearson.applyAsDouble(-1);
-        double most = pearson.applyAsDouble(1);
+
         Require.that(Math.abs(value) < 1 || Math.abs(pearson.applyAsDouble(value) - value) > 1e-9, perfect);
+        return new Link(
+                source,
+                first,
+                second,
+                solve(pearson, value, "Pearson", names, stepped ? "" : ", or use spearman"),
+                value);
+    }
+
+    /** Returns the correlation of the standard normals that gives the variables this one. */
+    private static double solve(
+            DoubleUnaryOperator correlation, double value, String kind, String names, String advice) {
+        double least = correlation.applyAsDouble(-1);
+        double most = correlation.applyAsDouble(1);
         if (!(least < value && value < most)) {
-            throw new IllegalArgumentException("a Pearson correlation of " + Require.text(value) + " between " + names
+            throw new IllegalArgumentException("a " + kind + " correlation of " + Require.text(value) + " between "
+                    + names
                     + " is impossible with their distributions; give a value between " + Wording.number(least, 4)
-                    + " and " + Wording.number(most, 4) + ", or use spearman");
+                    + " and " + Wording.number(most, 4) + advice);
         }
-        return new Link(source, first, second, Bisection.solve(pearson, value, -1, 1), value);
+        return Bisection.solve(correlation, value, -1, 1);
     }
 }

@@ -2,6 +2,7 @@ package org.freeboard.distribution.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.Distributions;
 import org.freeboard.distribution.internal.DefinitionException.Fault;
@@ -25,9 +27,21 @@ public final class Definition {
     private final double max;
     private final boolean keepsCv;
     private final Distribution distribution;
+    private final Map<String, Double> solved;
 
     private Definition(
             DistributionFamily family, Supplier<Distribution> whole, double min, double max, boolean keepsCv) {
+        this(family, whole, min, max, keepsCv, Map.of());
+    }
+
+    private Definition(
+            DistributionFamily family,
+            Supplier<Distribution> whole,
+            double min,
+            double max,
+            boolean keepsCv,
+            Map<String, Double> solved) {
+        this.solved = solved;
         this.family = family;
         this.min = min;
         this.max = max;
@@ -120,23 +134,40 @@ public final class Definition {
         throw new DefinitionException("", cause + "; give " + forms);
     }
 
+    /**
+     * Returns the definition in which percentiles, by their ranks from 0 to 100, take the place of as many parameters.
+     * They hold after any truncation.
+     */
+    public static Definition of(String name, Map<String, Double> parameters, Map<Double, Double> percentiles) {
+        if (percentiles.isEmpty()) {
+            return of(name, parameters);
+        }
+        DistributionFamily family = family(name);
+        checkEach(family, parameters);
+        Map<String, Double> all = new LinkedHashMap<>(parameters);
+        boolean ofValues = Stream.of("mean", "sd", "cv", "log_skew").anyMatch(all::containsKey);
+        if (family == DistributionFamily.LOG_PEARSON3 && all.containsKey("skew") && !ofValues) {
+            all.put("log_skew", all.remove("skew"));
+        }
+        Map<String, Double> solved =
+                PercentileFit.solve(family, Collections.unmodifiableMap(new LinkedHashMap<>(all)), percentiles);
+        all.putAll(solved);
+        Definition found = of(name, all);
+        boolean keepsCv = parameters.containsKey("cv") || (family.isProportional() && !parameters.containsKey("sd"));
+        return new Definition(
+                family, () -> found.whole, found.min, found.max, keepsCv, Collections.unmodifiableMap(solved));
+    }
+
     private static boolean fits(Form form, Set<String> keys) {
-        return keys.containsAll(form.required())
-                && keys.stream().allMatch(key -> form.all().contains(key) || BOUNDS.contains(key));
+        return keys.containsAll(form.required()) && form.takes(keys);
     }
 
     private static void checkEach(DistributionFamily family, Map<String, Double> parameters) {
         List<Fault> faults = new ArrayList<>();
         parameters.forEach((key, value) -> {
-            boolean positive = switch (key) {
-                case "sd", "cv", "log_sd", "log10_sd", "alpha", "beta" -> true;
-                case "shape" -> family != DistributionFamily.GEV && family != DistributionFamily.GENERALIZED_PARETO;
-                case "scale" -> family != DistributionFamily.PEARSON3 && family != DistributionFamily.LOG_PEARSON3;
-                default -> false;
-            };
             if (!Double.isFinite(value)) {
                 faults.add(new Fault(key, key + " must be a finite number"));
-            } else if (positive && value <= 0) {
+            } else if (family.isPositive(key) && value <= 0) {
                 String remedy = value == 0 ? "; a value with no uncertainty belongs under constants" : "";
                 faults.add(new Fault(key, key + " must be positive, but is " + Wording.number(value, 6) + remedy));
             }
@@ -152,6 +183,11 @@ public final class Definition {
 
     public Distribution distribution() {
         return distribution;
+    }
+
+    /** Returns the parameters that were worked out from percentiles. */
+    public Map<String, Double> solved() {
+        return solved;
     }
 
     /** Returns the mean before truncation. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.Distributions;
 
@@ -32,7 +33,12 @@ enum DistributionFamily {
             "location scale shape");
 
     /** A set of parameters. A min or max that is not among them truncates. */
-    record Form(List<String> required, List<String> all) {}
+    record Form(List<String> required, List<String> all) {
+        /** Returns whether each key is one of the set, or truncates. */
+        boolean takes(Set<String> keys) {
+            return keys.stream().allMatch(key -> all.contains(key) || key.equals("min") || key.equals("max"));
+        }
+    }
 
     final String label;
     private final String forms;
@@ -65,6 +71,21 @@ enum DistributionFamily {
                 || this == EXPONENTIAL
                 || this == LOG_PEARSON3
                 || this == LOG_UNIFORM;
+    }
+
+    /** Returns whether the location is the least value. */
+    boolean startsAtLocation() {
+        return this == GAMMA || this == WEIBULL || this == EXPONENTIAL || this == GENERALIZED_PARETO;
+    }
+
+    /** Returns whether a parameter must be above zero. */
+    boolean isPositive(String key) {
+        return switch (key) {
+            case "sd", "cv", "log_sd", "log10_sd", "alpha", "beta" -> true;
+            case "shape" -> this != GEV && this != GENERALIZED_PARETO;
+            case "scale" -> this != PEARSON3 && this != LOG_PEARSON3;
+            default -> false;
+        };
     }
 
     /** Builds the untruncated distribution from parameters that fit one of the forms. */

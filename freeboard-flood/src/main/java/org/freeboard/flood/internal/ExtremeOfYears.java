@@ -1,5 +1,7 @@
 package org.freeboard.flood.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.Distributions;
@@ -26,6 +28,23 @@ public record ExtremeOfYears(Distribution annual, int years, boolean highest) im
         }
         double within = Math.exp(logAllWithin / years);
         return highest ? annual.inverseCumulativeProbability(within) : annual.inverseSurvivalProbability(within);
+    }
+
+    @Override
+    public List<State> states() {
+        List<State> states = new ArrayList<>();
+        double before = Double.NEGATIVE_INFINITY;
+        for (State state : annual.states()) {
+            double below = cumulativeProbability(state.value());
+            double probability = below < 0.5
+                    ? below - cumulativeProbability(before)
+                    : survivalProbability(before) - survivalProbability(state.value());
+            if (probability > 0) {
+                states.add(new State(state.value(), probability));
+            }
+            before = state.value();
+        }
+        return List.copyOf(states);
     }
 
     @Override
@@ -69,6 +88,11 @@ public record ExtremeOfYears(Distribution annual, int years, boolean highest) im
 
     /** The trapezoidal rule in standard normal space, far enough out for a heavy tail. */
     private double expectation(DoubleUnaryOperator function) {
+        if (!annual.states().isEmpty()) {
+            return states().stream()
+                    .mapToDouble(state -> state.probability() * function.applyAsDouble(state.value()))
+                    .sum();
+        }
         double sum = 0;
         for (int i = -STEPS; i <= STEPS; i++) {
             double term = function.applyAsDouble(fromStandardNormal(i * STEP)) * NORMAL.density(i * STEP);
@@ -93,9 +117,11 @@ public record ExtremeOfYears(Distribution annual, int years, boolean highest) im
 
     @Override
     public double toStandardNormal(double x) {
-        double below = cumulativeProbability(x);
+        // A state stands at the median of the normals that map to it.
+        double before = annual.states().isEmpty() ? x : Math.nextDown(x);
+        double below = (cumulativeProbability(before) + cumulativeProbability(x)) / 2;
         return below < 0.5
                 ? NORMAL.inverseCumulativeProbability(below)
-                : NORMAL.inverseSurvivalProbability(survivalProbability(x));
+                : NORMAL.inverseSurvivalProbability((survivalProbability(before) + survivalProbability(x)) / 2);
     }
 }

@@ -3,8 +3,12 @@ package org.freeboard.study.internal.definition;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.Distributions;
 
-/** A discrete or empirical marginal. Only an empirical one can be moved or narrowed. */
-public record ListedMarginal(Distribution distribution) implements Marginal {
+/**
+ * A marginal on a list of values.
+ *
+ * @param observed whether it is empirical, and so can be moved or narrowed; a discrete one can only be held at a value
+ */
+public record ListedMarginal(Distribution distribution, boolean observed) implements Marginal {
     /** Values that are multiples of the mean vanish with it. This much of the mean stands for that limit. */
     private static final double VANISHING = 1e-30;
 
@@ -16,6 +20,9 @@ public record ListedMarginal(Distribution distribution) implements Marginal {
     /** Values of which none is negative, such as loads, are multiplied. Any others are moved, and keep their sd. */
     @Override
     public Marginal withMean(double mean) {
+        if (!observed) {
+            return heldAt(mean);
+        }
         if (mean == mean()) {
             return this;
         }
@@ -25,11 +32,20 @@ public record ListedMarginal(Distribution distribution) implements Marginal {
             throw new IllegalArgumentException("none of the values is negative, so their mean cannot be");
         }
         double sd = distribution.standardDeviation() * (multiplied ? wanted / mean() : 1);
-        return new ListedMarginal(Distributions.withMoments(distribution, wanted, sd));
+        return new ListedMarginal(Distributions.withMoments(distribution, wanted, sd), true);
     }
 
     @Override
     public Marginal withSdTimes(double factor) {
-        return new ListedMarginal(Distributions.withSdTimes(distribution, factor));
+        return new ListedMarginal(Distributions.withSdTimes(distribution, factor), observed);
+    }
+
+    private Marginal heldAt(double value) {
+        if (distribution.states().stream().noneMatch(state -> state.value() == value)) {
+            throw new IllegalArgumentException(
+                    "a discrete variable can be set only to one of its own values;"
+                            + " to change how likely an event is, write it as 'u < chance' with a uniform u from 0 to 1, and change that constant");
+        }
+        return new ListedMarginal(Distributions.discrete(new double[] {value}, new double[] {1}), false);
     }
 }

@@ -11,6 +11,7 @@ import org.freeboard.decision.Measurement;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.Distributions;
 import org.freeboard.internal.Wording;
+import org.freeboard.study.internal.definition.ListedMarginal;
 import org.freeboard.study.internal.definition.VariableEntry;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
@@ -93,7 +94,11 @@ final class MeasurementReader {
             double sd = now.standardDeviation();
             double mean = Math.abs(now.mean());
             double factor = outcome.equals("factor") ? left : outcome.equals("sd") ? left / sd : left * mean / sd;
-            if (!Double.isFinite(sd) || (outcome.equals("cv") && mean == 0)) {
+            if (variable.marginal() instanceof ListedMarginal listed && !listed.observed()) {
+                entry.error(
+                        quote(variable.name()) + " is discrete, so no measurement can narrow it",
+                        "Leave it out, and compare its values in scenarios.");
+            } else if (!Double.isFinite(sd) || (outcome.equals("cv") && mean == 0)) {
                 entry.error(
                         quote(variable.name())
                                 + (mean == 0 ? " has a mean of 0, so it has no cv" : " has no finite sd to reduce"),

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.freeboard.distribution.Correlation;
 import org.freeboard.distribution.internal.Definition;
@@ -99,6 +100,7 @@ final class VariableReader {
         Optional<ListedValues> listed =
                 family.filter(ListedValues.FAMILIES::contains).flatMap(name -> ListedValues.read(name, map, sources));
         Map<String, Double> parameters = parameters(map, family);
+        SortedMap<Double, Double> percentiles = PercentileReader.read(map);
         String unit = map.text("unit").orElse("");
         boolean annual = map.get("annual").flatMap(YamlNode::flag).orElse(false);
         boolean sound = family.isPresent()
@@ -110,7 +112,7 @@ final class VariableReader {
         if (!sound) {
             return;
         }
-        Written written = new Written(entry, map, family.orElseThrow(), parameters, listed, unit, annual);
+        Written written = new Written(entry, map, family.orElseThrow(), parameters, percentiles, listed, unit, annual);
         if (!tied) {
             written.variable(Optional.empty()).ifPresent(variables::add);
         } else if (binding.isPresent()) {
@@ -121,14 +123,17 @@ final class VariableReader {
     }
 
     private static List<String> keys(String family) {
-        return ListedValues.FAMILIES.contains(family) ? ListedValues.keys(family) : Definition.parameters(family);
+        return ListedValues.FAMILIES.contains(family)
+                ? ListedValues.keys(family)
+                : Stream.concat(Definition.parameters(family).stream(), PercentileReader.KEYS.stream())
+                        .toList();
     }
 
     private static Map<String, Double> parameters(YamlMap map, Optional<String> family) {
         Map<String, Double> parameters = new LinkedHashMap<>();
         List<String> allowed = family.map(VariableReader::keys).orElse(PARAMETERS);
         map.values().forEach((key, node) -> {
-            if (allowed.contains(key) && ListedValues.KEYS.contains(key)) {
+            if (allowed.contains(key) && (ListedValues.KEYS.contains(key) || PercentileReader.KEYS.contains(key))) {
                 return;
             }
             if (allowed.contains(key)) {
@@ -197,17 +202,21 @@ final class VariableReader {
             YamlMap map,
             String family,
             Map<String, Double> parameters,
+            SortedMap<Double, Double> percentiles,
             Optional<ListedValues> listed,
             String unit,
             boolean annual) {
         boolean needsMean() {
-            return listed.isEmpty() && Definition.needsMean(family, parameters.keySet());
+            return listed.isEmpty() && percentiles.isEmpty() && Definition.needsMean(family, parameters.keySet());
         }
 
         Optional<VariableEntry> variable(Optional<BaseModel.Slot> slot) {
             if (listed.isPresent()) {
                 ListedValues values = listed.get();
-                return Optional.of(made(slot, new ListedMarginal(values.distribution()), values.description()));
+                return Optional.of(made(
+                        slot,
+                        new ListedMarginal(values.distribution(), family.equals("empirical")),
+                        values.description()));
             }
             OptionalDouble mean = slot.isPresent() && needsMean()
                     ? OptionalDouble.of(slot.get().value(Map.of()))
@@ -218,8 +227,27 @@ final class VariableReader {
                     .keySet()
                     .forEach(key ->
                             description.append(", " + key + " " + map.text(key).orElseThrow()));
+            percentiles.forEach((rank, value) -> description
+                    .append(rank == 50 ? ", median " : ", " + Wording.number(rank, 6) + " % below ")
+                    .append(Wording.number(value, 10)));
             String name = slot.map(BaseModel.Slot::name).orElse(entry.key());
-            return define(name, mean).map(definition -> made(slot, Marginal.of(definition), description.toString()));
+            return define(name, mean)
+                    .map(definition -> made(slot, Marginal.of(definition), description + solved(definition)));
+        }
+
+        /** Returns in words the parameters that the percentiles settled, and warns of a lower bound among them. */
+        private String solved(Definition definition) {
+            Double floor = definition.solved().get("location");
+            if (floor != null && List.of("gamma", "weibull", "exponential").contains(family)) {
+                entry.warn(
+                        "to have its percentiles, " + quote(entry.key()) + " starts at " + Wording.number(floor, 4)
+                                + " and not at 0",
+                        "If that is meant, give it as 'location' in place of one percentile.");
+            }
+            List<String> found = definition.solved().entrySet().stream()
+                    .map(parameter -> parameter.getKey() + " " + Wording.number(parameter.getValue(), 4))
+                    .toList();
+            return found.isEmpty() ? "" : " (so " + String.join(", ", found) + ")";
         }
 
         private VariableEntry made(Optional<BaseModel.Slot> slot, Marginal marginal, String description) {
@@ -241,7 +269,7 @@ final class VariableReader {
             Map<String, Double> all = new LinkedHashMap<>(parameters);
             mean.ifPresent(value -> all.put("mean", value));
             try {
-                return Optional.of(Definition.of(family, all));
+                return Optional.of(Definition.of(family, all, percentiles));
             } catch (DefinitionException e) {
                 for (DefinitionException.Fault fault : e.faults()) {
                     entry.errors()
