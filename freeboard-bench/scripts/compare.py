@@ -30,16 +30,20 @@ def log_moments(mean, sd):
 
 
 def numpy_monte_carlo():
+    """NumPy at its best: its quickest generator, and one block that stays in the cache and is changed in place."""
     import numpy as np
-    rng = np.random.default_rng(1)
-    chunk, failed = 10_000, 0
-    for _ in range(SAMPLES // chunk):
-        kd, ka, u, l0, d0 = (np.exp(mu + sigma * rng.standard_normal(chunk))
-                             for mu, sigma in (log_moments(*m) for m in MOMENTS))
-        days = 10 / u
-        aerated = np.exp(-ka * days)
-        failed += np.count_nonzero(kd * l0 / (ka - kd) * (np.exp(-kd * days) - aerated) + d0 * aerated > 5)
-    print(failed / SAMPLES)
+    generator = np.random.Generator(np.random.SFC64(1))
+    mu, sigma = np.transpose([log_moments(*m) for m in MOMENTS])[..., np.newaxis]
+    block = np.empty((len(MOMENTS), 8192))
+    blocks, failed = SAMPLES // block.shape[1], 0
+    for _ in range(blocks):
+        generator.standard_normal(out=block)
+        np.add(np.multiply(block, sigma, out=block), mu, out=block)
+        kd, ka, u, l0, d0 = np.exp(block, out=block)
+        minus_days = -10 / u
+        aerated = np.exp(ka * minus_days)
+        failed += np.count_nonzero(kd * l0 / (ka - kd) * (np.exp(kd * minus_days) - aerated) + d0 * aerated > 5)
+    print(failed / (blocks * block.shape[1]))
 
 
 def openturns_event():

@@ -26,6 +26,11 @@ public final class ColumnMath {
     /** Within this range every step stays clear of overflow and of the subnormal numbers. */
     private static final double PLAIN_RANGE = 660;
 
+    /** A column is done in passes if every k has at most this many bits, which is for x within 354 of zero. */
+    private static final int QUICK_STEP_BITS = 18;
+
+    private static final long LOWEST_STEPS = Double.doubleToRawLongBits(ROUNDER) - (1L << QUICK_STEP_BITS);
+
     /** The bits of 2^(j/N), less the bits that j adds when k is shifted into the exponent. */
     private static final long[] POWERS = powers();
 
@@ -35,52 +40,73 @@ public final class ColumnMath {
 
     /** Returns e^x to within 2 ulp, with the same bits as the column version. */
     public static double exp(double x) {
-        return scale(x, polynomial(reduce(x)));
+        if (Math.abs(x) < PLAIN_RANGE) {
+            double power = power(Double.doubleToRawLongBits(steps(x)));
+            return power + power * polynomial(reduce(x));
+        }
+        return StrictMath.exp(x);
     }
 
     /** Sets {@code out[i]} to e^{@code in[i]} for i below {@code count}. The two arrays may be the same. */
     public static void exp(double[] in, double[] out, int count) {
-        double[] work = in == out ? scratch(count) : out;
-        reduceAll(in, work, count);
-        polynomialAll(work, count);
-        scaleAll(in, work, out, count);
-    }
-
-    private static void reduceAll(double[] in, double[] work, int count) {
-        for (int i = 0; i < count; i++) {
-            work[i] = reduce(in[i]);
+        double[] powers = scratch(count);
+        stepAll(in, powers, count);
+        if (lookUpAll(powers, count)) {
+            reduceAll(in, out, count);
+            scaleAll(powers, out, count);
+        } else {
+            for (int i = 0; i < count; i++) {
+                out[i] = exp(in[i]);
+            }
         }
     }
 
-    private static void polynomialAll(double[] work, int count) {
+    private static void stepAll(double[] in, double[] steps, int count) {
         for (int i = 0; i < count; i++) {
-            work[i] = polynomial(work[i]);
+            steps[i] = steps(in[i]);
         }
     }
 
-    private static void scaleAll(double[] in, double[] work, double[] out, int count) {
+    /** Turns steps into powers, and returns whether all were in range. It has no branch, as the one loop not vectorised. */
+    private static boolean lookUpAll(double[] steps, int count) {
+        long reach = 0;
         for (int i = 0; i < count; i++) {
-            out[i] = scale(in[i], work[i]);
+            long k = Double.doubleToRawLongBits(steps[i]);
+            reach |= k - LOWEST_STEPS;
+            steps[i] = power(k);
         }
+        return reach >>> (QUICK_STEP_BITS + 1) == 0;
+    }
+
+    private static void reduceAll(double[] in, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = reduce(in[i]);
+        }
+    }
+
+    private static void scaleAll(double[] powers, double[] reduced, int count) {
+        for (int i = 0; i < count; i++) {
+            reduced[i] = powers[i] + powers[i] * polynomial(reduced[i]);
+        }
+    }
+
+    /** Returns a number whose low bits are k. */
+    private static double steps(double x) {
+        return x * STEPS_PER_UNIT + ROUNDER;
+    }
+
+    private static double power(long k) {
+        return Double.longBitsToDouble(POWERS[(int) k & (TABLE_SIZE - 1)] + (k << EXPONENT_SHIFT));
     }
 
     private static double reduce(double x) {
-        double k = (x * STEPS_PER_UNIT + ROUNDER) - ROUNDER;
+        double k = steps(x) - ROUNDER;
         return (x - k * STEP_HIGH) - k * STEP_LOW;
     }
 
     /** Returns e^r - 1; the first term left out is below 2e-18. */
     private static double polynomial(double r) {
         return r + r * r * (0.5 + r * (1.0 / 6 + r * (1.0 / 24)));
-    }
-
-    private static double scale(double x, double polynomial) {
-        if (Math.abs(x) < PLAIN_RANGE) {
-            long k = Double.doubleToRawLongBits(x * STEPS_PER_UNIT + ROUNDER);
-            double power = Double.longBitsToDouble(POWERS[(int) k & (TABLE_SIZE - 1)] + (k << EXPONENT_SHIFT));
-            return power + power * polynomial;
-        }
-        return StrictMath.exp(x);
     }
 
     private static double[] scratch(int count) {

@@ -59,6 +59,19 @@ class ColumnMathTest {
         }
     }
 
+    /** A column with no extreme value takes the quick passes, up to the edge of their range and no further. */
+    @Test
+    void theQuickPassesGiveTheBitsOfSingleValues() {
+        for (double reach : new double[] {1, 30, 354.8, 355, 659, 720}) {
+            double[] in = new Random(3).doubles(100_000, -reach, reach).toArray();
+            double[] out = in.clone();
+            ColumnMath.exp(out, out, out.length);
+            assertThat(Arrays.mismatch(
+                            out, Arrays.stream(in).map(ColumnMath::exp).toArray()))
+                    .isEqualTo(-1);
+        }
+    }
+
     private static double[] arguments(int count) {
         Random random = new Random(2);
         double[] x = new double[count];

@@ -30,11 +30,7 @@ public final class Draws {
 
     /** Fills a column with a variable's standard normals for {@code count} rows from {@code firstRow}. */
     public void normals(int variable, long firstRow, double[] column, int count) {
-        long address = address(variable, firstRow);
-        for (int i = 0; i < count; i++) {
-            column[i] = Ziggurat.normal(address);
-            address += ROW_STEP;
-        }
+        Ziggurat.fill(address(variable, firstRow), ROW_STEP, column, count);
     }
 
     /** Returns a row's standard normals for that many variables. */

@@ -42,6 +42,29 @@ final class Ziggurat {
         return Math.abs(x) < WIDTHS[layer + 1] ? x : atTheEdge(address, layer, x);
     }
 
+    /** Fills a column with the {@link #normal} at evenly spaced addresses. */
+    static void fill(long first, long step, double[] column, int count) {
+        for (int i = 0; (i = fillToEdge(first + i * step, step, column, i, count)) < count; i++) {
+            column[i] = normal(first + i * step);
+        }
+    }
+
+    /** Stops at the first draw that needs more work. With no call in the loop, its values stay in registers. */
+    private static int fillToEdge(long first, long step, double[] column, int from, int count) {
+        long address = first;
+        for (int i = from; i < count; i++) {
+            long bits = hash(address);
+            int layer = (int) bits & (LAYERS - 1);
+            double x = signedFraction(bits) * WIDTHS[layer];
+            if (!(Math.abs(x) < WIDTHS[layer + 1])) {
+                return i;
+            }
+            column[i] = x;
+            address += step;
+        }
+        return count;
+    }
+
     private static double atTheEdge(long address, int layer, double x) {
         long next = address + RETRY_STEP;
         if (layer > 0) {
