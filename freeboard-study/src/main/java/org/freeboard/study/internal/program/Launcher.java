@@ -199,12 +199,12 @@ public final class Launcher implements AutoCloseable {
             cause = "the program ended with exit code " + code;
         } else {
             try {
-                return Outcome.of(folder.numbers());
+                return folder.read();
             } catch (NoResult e) {
                 cause = String.valueOf(e.getMessage());
             }
         }
-        return new Outcome(List.of(), cause, folder.log(), !ENDED_FROM_OUTSIDE.contains(code));
+        return new Outcome(List.of(), cause, folder.log(), !ENDED_FROM_OUTSIDE.contains(code), List.of());
     }
 
     /**

@@ -3,6 +3,7 @@ package org.freeboard.study.internal.program;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
+import org.freeboard.study.internal.program.output.Remark;
 
 /**
  * What came of one run.
@@ -12,13 +13,14 @@ import java.util.List;
  * @param log the end of what an undefined run printed
  * @param repeatable false if the run was ended from outside, so that its inputs are not to blame
  */
-public record Outcome(List<BigDecimal> numbers, String cause, String log, boolean repeatable) implements Serializable {
+public record Outcome(List<BigDecimal> numbers, String cause, String log, boolean repeatable, List<Remark> remarks)
+        implements Serializable {
     static Outcome of(List<BigDecimal> numbers) {
-        return new Outcome(List.copyOf(numbers), "", "", true);
+        return new Outcome(List.copyOf(numbers), "", "", true, List.of());
     }
 
     static Outcome undefined(String cause) {
-        return new Outcome(List.of(), cause, "", true);
+        return new Outcome(List.of(), cause, "", true, List.of());
     }
 
     boolean isDefined() {

@@ -1,6 +1,7 @@
 package org.freeboard.study.internal.program;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -42,7 +43,9 @@ final class Precision {
             List<BigDecimal> printed = new ArrayList<>();
             for (Outcome trial : defined) {
                 spread = Math.max(spread, Math.abs(trial.value(k) - centre));
-                printed.add(trial.numbers().get(k));
+                BigDecimal number = trial.numbers().get(k);
+                printed.add(number.setScale(
+                        number.scale() - recipe.outputs().get(k).finder().addedPlaces(), RoundingMode.HALF_EVEN));
             }
             double error = step(printed, recipe.digits()) / 2;
             rounding[k] = spread == 0 ? Double.POSITIVE_INFINITY : error / spread;

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 /** The runs of a program during one study. A run that was saved, or made a moment ago, is not made again. Thread-safe. */
 final class ProgramSession implements AutoCloseable {
     private static final int MOST_REMEMBERED = 100_000;
+    /** The outputs of all remembered runs together, each of which takes some 50 bytes. */
+    static final int MOST_NUMBERS = 500_000;
+
     private static final int MOST_CAUSES = 3;
 
     private final Recipe recipe;
@@ -31,6 +34,7 @@ final class ProgramSession implements AutoCloseable {
     private final Optional<ProgramHost> host;
     private final Optional<SavedRuns> saved;
     private final Launcher launcher;
+    private final TableDoubts doubts;
 
     /** Finished runs and those under way, oldest first. */
     private final Map<String, CompletableFuture<Outcome>> recent = new LinkedHashMap<>();
@@ -48,6 +52,7 @@ final class ProgramSession implements AutoCloseable {
         saved = folder.map(runs -> SavedRuns.open(runs, recipe, sources, options.resume()));
         try {
             saved.filter(runs -> options.resume()).ifPresent(runs -> notices.accept(runs.describe()));
+            doubts = new TableDoubts(folder, options.resume());
             launcher = folder.map(runs -> Launcher.in(
                             runs,
                             recipe,
@@ -125,7 +130,8 @@ final class ProgramSession implements AutoCloseable {
         CompletableFuture<Outcome> theirs;
         synchronized (recent) {
             theirs = recent.putIfAbsent(id, mine);
-            if (recent.size() > MOST_REMEMBERED) {
+            if (recent.size()
+                    > Math.min(MOST_REMEMBERED, MOST_NUMBERS / recipe.outputs().size())) {
                 recent.remove(recent.keySet().iterator().next());
             }
         }
@@ -141,7 +147,7 @@ final class ProgramSession implements AutoCloseable {
             if (outcome.repeatable()) {
                 saved.ifPresent(runs -> runs.add(id, fields, outcome));
             }
-            mine.complete(outcome);
+            mine.complete(outcome.isDefined() ? Outcome.of(outcome.numbers()) : outcome);
             return outcome;
         } catch (RuntimeException | Error e) {
             mine.completeExceptionally(e);
@@ -150,19 +156,17 @@ final class ProgramSession implements AutoCloseable {
     }
 
     private Outcome launch(List<String> fields) {
-        if (host.isEmpty()) {
-            return launcher.run(fields);
-        }
-        Outcome outcome = host.get().run(fields);
-        if (!outcome.isDefined()) {
+        Outcome outcome = host.isEmpty() ? launcher.run(fields) : host.get().run(fields);
+        if (host.isPresent() && !outcome.isDefined()) {
             launcher.keep(fields, outcome);
         }
+        doubts.add(outcome);
         return outcome;
     }
 
     /** Returns what the user should know of the runs so far. The words are the same for a resumed study. */
     synchronized List<Diagnostic> warnings() {
-        List<Diagnostic> warnings = new ArrayList<>();
+        List<Diagnostic> warnings = new ArrayList<>(doubts.warnings());
         if (!causes.isEmpty()) {
             Map<String, Long> counts = new TreeMap<>();
             causes.values().forEach(cause -> counts.merge(cause, 1L, Long::sum));

@@ -2,16 +2,20 @@ package org.freeboard.study.internal.program;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.freeboard.study.internal.program.output.NoResult;
 import org.freeboard.study.internal.program.output.Output;
+import org.freeboard.study.internal.program.output.Remark;
 import org.freeboard.study.internal.program.template.Template;
 import org.freeboard.study.internal.text.TextDecoder;
 
@@ -69,21 +73,26 @@ record RunFolder(Recipe recipe, Path path) {
         return builder;
     }
 
-    List<BigDecimal> numbers() throws NoResult {
-        Map<String, String> texts = new HashMap<>();
+    Outcome read() throws NoResult {
+        Map<String, CharSequence> texts = new HashMap<>();
         List<BigDecimal> numbers = new ArrayList<>();
+        Set<Remark> remarks = new LinkedHashSet<>();
         for (Output output : recipe.outputs()) {
-            String text = texts.get(output.file());
+            CharSequence text = texts.get(output.file());
             if (text == null) {
                 text = text(output.file());
                 texts.put(output.file(), text);
             }
-            numbers.add(output.read(text));
+            try {
+                numbers.add(output.read(text, remarks::add));
+            } catch (UncheckedIOException e) {
+                throw new NoResult(output.file() + " cannot be read");
+            }
         }
-        return numbers;
+        return new Outcome(List.copyOf(numbers), "", "", true, List.copyOf(remarks));
     }
 
-    private String text(String name) throws NoResult {
+    private CharSequence text(String name) throws NoResult {
         Path file = path.resolve(name);
         if (!Files.isRegularFile(file)) {
             throw new NoResult("the program wrote no " + name);
@@ -92,7 +101,7 @@ record RunFolder(Recipe recipe, Path path) {
             if (Files.size(file) > Recipe.FILE_BYTES) {
                 throw new NoResult(name + " is larger than " + (Recipe.FILE_BYTES >> 20) + " MB");
             }
-            return TextDecoder.decode(Files.readAllBytes(file)).text();
+            return PagedText.of(file);
         } catch (IOException e) {
             throw new NoResult(name + " cannot be read");
         }

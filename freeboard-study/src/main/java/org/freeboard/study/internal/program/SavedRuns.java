@@ -105,14 +105,30 @@ final class SavedRuns implements AutoCloseable {
     /** Parts of the folder get deleted, so one that the user made for something else must not be taken over. */
     private static void requireOurs(Path folder) {
         String[] names = folder.toFile().list();
-        boolean foreign = names == null
-                ? Files.isRegularFile(folder)
-                : names.length > 0 && Collections.disjoint(List.of(names), List.of(FolderLock.FILE, CHECKSUMS));
+        boolean foreign = names == null ? Files.isRegularFile(folder) : names.length > 0 && !isMarked(folder, names);
         if (foreign) {
             throw new InputException(
                     Location.of(folder),
                     "the program's runs would be saved here, but the name is in use for something else",
                     "Give --out another folder.");
+        }
+    }
+
+    /** Our lock is empty, and is alone or beside files that start as ours do. */
+    private static boolean isMarked(Path folder, String[] names) {
+        boolean locked = Files.isRegularFile(folder.resolve(FolderLock.FILE))
+                && folder.resolve(FolderLock.FILE).toFile().length() == 0;
+        boolean justBegun = List.of(FolderLock.FILE, CHECKSUMS).containsAll(List.of(names))
+                && folder.resolve(CHECKSUMS).toFile().length() == 0;
+        return startsWith(folder.resolve(CHECKSUMS), "# Freeboard saved runs")
+                || (locked && (justBegun || startsWith(folder.resolve("runs.tsv"), "run\t")));
+    }
+
+    private static boolean startsWith(Path file, String start) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(start.length()), UTF_8).equals(start);
+        } catch (IOException e) {
+            return false;
         }
     }
 

@@ -53,7 +53,8 @@ final class ZeroSlopeCheck {
 
     /** Notes a defined run; {@code setting} tells apart runs whose constants differ. */
     synchronized void add(double[] point, int setting, Outcome outcome) {
-        if (firstRuns.size() > MOST_REMEMBERED) {
+        if (firstRuns.size()
+                > Math.min(MOST_REMEMBERED, (long) used.length * ProgramSession.MOST_NUMBERS / outputs.size())) {
             firstRuns.clear();
         }
         long all = setting;

@@ -3,7 +3,8 @@ package org.freeboard.study.internal.program.output;
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
 import java.math.BigDecimal;
-import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.freeboard.study.internal.text.PrintedNumber;
 
 /**
@@ -12,25 +13,38 @@ import org.freeboard.study.internal.text.PrintedNumber;
  * @param file its path inside a run's folder
  */
 public record Output(String name, String unit, String file, Finder finder) {
+    /** Which match of a pattern counts, or which table. A solver that prints every iteration makes a guess dangerous. */
+    public enum Match {
+        ONLY,
+        FIRST,
+        LAST,
+        ALL
+    }
+
     /** Finds a number's text in a file. */
     public interface Finder {
         /** Returns the text, or throws with a phrase that reads on from "NAME in FILE: ". */
-        String find(String text) throws NoResult;
+        String find(CharSequence text, BiConsumer<Remark.Kind, String> remarks) throws NoResult;
+
+        /** Returns how many more decimals the text has than the program printed. */
+        default int addedPlaces() {
+            return 0;
+        }
     }
 
-    public BigDecimal read(String text) throws NoResult {
+    public BigDecimal read(CharSequence text, Consumer<Remark> remarks) throws NoResult {
         try {
-            String found = finder.find(text);
-            Optional<BigDecimal> number = PrintedNumber.parse(found);
-            if (number.isPresent()) {
-                return number.get();
-            }
-            throw new NoResult(
-                    found.contains("**")
-                            ? "the program printed asterisks, as Fortran does when a number does not fit its field"
-                            : quote(found) + " is not a finite number");
+            return number(finder.find(text, (kind, detail) -> remarks.accept(new Remark(name, kind, detail))));
         } catch (NoResult e) {
             throw new NoResult(name + " in " + file + ": " + e.getMessage());
         }
+    }
+
+    static BigDecimal number(String found) throws NoResult {
+        return PrintedNumber.parse(found)
+                .orElseThrow(() -> new NoResult(
+                        found.contains("**")
+                                ? "the program printed asterisks, as Fortran does when a number does not fit its field"
+                                : quote(found) + " is not a finite number"));
     }
 }

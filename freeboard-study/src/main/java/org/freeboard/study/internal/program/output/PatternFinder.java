@@ -1,30 +1,27 @@
 package org.freeboard.study.internal.program.output;
 
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds a number by a regular expression's one group. */
-public record PatternFinder(Pattern pattern, Match which) implements Output.Finder {
-    /** Which match counts. A solver that prints every iteration makes a guess dangerous, so there is no default. */
-    public enum Match {
-        ONLY,
-        FIRST,
-        LAST
-    }
+public record PatternFinder(Pattern pattern, Output.Match which) implements Output.Finder {
 
     private static final Pattern EXPONENT = Pattern.compile("[EeDd][-+]?\\d");
 
     @Override
-    public String find(String text) throws NoResult {
+    public String find(CharSequence text, BiConsumer<Remark.Kind, String> remarks) throws NoResult {
         Matcher match = pattern.matcher(text);
         int start = -1;
         int end = -1;
         try {
-            while ((start < 0 || which != Match.FIRST) && match.find()) {
+            while ((start < 0 || which != Output.Match.FIRST) && match.find()) {
                 if (match.start(1) < 0) {
                     continue;
                 }
-                if (start >= 0 && which == Match.ONLY && !match.group(1).equals(text.substring(start, end))) {
+                if (start >= 0
+                        && which == Output.Match.ONLY
+                        && !match.group(1).contentEquals(text.subSequence(start, end))) {
                     throw new NoResult("the pattern matches several values; add match: first or match: last");
                 }
                 start = match.start(1);
@@ -36,7 +33,7 @@ public record PatternFinder(Pattern pattern, Match which) implements Output.Find
         if (start < 0) {
             throw new NoResult("the pattern matches nothing");
         }
-        String found = text.substring(start, end);
+        String found = text.subSequence(start, end).toString();
         boolean lostSign = start > 0 && text.charAt(start - 1) == '-' && found.matches("[\\d.].*");
         if (lostSign || EXPONENT.matcher(text).region(end, text.length()).lookingAt()) {
             throw new NoResult("the pattern leaves out the number's " + (lostSign ? "minus sign" : "exponent")

@@ -4,6 +4,7 @@ import static org.freeboard.study.internal.input.InputMessage.quote;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -11,13 +12,12 @@ import org.freeboard.study.internal.program.Recipe;
 import org.freeboard.study.internal.program.output.CellFinder;
 import org.freeboard.study.internal.program.output.Output;
 import org.freeboard.study.internal.program.output.PatternFinder;
-import org.freeboard.study.internal.program.output.PatternFinder.Match;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
 
 /** Reads one entry of a program's outputs. After a mistake it still gives an output, so that formulas know its name. */
 public final class OutputReader {
-    private static final Output.Finder BROKEN = text -> "";
+    private static final Output.Finder BROKEN = (text, remarks) -> "";
 
     private OutputReader() {}
 
@@ -32,7 +32,7 @@ public final class OutputReader {
                     "Remove it from 'files'.");
         }
         String unit = map.get("unit").flatMap(YamlNode::text).orElse("");
-        boolean byPattern = map.has("pattern") || map.has("match");
+        boolean byPattern = map.has("pattern");
         boolean byCell = map.has("column") || map.has("row");
         if (byPattern == byCell) {
             if (map.isClean()) {
@@ -46,10 +46,7 @@ public final class OutputReader {
     }
 
     private static Optional<Output.Finder> byPattern(YamlMap map) {
-        Match match = map.get("match")
-                .flatMap(node -> node.choice(List.of("first", "last")))
-                .map(word -> word.equals("first") ? Match.FIRST : Match.LAST)
-                .orElse(Match.ONLY);
+        Output.Match match = match(map, List.of("first", "last"));
         return map.require("pattern").flatMap(OutputReader::pattern).map(pattern -> new PatternFinder(pattern, match));
     }
 
@@ -71,26 +68,38 @@ public final class OutputReader {
         return Optional.empty();
     }
 
-    private static Optional<Output.Finder> byCell(YamlMap map) {
-        int row = map.get("row").flatMap(OutputReader::row).orElse(CellFinder.ONLY);
-        return map.require("column")
-                .flatMap(node -> node.isNumber()
-                        ? place(node).map(column -> new CellFinder("", column, row))
-                        : node.text().flatMap(heading -> headed(node, heading, row)));
+    private static Output.Match match(YamlMap map, List<String> choices) {
+        return map.get("match")
+                .flatMap(node -> node.choice(choices))
+                .map(word -> Output.Match.valueOf(word.toUpperCase(Locale.ROOT)))
+                .orElse(Output.Match.ONLY);
     }
 
-    private static Optional<CellFinder> headed(YamlNode node, String heading, int row) {
-        if (heading.isEmpty()) {
+    private static Optional<Output.Finder> byCell(YamlMap map) {
+        Optional<YamlNode> row = map.get("row");
+        int number = row.filter(YamlNode::isNumber).flatMap(OutputReader::place).orElse(1);
+        CellFinder.Pick pick = row.flatMap(OutputReader::pick).orElse(CellFinder.Pick.ONLY);
+        Output.Match match = match(map, List.of("first", "last", "all"));
+        return map.require("column")
+                .flatMap(node -> node.isNumber()
+                        ? place(node).map(column -> new CellFinder("", column, pick, number, match))
+                        : heading(node).map(heading -> new CellFinder(heading, 0, pick, number, match)));
+    }
+
+    private static Optional<String> heading(YamlNode node) {
+        Optional<String> heading = node.text();
+        if (heading.filter(String::isEmpty).isPresent()) {
             node.error("the column has no name", "Give its heading or its number.");
             return Optional.empty();
         }
-        return Optional.of(new CellFinder(heading, 0, row));
+        return heading;
     }
 
-    private static Optional<Integer> row(YamlNode node) {
+    private static Optional<CellFinder.Pick> pick(YamlNode node) {
         return node.isNumber()
-                ? place(node)
-                : node.choice(List.of("first", "last")).map(word -> word.equals("first") ? 1 : CellFinder.LAST);
+                ? Optional.of(CellFinder.Pick.NUMBER)
+                : node.choice(List.of("first", "last", "min", "max", "mean"))
+                        .map(word -> CellFinder.Pick.valueOf(word.toUpperCase(Locale.ROOT)));
     }
 
     private static Optional<Integer> place(YamlNode node) {

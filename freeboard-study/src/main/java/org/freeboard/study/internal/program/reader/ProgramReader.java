@@ -182,6 +182,7 @@ final class ProgramReader {
 
     private Optional<Double> seconds(String key) {
         return map.get(key)
+                .filter(node -> !(key.equals("timeout") && node.isInfinity(1)))
                 .flatMap(node -> node.number().filter(seconds -> {
                     if (seconds <= 0) {
                         node.error(node.subject() + " must be above 0", "Give it in seconds.");
