@@ -28,7 +28,7 @@ public final class Plan {
             return measurement;
         }
 
-        /** Returns the share of the first-order variance that it removes alone; a correlation can make it negative. */
+        /** Returns the share of the variance that it removes alone, by slopes and, where they mislead, by sampling. */
         public double varianceRemoved() {
             return varianceRemoved;
         }

@@ -16,10 +16,11 @@ enum PlanWarning implements Diagnostic.Kind {
     NO_MEASUREMENT_HELPS(
             "No measurement within the budget makes {0} any surer. Raise the budget, or offer measurements of"
                     + " its key variables."),
-    PLAN_FAR_FROM_LINEAR(
-            "The plan was chosen from slopes, by which it leaves {0:percent} of the sd of {1}, but sampling"
-                    + " finds {2:percent}. The model is far from linear, so another plan may do better; try some as"
-                    + " scenarios.");
+    PLAN_FROM_SLOPES_ALONE(
+            "There were too few runs to try each measurement, so the plan rests on slopes. They give {0} an sd of {1:number} where sampling finds {2:number}, and may miss a variable that matters. Offer fewer measurements, or raise {option:max-evaluations}."),
+    PLAN_FAR_FROM_LINEAR("The plan was expected to leave {0:percent} of the sd of {1}, but sampling"
+            + " finds {2:percent}. The model is far from linear, so another plan may do better; try some as"
+            + " scenarios.");
 
     private final String template;
 

@@ -18,8 +18,9 @@ import org.freeboard.distribution.Variable;
 import org.freeboard.model.Model;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
-import org.freeboard.model.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sampling plans and key sources, against exhaustive search and the closed forms of linear models. */
 class SamplingPlanTest {
@@ -73,8 +74,14 @@ class SamplingPlanTest {
                         }
                     }
                 }
-                double variance = 2 * rho * slopes[0] * sds[0] * slopes[1] * sds[1];
-                for (int j = 0; j < 7; j++) {
+                // Each measurement adds 1/f² - 1 to the pair's matrix of precision, which is inverted here.
+                double p0 = 1 / (1 - rho * rho) + 1 / (sds[0] * sds[0]) - 1;
+                double p1 = 1 / (1 - rho * rho) + 1 / (sds[1] * sds[1]) - 1;
+                double cross = rho / (1 - rho * rho);
+                double variance =
+                        (slopes[0] * slopes[0] * p1 + 2 * slopes[0] * slopes[1] * cross + slopes[1] * slopes[1] * p0)
+                                / (p0 * p1 - cross * cross);
+                for (int j = 2; j < 7; j++) {
                     variance += Math.pow(slopes[j] * sds[j], 2);
                 }
                 least = cost <= budget ? Math.min(least, variance) : least;
@@ -120,14 +127,48 @@ class SamplingPlanTest {
     }
 
     @Test
-    void warnsWhenSamplingDoesNotBearOutTheSlopes() {
+    void warnsWhenTooFewRunsLeaveItToSlopesThatMislead() {
         Plan plan = SamplingPlan.of("output", List.of(Measurement.of("m", 1, Map.of("x0", 0.1))))
-                .analyze(Problem.of(normals(2), x -> x[0] + 3 * x[1] * x[1]), SETTINGS);
-        assertThat(plan.warnings()).singleElement().asString().contains("far from linear");
-        assertThat(SamplingPlan.halving("output")
-                        .analyze(Problem.of(normals(1), x -> x[0] * x[0]), SETTINGS)
-                        .status())
-                .isEqualTo(Status.FAILED);
+                .analyze(Problem.of(normals(2), x -> x[0] + 3 * x[1] * x[1]), SETTINGS.withMaxEvaluations(190));
+        assertThat(plan.warnings()).anyMatch(warning -> warning.contains("far from linear"));
+    }
+
+    @Test
+    void measuringOneVariableNarrowsThoseCorrelatedWithIt() {
+        // The sum has variance 5.6 and covariance 1.8 with x0, so a factor of 0.4 removes 1.8² (1 - 0.16).
+        Plan plan = SamplingPlan.of(
+                        "output",
+                        List.of(
+                                Measurement.of("tied", 1, Map.of("x0", 0.4)),
+                                Measurement.of("free", 1, Map.of("x2", 0.1))))
+                .withBudget(1)
+                .analyze(linear(List.of(Correlation.pearson("x0", "x1", 0.8)), 1, 1, Math.sqrt(2)), SETTINGS);
+        assertThat(chosen(plan)).containsExactly("tied");
+        assertThat(plan.candidates().get(0).varianceRemoved()).isCloseTo(2.7216 / 5.6, within(1e-6));
+        assertThat(plan.after().orElseThrow().sd()).isCloseTo(Math.sqrt(5.6 - 2.7216), withinPercentage(1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 9})
+    void aVariableThatActsOnlyPastAThresholdIsFound(int count) {
+        // max(x, 0) has variance 1/2 - 1/(2 pi); the kink is moved just off the mean, so that the slope there is 0.
+        double hidden = 9 * (0.5 - 0.5 / Math.PI);
+        List<Measurement> offered = IntStream.range(0, count)
+                .mapToObj(j -> Measurement.of("m" + j, 1, Map.of("x" + j, 0.5)))
+                .toList();
+        Plan plan = SamplingPlan.of("output", offered)
+                .withBudget(1)
+                .analyze(Problem.of(normals(count), x -> x[0] + 3 * Math.max(x[1] - 0.001, 0)), SETTINGS);
+        assertThat(chosen(plan)).containsExactly("m1");
+        assertThat(plan.candidates().get(0).varianceRemoved()).isCloseTo(0.75 * hidden / (1 + hidden), within(0.02));
+        assertThat(plan.warnings()).isEmpty();
+    }
+
+    @Test
+    void needsNoSlopeAtAll() {
+        // The square of a normal variable has sd √2 times its variance.
+        Plan plan = SamplingPlan.halving("output").analyze(Problem.of(normals(1), x -> x[0] * x[0]), SETTINGS);
+        assertThat(plan.after().orElseThrow().sd()).isCloseTo(Math.sqrt(2) / 4, withinPercentage(2));
     }
 
     @Test

@@ -85,7 +85,7 @@ public final class PlanReport {
                         + (planned.halving()
                                 ? "."
                                 : ", ranked by the variance removed for the cost. Chosen ones are marked *."),
-                "Share of the first-order variance removed (%)");
+                "Share of the variance removed (%)");
         shown.forEach(candidate -> bars.bar(
                 candidate.measurement().name() + (candidate.isChosen() && !planned.halving() ? " *" : ""),
                 100 * candidate.varianceRemoved()));
@@ -148,7 +148,7 @@ public final class PlanReport {
         PrintedTable table = new PrintedTable((shown.size() < count
                                 ? "The leading " + shown.size() + " of " + count + " measurements"
                                 : "The measurements")
-                        + ", by the first-order variance that each removes for its cost.")
+                        + ", by the variance that each removes for its cost.")
                 .text("Measurement")
                 .numbers("Cost", "Variance removed", "For each " + Numbers.plain(lot))
                 .text("Chosen");
@@ -185,14 +185,14 @@ public final class PlanReport {
     private PrintedTable halvings(Outlook before, Outlook after) {
         PrintedTable table = new PrintedTable("The sampled sd and risks when one key variable's sd is halved.")
                 .text("Halved")
-                .numbers("First-order variance removed", "Sd of " + labels.output(plan.output()));
+                .numbers("Variance removed", "Sd of " + labels.output(plan.output()));
         before.risks().forEach(risk -> table.numbers("Risk of " + labels.name(risk.failure())));
         table.row(cells("None", 0, Optional.of(before), before));
         shown.forEach(candidate -> table.row(
                 cells(candidate.measurement().name(), candidate.varianceRemoved(), candidate.outlook(), before)));
         if (chosen.size() > 1) {
-            double ratio = plan.firstOrderSdAfter().orElseThrow()
-                    / plan.firstOrderSdBefore().orElseThrow();
+            double ratio = after.moments().standardDeviation().orElse(Double.NaN)
+                    / before.moments().standardDeviation().orElse(Double.NaN);
             table.row(cells("All " + chosen.size(), 1 - ratio * ratio, Optional.of(after), before));
         }
         return table;
