@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.InputMessage;
@@ -58,11 +59,14 @@ final class Jobs {
 
     /** Runs the tasks as one job, and returns their results in order. */
     <T> List<T> run(List<Task<T>> work) {
-        List<Reply<T>> replies = attempt(() -> context.parallelize(new ArrayList<>(work), work.size())
-                .map(Reply::of)
+        List<byte[]> packed = work.stream().map(Parcels::pack).collect(Collectors.toCollection(ArrayList::new));
+        List<byte[]> replies = attempt(() -> context.parallelize(packed, work.size())
+                .map(task -> Parcels.pack(Reply.of(Parcels.<Task<T>>unpack(task))))
                 .collect());
         tasks.addAndGet(work.size());
-        return replies.stream().map(Reply::get).toList();
+        return replies.stream()
+                .map(reply -> Parcels.<Reply<T>>unpack(reply).get())
+                .toList();
     }
 
     /** Turns a failure of Spark's into a message. Scala throws checked exceptions without declaring them. */

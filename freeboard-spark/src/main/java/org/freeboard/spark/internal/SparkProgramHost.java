@@ -1,19 +1,18 @@
 package org.freeboard.spark.internal;
 
 import java.util.List;
-import org.apache.spark.broadcast.Broadcast;
 import org.freeboard.study.internal.program.Outcome;
 import org.freeboard.study.internal.program.ProgramHost;
 
 /** Makes each run of a program on whichever executor has a free core. */
-record SparkProgramHost(Jobs jobs, Broadcast<StudyText> text) implements ProgramHost {
+record SparkProgramHost(Jobs jobs, StudyText text) implements ProgramHost {
     /** A machine that is going down may end the program before the executor, so such a run gets more tries. */
     private static final int TRIES = 3;
 
-    private record Run(Broadcast<StudyText> text, List<String> fields) implements Jobs.Task<Outcome> {
+    private record Run(StudyText text, List<String> fields) implements Jobs.Task<Outcome> {
         @Override
         public Outcome compute() {
-            return text.value().launcher().run(fields);
+            return text.launcher().run(fields);
         }
     }
 

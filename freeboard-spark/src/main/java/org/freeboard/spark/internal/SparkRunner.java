@@ -3,7 +3,6 @@ package org.freeboard.spark.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.apache.spark.broadcast.Broadcast;
 import org.freeboard.model.BlockTask;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Runner;
@@ -13,18 +12,18 @@ import org.freeboard.study.internal.definition.Variant;
  * Computes the blocks of one variant's problem on executors. They go out in waves, so that the driver's memory is
  * bounded and progress shows, and the results are passed on in order, so that the digits are those of one thread.
  */
-record SparkRunner(Jobs jobs, Broadcast<StudyText> text, Variant variant) implements Runner {
+record SparkRunner(Jobs jobs, StudyText text, Variant variant) implements Runner {
     private static final int TASKS_PER_CORE = 4;
     private static final long FIRST_BLOCKS_PER_CORE = 16;
     private static final long MOST_BLOCKS_PER_CORE = 4000;
     private static final long GROWTH = 8;
     private static final long MOST_VALUES_IN_A_WAVE = 8 << 20;
 
-    private record Stretch(Broadcast<StudyText> text, Question question, BlockTask task, long first, long end)
+    private record Stretch(StudyText text, Question question, BlockTask task, long first, long end)
             implements Jobs.Task<double[][]> {
         @Override
         public double[][] compute() {
-            BlockTask.Worker worker = task.start(question.problem(text.value().study()));
+            BlockTask.Worker worker = task.start(question.problem(text.study()));
             double[][] results = new double[(int) (end - first)][];
             for (int i = 0; i < results.length; i++) {
                 results[i] = worker.compute(first + i);

@@ -3,7 +3,6 @@ package org.freeboard.spark.internal;
 import java.nio.file.Path;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.freeboard.internal.Wording;
 import org.freeboard.model.Runner;
 import org.freeboard.study.internal.definition.StudyFile;
@@ -32,7 +31,7 @@ final class SparkStudy {
     }
 
     static StudyResult run(JavaSparkContext context, Path path, StudyFile file, RunOptions options) {
-        Broadcast<StudyText> text = context.broadcast(new StudyText(path, file.sources()));
+        StudyText text = new StudyText(context, path, file.sources());
         Jobs jobs = new Jobs(context);
         StudyResult result;
         if (file.study().base() instanceof Program program) {

@@ -3,6 +3,9 @@ package org.freeboard.spark.internal;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.WeakHashMap;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.freeboard.study.internal.definition.Study;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.program.Launcher;
@@ -10,32 +13,51 @@ import org.freeboard.study.internal.program.Program;
 import org.freeboard.study.internal.reader.StudyReader;
 import org.jspecify.annotations.Nullable;
 
-/** A study's files. Spark keeps one copy of a broadcast value on each executor, which reads the study from it once. */
+/** A study's files on their way to executors, each of which reads the study from them once. */
 final class StudyText implements Serializable {
-    private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 2;
 
-    private final String path;
-    private final Map<String, byte[]> files;
-    private transient @Nullable Study study;
-    private transient @Nullable Launcher launcher;
+    /** The studies that this executor has read, for as long as Spark keeps their bytes. An array is its own key. */
+    private static final Map<byte[], Opened> OPENED = new WeakHashMap<>();
 
-    StudyText(Path path, Sources sources) {
-        this.path = path.toString();
-        this.files = sources.contents();
+    private record Contents(String path, Map<String, byte[]> files) implements Serializable {}
+
+    private final Broadcast<byte[]> bytes;
+
+    StudyText(JavaSparkContext context, Path path, Sources sources) {
+        bytes = context.broadcast(Parcels.pack(new Contents(path.toString(), sources.contents())));
     }
 
-    synchronized Study study() {
-        if (study == null) {
-            study = StudyReader.read(Path.of(path), Sources.of(files)).study();
-        }
-        return study;
+    Study study() {
+        return opened().study;
     }
 
     /** Returns the launcher of the study's program, which clears up after itself when the executor exits. */
-    synchronized Launcher launcher() {
-        if (launcher == null) {
-            launcher = ((Program) study().base()).launcher();
+    Launcher launcher() {
+        return opened().launcher();
+    }
+
+    private Opened opened() {
+        byte[] value = bytes.value();
+        synchronized (OPENED) {
+            return OPENED.computeIfAbsent(value, key -> new Opened(Parcels.unpack(key)));
         }
-        return launcher;
+    }
+
+    private static final class Opened {
+        final Study study;
+        private @Nullable Launcher launcher;
+
+        Opened(Contents contents) {
+            study = StudyReader.read(Path.of(contents.path()), Sources.of(contents.files()))
+                    .study();
+        }
+
+        synchronized Launcher launcher() {
+            if (launcher == null) {
+                launcher = ((Program) study.base()).launcher();
+            }
+            return launcher;
+        }
     }
 }

@@ -64,6 +64,10 @@ class SparkStudyTest {
                 .setMaster("local[2]")
                 .setAppName("test")
                 .set("spark.ui.enabled", "false")
+                // The strictest setting that a cluster may have. Only bytes travel, so Java's own serializer needs no
+                // test.
+                .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+                .set("spark.kryo.registrationRequired", "true")
                 .set("spark.driver.host", "127.0.0.1")
                 .set("spark.log.level", "ERROR")
                 .set(SparkStudy.LEAST_BLOCKS, "1"));
@@ -151,8 +155,8 @@ class SparkStudyTest {
     @Test
     void anExecutorWhoseProblemDiffersRefusesToAnswer() throws IOException {
         StudyFile file = write(LOAD + "outputs: {margin: R - k * S}");
-        SparkRunner runner = new SparkRunner(
-                new Jobs(context), context.broadcast(new StudyText(path(), file.sources())), Variant.NONE);
+        SparkRunner runner =
+                new SparkRunner(new Jobs(context), new StudyText(context, path(), file.sources()), Variant.NONE);
         Problem other = file.study().problem(Variant.NONE.withValue("k", 2));
         assertThat(assertThrows(
                         InputException.class,
