@@ -1,21 +1,30 @@
 package org.freeboard.study.internal.input;
 
 import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Finds what a misspelt name was meant to be. */
 public final class Suggestions {
     private static final int MOST_LISTED = 60;
+    private static final int MOST_OFFERED = 3;
     private static final int LONGEST_COMPARED = 64;
 
     private Suggestions() {}
 
     /** Returns "Did you mean ...?" or, with nothing close, a sentence that lists the candidates. */
     public static String remedy(String name, Collection<String> candidates) {
-        Optional<String> closest = closest(name, candidates);
-        if (closest.isPresent()) {
-            return "Did you mean " + InputMessage.quote(closest.get()) + "?";
+        List<String> nearest = nearest(name, candidates);
+        if (!nearest.isEmpty()) {
+            return "Did you mean "
+                    + nearest.stream()
+                            .limit(MOST_OFFERED)
+                            .map(InputMessage::quote)
+                            .collect(Collectors.joining(" or ")) + "?";
         }
         if (candidates.isEmpty()) {
             return "Remove it.";
@@ -27,27 +36,37 @@ public final class Suggestions {
 
     /** Returns the first of the nearest candidates, if a slip of the fingers or a longer form could explain it. */
     public static Optional<String> closest(String name, Collection<String> candidates) {
+        return nearest(name, candidates).stream().findFirst();
+    }
+
+    /** Returns the candidates that are equally near, leaving out those that mean something else. */
+    private static List<String> nearest(String name, Collection<String> candidates) {
         String wanted = fold(name);
         if (wanted.isEmpty() || wanted.length() > LONGEST_COMPARED) {
-            return Optional.empty();
+            return List.of();
         }
-        String best = null;
-        int least = Math.min(3, (wanted.length() + 1) / 3) + 1;
+        List<String> words = Meanings.words(name);
+        Set<String> best = new LinkedHashSet<>();
+        int slips = Math.min(3, (wanted.length() + 1) / 3);
+        int least = slips + 1;
         for (String candidate : candidates) {
             String folded = fold(candidate);
-            if (Math.abs(folded.length() - wanted.length()) < least) {
-                int distance = distance(wanted, folded);
+            List<String> its = Meanings.words(candidate);
+            int distance = Meanings.same(words, its)
+                    ? 0
+                    : Math.abs(folded.length() - wanted.length()) <= slips
+                            ? distance(wanted, folded)
+                            : Integer.MAX_VALUE;
+            distance = distance <= slips ? distance : sharesStem(wanted, folded) ? slips + 1 : Integer.MAX_VALUE;
+            if (distance <= least && !(distance > 0 && Meanings.differ(words, its))) {
                 if (distance < least) {
-                    least = distance;
-                    best = candidate;
+                    best.clear();
                 }
+                least = distance;
+                best.add(candidate);
             }
         }
-        return best != null
-                ? Optional.of(best)
-                : candidates.stream()
-                        .filter(candidate -> sharesStem(wanted, fold(candidate)))
-                        .findFirst();
+        return List.copyOf(best);
     }
 
     /** Returns the one candidate that is the name but for letter case, spaces, hyphens and underscores. */

@@ -32,7 +32,8 @@ final class PlanReader {
         if (output.isEmpty() && !map.has("output") && known.study().isPresent()) {
             node.error("the study has no output to plan for", "Add one under 'outputs'.");
         }
-        Optional<Double> budget = map.number("budget");
+        Optional<Double> budget =
+                map.get("budget").filter(value -> !value.isInfinity(1)).flatMap(YamlNode::number);
         if (budget.orElse(0.0) < 0) {
             map.get("budget").orElseThrow().error("the budget is negative", "Give it in the unit of the costs.");
         }

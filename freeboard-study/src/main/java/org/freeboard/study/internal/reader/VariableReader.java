@@ -136,6 +136,12 @@ final class VariableReader {
             if (allowed.contains(key) && (ListedValues.KEYS.contains(key) || PercentileReader.KEYS.contains(key))) {
                 return;
             }
+            if (node.isInfinity(key.equals("min") ? -1 : 1)
+                    && List.of("min", "max").contains(key)
+                    && !family.equals(Optional.of("beta"))) {
+                // A bound at infinity truncates nothing. A beta's would fall back to 0 or 1, so it is refused below.
+                return;
+            }
             if (allowed.contains(key)) {
                 (key.equals("cv") ? node.fraction() : node.number()).ifPresent(value -> parameters.put(key, value));
             } else if (PARAMETERS.contains(key)) {

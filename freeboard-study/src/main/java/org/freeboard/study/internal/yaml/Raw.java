@@ -23,5 +23,14 @@ sealed interface Raw {
 
     record Mapping(int line, List<Pair> pairs) implements Raw {}
 
-    record Pair(String key, int line, Raw value) {}
+    /**
+     * A key and its value.
+     *
+     * @param merged whether it came through {@code <<}, and so gives way to any other spelling of its key before it
+     */
+    record Pair(String key, int line, Raw value, boolean merged) {
+        Pair(String key, int line, Raw value) {
+            this(key, line, value, false);
+        }
+    }
 }

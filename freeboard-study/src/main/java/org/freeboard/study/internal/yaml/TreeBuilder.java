@@ -10,10 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Location;
+import org.freeboard.study.internal.input.Suggestions;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -26,6 +29,8 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Builds values from the parser's events, so that each limit is met before the memory is spent. */
 final class TreeBuilder {
+    private static final int MOST_NAMED = 10;
+
     private final String text;
     private final Path file;
     private final InputErrors errors;
@@ -161,10 +166,37 @@ final class TreeBuilder {
             if (!(source instanceof Raw.Mapping others)) {
                 throw mistake(source.line(), "<< needs keys and values to merge", "Follow it with an alias of some.");
             }
-            others.pairs().forEach(pair -> pairs.putIfAbsent(pair.key(), pair));
+            for (Raw.Pair pair : others.pairs()) {
+                if (pair.value() instanceof Raw.Mapping hidden) {
+                    Suggestions.match(pair.key(), pairs.keySet())
+                            .map(pairs::get)
+                            .ifPresent(winner -> warnOfLoss(winner, hidden));
+                }
+                pairs.putIfAbsent(pair.key(), new Raw.Pair(pair.key(), pair.line(), pair.value(), true));
+            }
         }
         Limits.require(Location.of(file, line), pairs.size(), Limits.YAML_KEYS, "keys in one section");
         return new Raw.Mapping(line, List.copyOf(pairs.values()));
+    }
+
+    /** A merge goes one level deep, so a reach's own coefficients would drop the merged ones without a word. */
+    private void warnOfLoss(Raw.Pair winner, Raw.Mapping hidden) {
+        if (!(winner.value() instanceof Raw.Mapping own) || winner.key().equalsIgnoreCase("channel")) {
+            return;
+        }
+        Set<String> kept = own.pairs().stream().map(Raw.Pair::key).collect(Collectors.toSet());
+        List<String> lost = hidden.pairs().stream()
+                .map(Raw.Pair::key)
+                .filter(key -> Suggestions.match(key, kept).isEmpty())
+                .limit(MOST_NAMED)
+                .toList();
+        if (!lost.isEmpty() && Suggestions.match("distribution", kept).isEmpty()) {
+            errors.warn(
+                    Location.of(file, winner.line()),
+                    quote(winner.key()) + " replaces the merged one whole, which leaves out " + String.join(", ", lost),
+                    "To keep them, give them here too, or merge inside " + quote(winner.key())
+                            + " with a << of its own.");
+        }
     }
 
     private InputException mistake(int line, String cause, String remedy) {

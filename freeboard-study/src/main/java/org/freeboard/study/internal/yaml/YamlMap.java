@@ -22,6 +22,7 @@ public final class YamlMap {
     YamlMap(YamlNode node, Collection<String> keys) {
         this.node = node;
         clean = node.isMap() || node.isEmpty();
+        Set<String> merged = node.mergedKeys();
         for (YamlNode entry : node.entries()) {
             if (node.errors().isFull()) {
                 clean = false;
@@ -33,7 +34,7 @@ public final class YamlMap {
                 continue;
             }
             YamlNode first = values.putIfAbsent(key.get(), entry);
-            if (first != null) {
+            if (first != null && !merged.contains(entry.key())) {
                 entry.error(
                         quote(key.get()) + " is given twice, first on line "
                                 + first.location().line(),

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.input.NumberText;
@@ -85,6 +87,22 @@ public final class YamlNode {
 
     public boolean isMap() {
         return raw instanceof Raw.Mapping;
+    }
+
+    /** Returns whether this is infinity of this sign, as YAML writes it (.inf, -.inf) or as people do. */
+    public boolean isInfinity(int sign) {
+        return raw instanceof Raw.Scalar scalar
+                && scalar.text().strip().matches((sign < 0 ? "[-−]" : "\\+?") + "(?i:\\.?inf|infinity|∞)");
+    }
+
+    /** Returns the keys of a mapping that came into it through a merge. */
+    Set<String> mergedKeys() {
+        return raw instanceof Raw.Mapping mapping
+                ? mapping.pairs().stream()
+                        .filter(Raw.Pair::merged)
+                        .map(Raw.Pair::key)
+                        .collect(Collectors.toSet())
+                : Set.of();
     }
 
     /** Returns whether this is a mapping with that key, in any letter case. Records nothing. */

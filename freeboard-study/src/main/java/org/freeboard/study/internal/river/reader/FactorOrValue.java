@@ -46,9 +46,9 @@ final class FactorOrValue {
         this.variable = variable;
         as = variable.get("as").flatMap(node -> node.choice(List.of("factor", "value")));
         unit = variable.text("unit").orElse("");
-        hasLevel = LEVEL.stream().anyMatch(variable::has)
-                || (variable.has("max") && !variable.has("sd") && !variable.has("cv"));
-        hasMeasures = hasLevel || variable.has("sd") || variable.has("max");
+        boolean hasMax = variable.get("max").filter(max -> !max.isInfinity(1)).isPresent();
+        hasLevel = LEVEL.stream().anyMatch(variable::has) || (hasMax && !variable.has("sd") && !variable.has("cv"));
+        hasMeasures = hasLevel || variable.has("sd") || hasMax;
     }
 
     /** Decides for the numbers that share one draw. */
