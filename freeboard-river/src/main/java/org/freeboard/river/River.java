@@ -6,21 +6,23 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.freeboard.model.Model;
-import org.freeboard.river.internal.description.ChoiceWords;
 import org.freeboard.river.internal.description.NetworkAssembler;
 import org.freeboard.river.internal.description.RiverDescription;
 import org.freeboard.river.internal.model.InputBinding;
 import org.freeboard.river.internal.model.ProfileStatistic;
 import org.freeboard.river.internal.model.RiverModel;
 import org.freeboard.river.internal.model.Simulation;
-import org.freeboard.river.internal.network.LightFunction;
+import org.freeboard.river.internal.network.ChoiceWords;
 import org.freeboard.river.internal.network.Network;
-import org.freeboard.river.internal.network.NutrientLimitation;
 import org.freeboard.river.internal.network.Parameter;
 import org.freeboard.river.internal.network.ParameterNames;
 import org.freeboard.river.internal.network.ParameterValue;
 import org.freeboard.river.internal.network.Quantity;
+import org.freeboard.river.internal.network.ReachParameter;
 import org.freeboard.river.internal.network.Reaeration;
+import org.freeboard.river.internal.qual2e.LightFunction;
+import org.freeboard.river.internal.qual2e.NutrientLimitation;
+import org.freeboard.river.internal.qual2e.Qual2eEngine;
 
 /**
  * A river in SI units. Its keys are the columns of a table of reaches, as the manual lists them. Instances are
@@ -141,12 +143,13 @@ public final class River {
             values.forEach((key, value) -> settings()
                     .values
                     .put(
-                            Parameter.named(key)
+                            Qual2eEngine.INSTANCE
+                                    .parameter(key)
                                     .orElseThrow(() -> unknown(
                                             "parameter",
                                             key,
-                                            Parameter.ALL.stream()
-                                                    .map(Parameter::key)
+                                            Qual2eEngine.INSTANCE.parameters().stream()
+                                                    .map(ReachParameter::key)
                                                     .toList())),
                             value));
             return this;
@@ -160,9 +163,12 @@ public final class River {
         public Builder choose(String key, String choice) {
             switch (key) {
                 case "reaeration" -> settings().reaeration = pick(key, choice, Reaeration.namedFormulas());
-                case "light_function" -> settings().lightFunction = pick(key, choice, List.of(LightFunction.values()));
+                case "light_function" ->
+                    settings().choices.put(key, ChoiceWords.word(pick(key, choice, List.of(LightFunction.values()))));
                 case "nutrient_limitation" ->
-                    settings().nutrientLimitation = pick(key, choice, List.of(NutrientLimitation.values()));
+                    settings()
+                            .choices
+                            .put(key, ChoiceWords.word(pick(key, choice, List.of(NutrientLimitation.values()))));
                 default -> throw unknown("choice", key, List.of("reaeration", "light_function", "nutrient_limitation"));
             }
             return this;
@@ -219,8 +225,8 @@ public final class River {
             RiverDescription.InflowPart inflow = new RiverDescription.InflowPart();
             inflow.values.putAll(new TreeMap<>(water));
             for (String key : inflow.values.keySet()) {
-                if (!RiverDescription.INFLOW_KEYS.contains(key)) {
-                    throw unknown("constituent", key, RiverDescription.INFLOW_KEYS);
+                if (!Qual2eEngine.INSTANCE.inflowKeys().contains(key)) {
+                    throw unknown("constituent", key, Qual2eEngine.INSTANCE.inflowKeys());
                 }
             }
             return inflow;

@@ -12,6 +12,8 @@ import org.freeboard.river.internal.network.Parameter;
 import org.freeboard.river.internal.network.ParameterNames;
 import org.freeboard.river.internal.network.ParameterValue;
 import org.freeboard.river.internal.network.Reach;
+import org.freeboard.river.internal.network.ReachParameter;
+import org.freeboard.river.internal.network.Reaeration;
 import org.freeboard.river.internal.network.Units.Measure;
 import org.freeboard.study.internal.river.RiverKeys;
 
@@ -58,7 +60,7 @@ final class RiverInputs {
                 + ", H = " + plain(network, r, Parameter.DEPTH_A) + " Q^" + plain(network, r, Parameter.DEPTH_B);
     }
 
-    private static String plain(Network network, int reach, Parameter parameter) {
+    private static String plain(Network network, int reach, ReachParameter parameter) {
         return Numbers.plain(network.value(reach, parameter));
     }
 
@@ -91,7 +93,7 @@ final class RiverInputs {
                         "The coefficients, with rates at 20 °C, and their range where reaches differ.")
                 .text("Coefficient", "Value", "Unit")
                 .numbers("Theta");
-        for (Parameter parameter : Parameter.ALL) {
+        for (ReachParameter parameter : network.engine().parameters()) {
             Parameter.Section section = parameter.section();
             boolean listed = section == Parameter.Section.COEFFICIENTS
                     || section == Parameter.Section.WEATHER
@@ -105,19 +107,21 @@ final class RiverInputs {
                 table.row(parameter.key(), describe(network, parameter, all), parameter.unit(network.units()), theta);
             }
         }
-        return table.row("light_function", words(network, r -> RiverKeys.word(r.lightFunction())), "", "")
-                .row("nutrient_limitation", words(network, r -> RiverKeys.word(r.nutrientLimitation())), "", "");
+        network.engine().choices().keySet().stream()
+                .filter(key -> network.engine().parameter(key).isEmpty())
+                .forEach(key -> table.row(key, words(network, r -> r.choices().getOrDefault(key, "")), "", ""));
+        return table;
     }
 
     private static String words(Network network, Function<Reach, String> word) {
         return String.join(", ", network.reaches().stream().map(word).distinct().toList());
     }
 
-    private static String describe(Network network, Parameter parameter, List<ParameterValue> all) {
+    private static String describe(Network network, ReachParameter parameter, List<ParameterValue> all) {
         List<String> parts = new ArrayList<>(all.stream()
                 .filter(ParameterValue::factor)
                 .map(slot -> parameter == Parameter.REAERATION
-                        ? RiverKeys.word(network.reaches().get(slot.reach()).reaeration())
+                        ? reaeration(network.reaches().get(slot.reach()))
                         : "computed")
                 .distinct()
                 .toList());
@@ -130,5 +134,11 @@ final class RiverInputs {
                     + (given.getMax() > given.getMin() ? " to " + Numbers.plain(given.getMax()) : ""));
         }
         return String.join(", ", parts);
+    }
+
+    private static String reaeration(Reach reach) {
+        return reach.reaeration() == Reaeration.GIVEN
+                ? reach.choices().getOrDefault("reaeration", "")
+                : RiverKeys.word(reach.reaeration());
     }
 }

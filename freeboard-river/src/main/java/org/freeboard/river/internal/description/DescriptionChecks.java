@@ -1,8 +1,6 @@
 package org.freeboard.river.internal.description;
 
 import static org.freeboard.river.internal.network.Parameter.AIR_TEMPERATURE;
-import static org.freeboard.river.internal.network.Parameter.DAILY_LIGHT;
-import static org.freeboard.river.internal.network.Parameter.DAYLIGHT_HOURS;
 import static org.freeboard.river.internal.network.Parameter.DAY_OF_YEAR;
 import static org.freeboard.river.internal.network.Parameter.DEPTH_A;
 import static org.freeboard.river.internal.network.Parameter.DEPTH_B;
@@ -11,7 +9,6 @@ import static org.freeboard.river.internal.network.Parameter.DISPERSION;
 import static org.freeboard.river.internal.network.Parameter.DISPERSION_CONSTANT;
 import static org.freeboard.river.internal.network.Parameter.LEFT_SIDE_SLOPE;
 import static org.freeboard.river.internal.network.Parameter.LENGTH;
-import static org.freeboard.river.internal.network.Parameter.LIGHT_CONSTANT;
 import static org.freeboard.river.internal.network.Parameter.MANNING_N;
 import static org.freeboard.river.internal.network.Parameter.REAERATION;
 import static org.freeboard.river.internal.network.Parameter.REAERATION_A;
@@ -22,24 +19,29 @@ import static org.freeboard.river.internal.network.Parameter.TEMPERATURE;
 import static org.freeboard.river.internal.network.Parameter.VELOCITY_A;
 import static org.freeboard.river.internal.network.Parameter.VELOCITY_B;
 import static org.freeboard.river.internal.network.Parameter.WIDTH;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.DAILY_LIGHT;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.DAYLIGHT_HOURS;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.LIGHT_CONSTANT;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.freeboard.river.internal.description.RiverDescription.InflowPart;
 import org.freeboard.river.internal.description.RiverDescription.ReachPart;
 import org.freeboard.river.internal.description.RiverDescription.Settings;
 import org.freeboard.river.internal.description.RiverDescription.TracerPart;
-import org.freeboard.river.internal.network.LightFunction;
+import org.freeboard.river.internal.network.ChoiceWords;
 import org.freeboard.river.internal.network.Parameter;
 import org.freeboard.river.internal.network.Parameter.Section;
+import org.freeboard.river.internal.network.ReachParameter;
 import org.freeboard.river.internal.network.Reaeration;
 import org.freeboard.river.internal.network.Units;
 import org.freeboard.river.internal.network.ValidRange;
+import org.freeboard.river.internal.qual2e.LightFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the numbers of a description that are missing, impossible, unusual or of no effect. */
@@ -69,8 +71,8 @@ final class DescriptionChecks {
     }
 
     /** Returns a reach's own values over those of the whole river. */
-    static Map<Parameter, Double> merged(RiverDescription description, ReachPart reach) {
-        Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+    static Map<ReachParameter, Double> merged(RiverDescription description, ReachPart reach) {
+        Map<ReachParameter, Double> values = new TreeMap<>(ReachParameter.ORDER);
         values.putAll(description.common.values);
         if (reach.reaerationKind() != null) {
             List.of(REAERATION, REAERATION_A, REAERATION_B).forEach(values::remove);
@@ -93,7 +95,7 @@ final class DescriptionChecks {
         }
         Map<String, Boolean> hasTemperature = new HashMap<>();
         for (ReachPart reach : description.reaches) {
-            Map<Parameter, Double> given = merged(description, reach);
+            Map<ReachParameter, Double> given = merged(description, reach);
             boolean ambient = given.containsKey(TEMPERATURE);
             hasTemperature.put(reach.name, ambient);
             checkSettings(reach, " of reach " + reach.name);
@@ -109,15 +111,17 @@ final class DescriptionChecks {
     }
 
     private void checkSettings(Settings settings, String owner) {
-        LightFunction light =
-                settings.lightFunction != null ? settings.lightFunction : description.common.lightFunction;
+        String light =
+                settings.choices.getOrDefault("light_function", description.common.choices.get("light_function"));
         settings.values.forEach((parameter, value) -> {
             String key = parameter.key();
             if (!checkValue(settings, key, owner, value, parameter.domain())) {
                 return;
             }
             boolean switchedOff = value == 0 && parameter.standard() == 0;
-            boolean otherScale = parameter == LIGHT_CONSTANT && light != null && light != LightFunction.HALF_SATURATION;
+            boolean otherScale = parameter == LIGHT_CONSTANT
+                    && light != null
+                    && !light.equals(ChoiceWords.word(LightFunction.HALF_SATURATION));
             if (!switchedOff && !otherScale && !parameter.usual().contains(value, Units.SI)) {
                 String range = (parameter.usual().describe(Units.SI) + " " + parameter.unit(description.units)).strip();
                 warn(
@@ -168,7 +172,7 @@ final class DescriptionChecks {
         return possible;
     }
 
-    private void checkReach(ReachPart reach, Map<Parameter, Double> given) {
+    private void checkReach(ReachPart reach, Map<ReachParameter, Double> given) {
         if (reach.elements < 1) {
             error(reach, "elements", "Reach " + reach.name + " has no elements.", "Give it one or more.");
         }
@@ -216,7 +220,7 @@ final class DescriptionChecks {
         error(reaches.get(0), "", who + " no " + key + ".", remedy);
     }
 
-    private void checkChannel(ReachPart reach, Map<Parameter, Double> given) {
+    private void checkChannel(ReachPart reach, Map<ReachParameter, Double> given) {
         List<Parameter> laws = List.of(VELOCITY_A, VELOCITY_B, DEPTH_A, DEPTH_B);
         boolean power = laws.stream().anyMatch(given::containsKey);
         boolean trapezoid = Stream.of(WIDTH, LEFT_SIDE_SLOPE, RIGHT_SIDE_SLOPE).anyMatch(given::containsKey);
@@ -225,7 +229,7 @@ final class DescriptionChecks {
         String kinds = "Give either velocity: [a, b] and depth: [a, b], or width, slope and manning_n.";
         List<String> missing = needed.stream()
                 .filter(p -> !given.containsKey(p))
-                .map(Parameter::key)
+                .map(ReachParameter::key)
                 .toList();
         if (power && trapezoid) {
             error(reach, "channel", channel + " mixes power laws with a trapezoid.", kinds);

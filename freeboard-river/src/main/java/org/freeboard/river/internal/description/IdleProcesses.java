@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.freeboard.river.internal.network.Parameter;
+import org.freeboard.river.internal.network.ReachParameter;
 import org.freeboard.river.internal.network.Units;
 import org.freeboard.river.internal.network.ValidRange;
+import org.freeboard.river.internal.qual2e.Qual2eParameter;
 
 /** Finds a process that the file plainly means to have, but that a missing or mistaken rate switches off. */
 final class IdleProcesses {
@@ -25,19 +26,20 @@ final class IdleProcesses {
         IdleProcesses checks = new IdleProcesses(description);
         checks.nitrification();
         checks.partner(
-                Parameter.AMMONIA_OXIDATION,
-                Parameter.NITRITE_OXIDATION,
+                Qual2eParameter.AMMONIA_OXIDATION,
+                Qual2eParameter.NITRITE_OXIDATION,
                 "nitrification stops at nitrite, and a quarter of its oxygen demand is left out");
-        checks.partner(Parameter.ALGAL_GROWTH, Parameter.ALGAL_RESPIRATION, "algae make oxygen and never use any");
-        checks.load("cbod", Parameter.CBOD_DECAY);
-        checks.load("bod5", Parameter.CBOD_DECAY);
-        checks.load("ammonia", Parameter.AMMONIA_OXIDATION);
+        checks.partner(
+                Qual2eParameter.ALGAL_GROWTH, Qual2eParameter.ALGAL_RESPIRATION, "algae make oxygen and never use any");
+        checks.load("cbod", Qual2eParameter.CBOD_DECAY);
+        checks.load("bod5", Qual2eParameter.CBOD_DECAY);
+        checks.load("ammonia", Qual2eParameter.AMMONIA_OXIDATION);
         return checks.findings;
     }
 
     private void nitrification() {
-        Parameter key = Parameter.NITRIFICATION_INHIBITION;
-        first(given -> given.getOrDefault(Parameter.AMMONIA_OXIDATION, 0.0) > 0
+        ReachParameter key = Qual2eParameter.NITRIFICATION_INHIBITION;
+        first(given -> given.getOrDefault(Qual2eParameter.AMMONIA_OXIDATION, 0.0) > 0
                         && given.getOrDefault(key, key.standard()) < STIFLING)
                 .ifPresent(reach -> {
                     RiverDescription.Settings owner = reach.values.containsKey(key) ? reach : description.common;
@@ -53,7 +55,7 @@ final class IdleProcesses {
     }
 
     /** A partner that is written as 0 is taken as meant. */
-    private void partner(Parameter rate, Parameter partner, String effect) {
+    private void partner(ReachParameter rate, ReachParameter partner, String effect) {
         first(given -> given.getOrDefault(rate, 0.0) > 0 && !given.containsKey(partner))
                 .ifPresent(reach -> warn(
                         reach.values.containsKey(rate) ? reach : description.common,
@@ -64,7 +66,7 @@ final class IdleProcesses {
                                 + " 1/d, or write 0 if you mean that."));
     }
 
-    private void load(String constituent, Parameter rate) {
+    private void load(String constituent, ReachParameter rate) {
         if (description.reaches.stream()
                 .anyMatch(reach -> DescriptionChecks.merged(description, reach).containsKey(rate))) {
             return;
@@ -82,13 +84,13 @@ final class IdleProcesses {
                         "Give " + rate.key() + " under coefficients, or write 0 if you mean that.")));
     }
 
-    private Optional<RiverDescription.ReachPart> first(Predicate<Map<Parameter, Double>> test) {
+    private Optional<RiverDescription.ReachPart> first(Predicate<Map<ReachParameter, Double>> test) {
         return description.reaches.stream()
                 .filter(reach -> test.test(DescriptionChecks.merged(description, reach)))
                 .findFirst();
     }
 
-    private void warn(Object part, Parameter key, String cause, String remedy) {
+    private void warn(Object part, ReachParameter key, String cause, String remedy) {
         findings.add(new Finding(false, part, key.key(), cause, remedy));
     }
 }

@@ -1,20 +1,21 @@
 package org.freeboard.river.internal.description;
 
-import static org.freeboard.river.internal.network.Parameter.DAILY_LIGHT;
 import static org.freeboard.river.internal.network.Parameter.DAM_HEIGHT;
-import static org.freeboard.river.internal.network.Parameter.DAYLIGHT_HOURS;
 import static org.freeboard.river.internal.network.Parameter.DISPERSION;
 import static org.freeboard.river.internal.network.Parameter.DISPERSION_CONSTANT;
-import static org.freeboard.river.internal.network.Parameter.DO_SATURATION;
 import static org.freeboard.river.internal.network.Parameter.LEFT_SIDE_SLOPE;
 import static org.freeboard.river.internal.network.Parameter.REAERATION;
 import static org.freeboard.river.internal.network.Parameter.RIGHT_SIDE_SLOPE;
 import static org.freeboard.river.internal.network.Parameter.TEMPERATURE;
 import static org.freeboard.river.internal.network.Parameter.WIDTH;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.DAILY_LIGHT;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.DAYLIGHT_HOURS;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.DO_SATURATION;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,18 +25,17 @@ import org.freeboard.river.internal.description.RiverDescription.InflowPart;
 import org.freeboard.river.internal.description.RiverDescription.ReachPart;
 import org.freeboard.river.internal.description.RiverDescription.TracerPart;
 import org.freeboard.river.internal.hydraulics.Hydraulics;
-import org.freeboard.river.internal.network.Constituents;
 import org.freeboard.river.internal.network.Inflow;
-import org.freeboard.river.internal.network.LightFunction;
 import org.freeboard.river.internal.network.Network;
-import org.freeboard.river.internal.network.NutrientLimitation;
-import org.freeboard.river.internal.network.Parameter;
 import org.freeboard.river.internal.network.Reach;
+import org.freeboard.river.internal.network.ReachParameter;
 import org.freeboard.river.internal.network.Reaeration;
 import org.freeboard.river.internal.network.Tracer;
 import org.freeboard.river.internal.network.Units.Measure;
 import org.freeboard.river.internal.network.ValidRange;
 import org.freeboard.river.internal.network.ValueLayout;
+import org.freeboard.river.internal.qual2e.Constituents;
+import org.freeboard.river.internal.qual2e.Qual2eEngine;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a network of a description. */
@@ -78,9 +78,9 @@ public final class NetworkAssembler {
         }
         List<Tracer> tracers =
                 description.tracers.stream().map(TracerPart::tracer).toList();
-        ValueLayout layout = new ValueLayout(reaches.size(), inflows.size(), tracers);
+        ValueLayout layout = new ValueLayout(description.engine, reaches.size(), inflows.size(), tracers);
         double[] values = new double[layout.size()];
-        for (Parameter rate : Parameter.RATES) {
+        for (ReachParameter rate : Qual2eEngine.INSTANCE.rates()) {
             values[layout.theta(rate)] = description.thetas.getOrDefault(rate, rate.theta());
         }
         for (int r = 0; r < reaches.size(); r++) {
@@ -89,12 +89,21 @@ public final class NetworkAssembler {
         for (int f = 0; f < inflows.size(); f++) {
             fillInflow(f, layout, values);
         }
-        return new Network(description.units, heatBalance, reaches, inflows, tracers, values, computed);
+        return new Network(
+                description.engine,
+                description.units,
+                heatBalance,
+                reaches,
+                inflows,
+                tracers,
+                values,
+                computed,
+                Map.of());
     }
 
     private void addReach(ReachPart part, int downstream) {
         int r = reaches.size();
-        Map<Parameter, Double> given = DescriptionChecks.merged(description, part);
+        Map<ReachParameter, Double> given = DescriptionChecks.merged(description, part);
         reaches.add(new Reach(
                 part.name,
                 r == 0 ? 0 : reaches.get(r - 1).end(),
@@ -103,14 +112,21 @@ public final class NetworkAssembler {
                 given.containsKey(WIDTH),
                 given.containsKey(DAM_HEIGHT),
                 first(part.reaerationKind(), description.common.reaerationKind(), Reaeration.GIVEN),
-                first(part.lightFunction, description.common.lightFunction, LightFunction.HALF_SATURATION),
-                first(part.nutrientLimitation, description.common.nutrientLimitation, NutrientLimitation.PRODUCT)));
+                choices(part)));
         if (part.headwater != null) {
             addInflow(part.headwater, part.name, Inflow.Kind.HEADWATER, r, 0, 1);
         }
         if (part.diffuse != null) {
             addInflow(part.diffuse, part.name, Inflow.Kind.DIFFUSE, r, 0, part.elements);
         }
+    }
+
+    private Map<String, String> choices(ReachPart part) {
+        Map<String, String> chosen = new HashMap<>();
+        description.engine.choices().forEach((key, words) -> chosen.put(key, words.get(0)));
+        chosen.putAll(description.common.choices);
+        chosen.putAll(part.choices);
+        return Map.copyOf(chosen);
     }
 
     private static <T> T first(@Nullable T own, @Nullable T common, T standard) {
@@ -124,13 +140,13 @@ public final class NetworkAssembler {
     }
 
     private void fillReach(int r, ValueLayout layout, double[] values) {
-        Map<Parameter, Double> given = DescriptionChecks.merged(description, description.reaches.get(r));
+        Map<ReachParameter, Double> given = DescriptionChecks.merged(description, description.reaches.get(r));
         Reach reach = reaches.get(r);
         if (reach.trapezoid()) {
             given.putIfAbsent(LEFT_SIDE_SLOPE, 0.0);
             given.putIfAbsent(RIGHT_SIDE_SLOPE, 0.0);
         }
-        for (Parameter parameter : Parameter.ALL) {
+        for (ReachParameter parameter : Qual2eEngine.INSTANCE.parameters()) {
             boolean formula = (parameter == REAERATION && reach.reaeration() != Reaeration.GIVEN)
                     || (parameter == DO_SATURATION && !given.containsKey(DO_SATURATION))
                     || (parameter == DISPERSION && given.containsKey(DISPERSION_CONSTANT))
@@ -156,17 +172,18 @@ public final class NetworkAssembler {
         int count = layout.inflowKeys.size();
         if (inflows.get(f).withdrawal()) {
             Arrays.fill(values, start, start + count, Double.NaN);
-            values[start + ValueLayout.FLOW] = given.getOrDefault("flow", 0.0);
+            values[start + layout.flow] = given.getOrDefault("flow", 0.0);
             return;
         }
         for (int k = 0; k < count; k++) {
             values[start + k] = given.getOrDefault(layout.inflowKeys.get(k), 0.0);
         }
-        values[start + (given.containsKey("bod5") ? Constituents.CBOD : ValueLayout.BOD5)] = Double.NaN;
+        values[start + (given.containsKey("bod5") ? Constituents.CBOD : Constituents.BOD5)] = Double.NaN;
         double ambient = DescriptionChecks.merged(
                         description, description.reaches.get(inflows.get(f).reach()))
                 .getOrDefault(TEMPERATURE, Double.NaN);
-        values[start + ValueLayout.TEMPERATURE] = heatBalance ? given.getOrDefault("temperature", ambient) : Double.NaN;
+        values[start + Constituents.TEMPERATURE] =
+                heatBalance ? given.getOrDefault("temperature", ambient) : Double.NaN;
     }
 
     private Optional<Finding> checkFlows(Network network) {

@@ -1,41 +1,41 @@
 package org.freeboard.river.internal.description;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.freeboard.river.internal.network.LightFunction;
-import org.freeboard.river.internal.network.NutrientLimitation;
+import java.util.TreeMap;
+import org.freeboard.river.internal.network.Network;
 import org.freeboard.river.internal.network.Parameter;
+import org.freeboard.river.internal.network.ReachParameter;
 import org.freeboard.river.internal.network.Reaeration;
+import org.freeboard.river.internal.network.RiverEngine;
 import org.freeboard.river.internal.network.Tracer;
 import org.freeboard.river.internal.network.Units;
-import org.freeboard.river.internal.network.ValueLayout;
+import org.freeboard.river.internal.qual2e.Qual2eEngine;
 import org.jspecify.annotations.Nullable;
 
 /** A river as its author describes it, before {@link NetworkAssembler} checks it and makes a {@link Network}. */
 public final class RiverDescription {
-    /** The keys of an inflow, other than tracers. */
-    public static final List<String> INFLOW_KEYS = new ValueLayout(0, 0, List.of()).inflowKeys;
+    public RiverEngine engine = Qual2eEngine.INSTANCE;
 
     public Units units = Units.SI;
     /** What holds for every reach that does not say otherwise. */
     public final Settings common = new Settings();
 
-    public final Map<Parameter, Double> thetas = new EnumMap<>(Parameter.class);
+    public final Map<ReachParameter, Double> thetas = new TreeMap<>(ReachParameter.ORDER);
     public final List<TracerPart> tracers = new ArrayList<>();
     public final List<ReachPart> reaches = new ArrayList<>();
     public final List<InflowPart> sources = new ArrayList<>();
 
     /** Numbers and choices, for a reach or for the whole river. */
     public static class Settings {
-        public final Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+        public final Map<ReachParameter, Double> values = new TreeMap<>(ReachParameter.ORDER);
         /** A named formula. A rate or a power of the flow is among the values. */
         public @Nullable Reaeration reaeration;
 
-        public @Nullable LightFunction lightFunction;
-        public @Nullable NutrientLimitation nutrientLimitation;
+        /** The word chosen for any other of the engine's keys of choice. */
+        public final Map<String, String> choices = new LinkedHashMap<>();
 
         /** Returns how reaeration is given here, if it is. */
         @Nullable

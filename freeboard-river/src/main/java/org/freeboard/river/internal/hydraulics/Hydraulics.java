@@ -66,10 +66,10 @@ public final class Hydraulics {
         Arrays.fill(withdrawn, 0);
         for (int f = 0; f < network.inflows().size(); f++) {
             Inflow inflow = network.inflows().get(f);
-            double share = Math.abs(network.siFlow(values, f)) / inflow.elements();
+            double whole = Math.abs(network.siFlow(values, f));
             double[] sum = inflow.withdrawal() ? withdrawn : flow;
             for (int i = inflow.first(); i < inflow.first() + inflow.elements(); i++) {
-                sum[i] += share;
+                sum[i] += inflow.part(whole, i);
             }
         }
         for (int i = 0; i < flow.length; i++) {
@@ -137,7 +137,7 @@ public final class Hydraulics {
     }
 
     /** Solves Manning's equation by Newton's method in logarithms, where it is nearly a straight line. */
-    private static double normalDepth(double conveyance, double width, double flare, double banks) {
+    public static double normalDepth(double conveyance, double width, double flare, double banks) {
         double depth = Math.pow(conveyance / (width + flare), 0.6);
         for (int iteration = 0; iteration < 50; iteration++) {
             double area = (width + flare * depth) * depth;

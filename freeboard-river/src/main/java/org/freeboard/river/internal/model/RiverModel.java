@@ -9,26 +9,22 @@ import org.freeboard.model.Model;
 import org.freeboard.river.internal.network.Network;
 import org.freeboard.river.internal.network.ParameterValue;
 import org.freeboard.river.internal.network.Quantity;
-import org.freeboard.river.internal.network.SolutionStage;
+import org.freeboard.river.internal.network.RiverRun;
+import org.freeboard.river.internal.network.RiverSolver;
 import org.freeboard.river.internal.network.ValidRange;
-import org.freeboard.river.internal.qual2e.Qual2eSimulator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A river as a model. Every run starts from the solution for the river's own numbers, never from the run before, so
  * its result depends on its inputs alone.
  */
 public final class RiverModel implements Model {
-    private static final double SECONDS_PER_ELEMENT = 4e-7;
 
     private final Network network;
     private final List<ProfileStatistic> probes;
     private final List<String> outputs;
     private final List<Quantity> quantities;
     private final int[] quantityOfProbe;
-    private final boolean reacts;
-    private final SolutionStage firstStage;
-    private final Qual2eSimulator.@Nullable Start start;
+    private final RiverSolver solver;
 
     /** Replacements come before factors, so that the two compose. */
     private final InputBinding[] bindings;
@@ -40,20 +36,15 @@ public final class RiverModel implements Model {
         quantities = probes.stream().map(ProfileStatistic::quantity).distinct().toList();
         quantityOfProbe =
                 probes.stream().mapToInt(p -> quantities.indexOf(p.quantity())).toArray();
-        reacts = quantities.stream().anyMatch(Quantity::reacts);
 
         this.bindings = bindings.stream()
                 .sorted(Comparator.comparing(InputBinding::scales))
                 .toArray(InputBinding[]::new);
-        firstStage = bindings.stream()
-                .map(binding -> network.layout.stage(binding.slot().index()))
-                .min(Comparator.naturalOrder())
-                .orElse(SolutionStage.REACTIONS);
-
-        Qual2eSimulator nominal = new Qual2eSimulator(network);
-        boolean solved =
-                nominal.prepare(network.values, SolutionStage.HYDRAULICS, null) && (!reacts || nominal.react(null));
-        start = solved ? nominal.snapshot() : null;
+        int[] varied = bindings.stream()
+                .mapToInt(binding -> binding.slot().index())
+                .distinct()
+                .toArray();
+        solver = network.engine().solver(network, quantities, varied);
     }
 
     @Override
@@ -63,12 +54,12 @@ public final class RiverModel implements Model {
 
     @Override
     public double cost() {
-        return 2e-6 + SECONDS_PER_ELEMENT * network.elements();
+        return solver.cost();
     }
 
     @Override
     public double noise() {
-        return Qual2eSimulator.TOLERANCE;
+        return solver.noise();
     }
 
     @Override
@@ -77,16 +68,14 @@ public final class RiverModel implements Model {
     }
 
     private final class Run implements Evaluator {
-        private final Qual2eSimulator simulator = new Qual2eSimulator(network);
+        private final RiverRun simulator = solver.newRun();
         private final double[] values = network.values.clone();
         private final double[][] profiles = new double[quantities.size()][network.elements()];
-        /** Whether the stages before the first that variables touch have been done. */
-        private boolean prepared;
 
         @Override
         public void evaluate(double[][] inputs, double[][] columns, int count) {
             for (int run = 0; run < count; run++) {
-                boolean defined = assign(inputs, run) < 0 && solve();
+                boolean defined = assign(inputs, run) < 0 && simulator.solve(values);
                 for (int q = 0; defined && q < profiles.length; q++) {
                     simulator.read(quantities.get(q), values, profiles[q]);
                 }
@@ -114,14 +103,6 @@ public final class RiverModel implements Model {
             return -1;
         }
 
-        private boolean solve() {
-            if (!simulator.prepare(values, prepared ? firstStage : SolutionStage.HYDRAULICS, start)) {
-                return false;
-            }
-            prepared = true;
-            return !reacts || simulator.react(start);
-        }
-
         @Override
         public Optional<String> whyUndefined(double[] point) {
             double[][] inputs = new double[point.length][];
@@ -133,7 +114,9 @@ public final class RiverModel implements Model {
                         + ValidRange.text(values[slot.index()]) + ", but must be "
                         + slot.domain().describe(network.units()));
             }
-            return solve() ? Optional.empty() : Optional.of(simulator.failure().message());
+            return simulator.solve(values)
+                    ? Optional.empty()
+                    : Optional.of(simulator.failure().message());
         }
     }
 }

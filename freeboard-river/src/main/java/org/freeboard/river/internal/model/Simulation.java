@@ -12,8 +12,7 @@ import org.freeboard.river.internal.network.MassBudget;
 import org.freeboard.river.internal.network.Network;
 import org.freeboard.river.internal.network.Quantity;
 import org.freeboard.river.internal.network.Reach;
-import org.freeboard.river.internal.network.SolutionStage;
-import org.freeboard.river.internal.qual2e.Qual2eSimulator;
+import org.freeboard.river.internal.network.RiverRun;
 
 /** One run of a network with its own numbers. It is immutable. */
 public final class Simulation {
@@ -21,6 +20,7 @@ public final class Simulation {
     public static final double ANOXIC = 0.5;
 
     private final Network network;
+    private final RiverRun run;
     private final Map<String, double[]> profiles = new LinkedHashMap<>();
     private final List<MassBudget> balances;
     private final Optional<Diagnostic> failure;
@@ -29,8 +29,8 @@ public final class Simulation {
 
     public Simulation(Network network) {
         this.network = network;
-        Qual2eSimulator run = new Qual2eSimulator(network);
-        if (!run.prepare(network.values, SolutionStage.HYDRAULICS, null) || !run.react(null)) {
+        run = network.engine().newRun(network);
+        if (!run.solve(network.values)) {
             failure = Optional.of(run.failure());
             balances = List.of();
             diagnostics = List.of(SimulationDiagnostic.RIVER_NOT_SOLVED.with(run.failure()));
@@ -49,7 +49,7 @@ public final class Simulation {
     }
 
     private void findAnoxia() {
-        double[] oxygen = profile("do");
+        double[] oxygen = profile(network.engine().hasDailyCycle() ? "do_min" : "do");
         for (Reach reach : network.reaches()) {
             if (Arrays.stream(oxygen, reach.first(), reach.end()).anyMatch(value -> value < ANOXIC)) {
                 anoxicReaches.add(reach.name());
@@ -74,6 +74,11 @@ public final class Simulation {
                     failure.map(Diagnostic::message).orElse("the river has no quantity named " + key));
         }
         return profile.clone();
+    }
+
+    /** Returns a quantity in one element at these hours of the day. The river must have a daily cycle. */
+    public synchronized double[] throughTheDay(Quantity quantity, int element, double[] hours) {
+        return run.throughTheDay(quantity, element, hours);
     }
 
     /** Returns the balances of water, nitrogen and phosphorus. */

@@ -1,6 +1,7 @@
 package org.freeboard.river.internal.network;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ public final class Network {
 
     private final int[] reachOf;
     private final Map<String, Integer> indices = new HashMap<>();
+    private final RiverEngine engine;
+    private final Map<Integer, DailyPattern.Placed> patterns;
     private final Units units;
     private final boolean heatBalance;
     private final List<Reach> reaches;
@@ -27,13 +30,17 @@ public final class Network {
     private final BitSet computed;
 
     public Network(
+            RiverEngine engine,
             Units units,
             boolean heatBalance,
             List<Reach> reaches,
             List<Inflow> inflows,
             List<Tracer> tracers,
             double[] values,
-            BitSet computed) {
+            BitSet computed,
+            Map<Integer, DailyPattern.Placed> patterns) {
+        this.engine = engine;
+        this.patterns = Map.copyOf(patterns);
         this.units = units;
         this.heatBalance = heatBalance;
         this.reaches = List.copyOf(reaches);
@@ -41,7 +48,7 @@ public final class Network {
         this.tracers = List.copyOf(tracers);
         this.values = values;
         this.computed = computed;
-        layout = new ValueLayout(reaches.size(), inflows.size(), tracers);
+        layout = new ValueLayout(engine, reaches.size(), inflows.size(), tracers);
         below = new int[reaches.get(reaches.size() - 1).end()];
         reachOf = new int[below.length];
         for (int r = 0; r < reaches.size(); r++) {
@@ -65,7 +72,7 @@ public final class Network {
             changed[slot.index()] = value;
             stillComputed.clear(slot.index());
         }
-        return new Network(units, heatBalance, reaches, inflows, tracers, changed, stillComputed);
+        return new Network(engine, units, heatBalance, reaches, inflows, tracers, changed, stillComputed, patterns);
     }
 
     /** Returns the same river with each element cut into this many. A point inflow enters at the head of its old element. */
@@ -79,19 +86,33 @@ public final class Network {
                         r.trapezoid(),
                         r.dam(),
                         r.reaeration(),
-                        r.lightFunction(),
-                        r.nutrientLimitation()))
+                        r.choices()))
                 .toList();
-        List<Inflow> moved = inflows.stream()
-                .map(f -> new Inflow(
-                        f.name(),
-                        f.kind(),
-                        f.reach(),
-                        f.first() * parts,
-                        f.kind() == Inflow.Kind.DIFFUSE ? f.elements() * parts : 1,
-                        f.withdrawal()))
-                .toList();
-        return new Network(units, heatBalance, finer, moved, tracers, values, computed);
+        List<Inflow> moved = inflows.stream().map(f -> refined(f, parts)).toList();
+        return new Network(engine, units, heatBalance, finer, moved, tracers, values, computed, patterns);
+    }
+
+    private static Inflow refined(Inflow f, int parts) {
+        boolean alongRiver = f.kind() == Inflow.Kind.DIFFUSE || f.kind() == Inflow.Kind.SPREAD;
+        return new Inflow(
+                f.name(),
+                f.kind(),
+                f.reach(),
+                f.first() * parts + (f.kind() == Inflow.Kind.BOUNDARY ? parts - 1 : 0),
+                alongRiver ? f.elements() * parts : 1,
+                f.withdrawal(),
+                f.shares().stream()
+                        .flatMap(share -> Collections.nCopies(parts, share / parts).stream())
+                        .toList());
+    }
+
+    public RiverEngine engine() {
+        return engine;
+    }
+
+    /** Returns how numbers vary through the day, by the slot of their mean. */
+    public Map<Integer, DailyPattern.Placed> patterns() {
+        return patterns;
     }
 
     /** Returns the number in a slot. */
@@ -141,26 +162,24 @@ public final class Network {
     }
 
     /** Returns a reach's value in the river's own units, or NaN where it has none. */
-    public double value(int reach, Parameter parameter) {
+    public double value(int reach, ReachParameter parameter) {
         return values[layout.slot(reach, parameter)];
     }
 
     /** Returns an inflow's flow in the river's own units, negative for a withdrawal. */
     public double flow(int inflow) {
-        return values[layout.inflow(inflow) + ValueLayout.FLOW];
+        return values[layout.inflow(inflow) + layout.flow];
     }
 
     /** Returns an inflow's concentration of something, or NaN where it has none. */
     public double concentration(int inflow, String key) {
-        return values[layout.inflow(inflow) + layout.inflowKeys.indexOf(key)];
+        int place = layout.inflowKeys.indexOf(key);
+        return place < 0 ? Double.NaN : values[layout.inflow(inflow) + place];
     }
 
     /** Returns false for the coefficients of the heat balance in a river that has none. */
-    public boolean uses(Parameter parameter) {
-        return switch (parameter) {
-            case SOLAR_FACTOR, DUST, EVAPORATION_A, EVAPORATION_B -> heatBalance;
-            default -> true;
-        };
+    public boolean uses(ReachParameter parameter) {
+        return engine.uses(this, parameter);
     }
 
     /** Returns whether a formula computes the coefficient in this slot, which then holds a factor. */
@@ -169,12 +188,12 @@ public final class Network {
     }
 
     /** Returns a reach's parameter in SI units, from one run's values. */
-    public double si(double[] run, int reach, Parameter parameter) {
+    public double si(double[] run, int reach, ReachParameter parameter) {
         return units.toSi(parameter.domain().measure(), run[layout.slot(reach, parameter)]);
     }
 
     /** Returns an inflow's flow in m³/s, from one run's values. */
     public double siFlow(double[] run, int inflow) {
-        return units.toSi(Measure.FLOW, run[layout.inflow(inflow) + ValueLayout.FLOW]);
+        return units.toSi(Measure.FLOW, run[layout.inflow(inflow) + layout.flow]);
     }
 }

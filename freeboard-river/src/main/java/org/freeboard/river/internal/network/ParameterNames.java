@@ -26,20 +26,21 @@ public final class ParameterNames {
     public ParameterNames(Network network) {
         this.network = network;
         Quantity.all(network).forEach(quantity -> units.put(quantity.key(), quantity.unit()));
+        network.engine().headwaterChannel().forEach(p -> units.put(p.key(), p.unit(network.units())));
         for (int r = 0; r < network.reaches().size(); r++) {
             addReach(r);
         }
         for (int f = 0; f < network.inflows().size(); f++) {
             addInflow(f);
         }
-        for (Parameter rate : Parameter.RATES) {
+        for (ReachParameter rate : network.engine().rates()) {
             add(new Owner("thetas.", "", -1, ""), rate.key(), network.layout.theta(rate), "", ValidRange.THETA);
         }
     }
 
     private void addReach(int r) {
         Owner owner = new Owner(network.reaches().get(r).name() + ".", "", r, "");
-        for (Parameter parameter : Parameter.ALL) {
+        for (ReachParameter parameter : network.engine().parameters()) {
             add(
                     owner,
                     parameter.key(),
@@ -59,21 +60,33 @@ public final class ParameterNames {
         Inflow inflow = network.inflows().get(f);
         String group = switch (inflow.kind()) {
             case HEADWATER -> "headwater.";
-            case DIFFUSE -> inflow.withdrawal() ? "losses." : "diffuse.";
+            case BOUNDARY -> "boundaries.";
+            case DIFFUSE, SPREAD -> inflow.withdrawal() ? "losses." : "diffuse.";
             case POINT -> inflow.withdrawal() ? "withdrawals." : "sources.";
         };
         Owner owner = new Owner(
-                inflow.prefix() + ".", group, inflow.reach(), inflow.kind() == Inflow.Kind.POINT ? inflow.name() : "");
+                inflow.prefix() + ".",
+                group,
+                inflow.reach(),
+                inflow.kind() == Inflow.Kind.POINT || inflow.kind() == Inflow.Kind.SPREAD ? inflow.name() : "");
         for (int k = 0; k < network.layout.inflowKeys.size(); k++) {
             String key = network.layout.inflowKeys.get(k);
-            ValidRange domain = k == ValueLayout.TEMPERATURE
-                    ? ValidRange.INFLOW_TEMPERATURE
-                    : inflow.withdrawal() ? ValidRange.NOT_POSITIVE : ValidRange.NOT_NEGATIVE;
+            ValidRange domain =
+                    inflow.withdrawal() ? ValidRange.NOT_POSITIVE : ValidRange.ofInflow(network.engine(), key);
             add(owner, key, network.layout.inflow(f) + k, units.getOrDefault(key, ""), domain);
         }
     }
 
     private void add(Owner owner, String key, int index, String unit, ValidRange domain) {
+        addSlot(owner, key, index, unit, domain);
+        DailyPattern.Placed daily = network.patterns().get(index);
+        if (daily != null) {
+            addSlot(owner, key + "_amplitude", daily.amplitudeSlot(), unit, ValidRange.NOT_NEGATIVE);
+            addSlot(owner, key + "_peak_hour", daily.amplitudeSlot() + 1, "h", ValidRange.ANY);
+        }
+    }
+
+    private void addSlot(Owner owner, String key, int index, String unit, ValidRange domain) {
         double value = network.values[index];
         if (Double.isNaN(value)) {
             return;

@@ -8,13 +8,13 @@ import org.freeboard.river.internal.network.Units.Measure;
 public record ValidRange(double low, double high, Measure measure) {
     public static final ValidRange ANY = new ValidRange(-Double.MAX_VALUE, Double.MAX_VALUE, Measure.FIXED);
     public static final ValidRange NOT_NEGATIVE = new ValidRange(0, Double.MAX_VALUE, Measure.FIXED);
-    static final ValidRange NOT_POSITIVE = new ValidRange(-Double.MAX_VALUE, 0, Measure.FIXED);
-    static final ValidRange POSITIVE = new ValidRange(Double.MIN_NORMAL, Double.MAX_VALUE, Measure.FIXED);
-    static final ValidRange FRACTION = between(0, 1);
+    public static final ValidRange NOT_POSITIVE = new ValidRange(-Double.MAX_VALUE, 0, Measure.FIXED);
+    public static final ValidRange POSITIVE = new ValidRange(Double.MIN_NORMAL, Double.MAX_VALUE, Measure.FIXED);
+    public static final ValidRange FRACTION = between(0, 1);
     public static final ValidRange INFLOW_TEMPERATURE = between(-2, 100).of(Measure.TEMPERATURE);
     public static final ValidRange THETA = between(0.5, 2);
 
-    static ValidRange between(double low, double high) {
+    public static ValidRange between(double low, double high) {
         return new ValidRange(low, high, Measure.FIXED);
     }
 
@@ -48,5 +48,15 @@ public record ValidRange(double low, double high, Measure measure) {
         }
         BigDecimal rounded = new BigDecimal(value).round(new MathContext(5)).stripTrailingZeros();
         return Math.abs(rounded.scale()) > 12 ? rounded.toString() : rounded.toPlainString();
+    }
+
+    /** Returns what is possible for an inflow's number other than its flow. */
+    public static ValidRange ofInflow(RiverEngine engine, String key) {
+        for (ReachParameter parameter : engine.headwaterChannel()) {
+            if (parameter.key().equals(key)) {
+                return parameter.domain();
+            }
+        }
+        return key.equals("temperature") ? INFLOW_TEMPERATURE : key.equals("ph") ? between(0.01, 13.99) : NOT_NEGATIVE;
     }
 }

@@ -1,9 +1,9 @@
 package org.freeboard.river.internal.qual2e;
 
-import static org.freeboard.river.internal.network.Constituents.ALGAE;
-import static org.freeboard.river.internal.network.Constituents.CBOD;
-import static org.freeboard.river.internal.network.Constituents.COUNT;
-import static org.freeboard.river.internal.network.Constituents.OXYGEN;
+import static org.freeboard.river.internal.qual2e.Constituents.ALGAE;
+import static org.freeboard.river.internal.qual2e.Constituents.CBOD;
+import static org.freeboard.river.internal.qual2e.Constituents.COUNT;
+import static org.freeboard.river.internal.qual2e.Constituents.OXYGEN;
 
 import java.util.Arrays;
 import org.freeboard.river.internal.hydraulics.Hydraulics;

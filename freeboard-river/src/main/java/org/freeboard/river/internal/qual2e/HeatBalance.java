@@ -4,13 +4,13 @@ import static org.freeboard.river.internal.network.Parameter.AIR_TEMPERATURE;
 import static org.freeboard.river.internal.network.Parameter.CLOUD_COVER;
 import static org.freeboard.river.internal.network.Parameter.DAY_OF_YEAR;
 import static org.freeboard.river.internal.network.Parameter.DEW_POINT;
-import static org.freeboard.river.internal.network.Parameter.DUST;
 import static org.freeboard.river.internal.network.Parameter.ELEVATION;
-import static org.freeboard.river.internal.network.Parameter.EVAPORATION_A;
-import static org.freeboard.river.internal.network.Parameter.EVAPORATION_B;
 import static org.freeboard.river.internal.network.Parameter.LATITUDE;
 import static org.freeboard.river.internal.network.Parameter.TEMPERATURE;
 import static org.freeboard.river.internal.network.Parameter.WIND_SPEED;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.DUST;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.EVAPORATION_A;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.EVAPORATION_B;
 
 import java.util.Arrays;
 import org.freeboard.river.internal.hydraulics.Hydraulics;
@@ -20,7 +20,6 @@ import org.freeboard.river.internal.network.Network;
 import org.freeboard.river.internal.network.Reach;
 import org.freeboard.river.internal.network.Units;
 import org.freeboard.river.internal.network.Units.Measure;
-import org.freeboard.river.internal.network.ValueLayout;
 import org.jspecify.annotations.Nullable;
 
 /** The water's temperature: as given, or from the heat balance, whose formulas keep their published US units. */
@@ -127,7 +126,7 @@ final class HeatBalance {
         for (int f = 0; f < network.inflows().size(); f++) {
             Inflow inflow = network.inflows().get(f);
             if (!inflow.withdrawal()) {
-                double own = values[network.layout.inflow(f) + ValueLayout.TEMPERATURE];
+                double own = values[network.layout.inflow(f) + Constituents.TEMPERATURE];
                 double share =
                         network.siFlow(values, f) * network.units().toSi(Measure.TEMPERATURE, own) / inflow.elements();
                 for (int i = inflow.first(); i < inflow.first() + inflow.elements(); i++) {

@@ -1,17 +1,15 @@
 package org.freeboard.river.internal.qual2e;
 
-import static org.freeboard.river.internal.network.Constituents.ALGAE;
-import static org.freeboard.river.internal.network.Constituents.AMMONIA;
-import static org.freeboard.river.internal.network.Constituents.CBOD;
-import static org.freeboard.river.internal.network.Constituents.COUNT;
-import static org.freeboard.river.internal.network.Constituents.DISSOLVED_P;
-import static org.freeboard.river.internal.network.Constituents.NITRATE;
-import static org.freeboard.river.internal.network.Constituents.NITRITE;
-import static org.freeboard.river.internal.network.Constituents.ORGANIC_N;
-import static org.freeboard.river.internal.network.Constituents.ORGANIC_P;
-import static org.freeboard.river.internal.network.Constituents.OXYGEN;
-
-import org.freeboard.river.internal.network.NutrientLimitation;
+import static org.freeboard.river.internal.qual2e.Constituents.ALGAE;
+import static org.freeboard.river.internal.qual2e.Constituents.AMMONIA;
+import static org.freeboard.river.internal.qual2e.Constituents.CBOD;
+import static org.freeboard.river.internal.qual2e.Constituents.COUNT;
+import static org.freeboard.river.internal.qual2e.Constituents.DISSOLVED_P;
+import static org.freeboard.river.internal.qual2e.Constituents.NITRATE;
+import static org.freeboard.river.internal.qual2e.Constituents.NITRITE;
+import static org.freeboard.river.internal.qual2e.Constituents.ORGANIC_N;
+import static org.freeboard.river.internal.qual2e.Constituents.ORGANIC_P;
+import static org.freeboard.river.internal.qual2e.Constituents.OXYGEN;
 
 /** One element's reactions, and their derivatives at the state last given. Derivatives are named xByY. */
 final class Kinetics {

@@ -1,11 +1,10 @@
 package org.freeboard.river.internal.qual2e;
 
-import static org.freeboard.river.internal.network.Constituents.ALGAE;
-import static org.freeboard.river.internal.network.Constituents.COUNT;
-import static org.freeboard.river.internal.network.Constituents.OXYGEN;
+import static org.freeboard.river.internal.qual2e.Constituents.ALGAE;
+import static org.freeboard.river.internal.qual2e.Constituents.COUNT;
+import static org.freeboard.river.internal.qual2e.Constituents.OXYGEN;
 
 import org.freeboard.internal.ColumnMath;
-import org.freeboard.river.internal.network.LightFunction;
 
 /**
  * How light and oxygen limit the reactions in each element. These are all the exponentials and logarithms of an

@@ -1,11 +1,10 @@
 package org.freeboard.river.internal.qual2e;
 
-import static org.freeboard.river.internal.network.Constituents.COUNT;
-import static org.freeboard.river.internal.network.Constituents.OXYGEN;
+import static org.freeboard.river.internal.qual2e.Constituents.COUNT;
+import static org.freeboard.river.internal.qual2e.Constituents.OXYGEN;
 
 import java.util.Arrays;
 import org.freeboard.river.internal.hydraulics.Hydraulics;
-import org.freeboard.river.internal.network.Constituents;
 import org.freeboard.river.internal.network.Network;
 
 /** The mass balances of the reacting constituents, and the state at which they are being solved. */

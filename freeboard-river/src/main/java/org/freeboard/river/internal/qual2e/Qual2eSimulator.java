@@ -1,7 +1,7 @@
 package org.freeboard.river.internal.qual2e;
 
-import static org.freeboard.river.internal.network.Constituents.CBOD;
-import static org.freeboard.river.internal.network.Constituents.COUNT;
+import static org.freeboard.river.internal.qual2e.Constituents.CBOD;
+import static org.freeboard.river.internal.qual2e.Constituents.COUNT;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,11 +12,9 @@ import org.freeboard.river.internal.hydraulics.Transport;
 import org.freeboard.river.internal.network.Inflow;
 import org.freeboard.river.internal.network.MassBudget;
 import org.freeboard.river.internal.network.Network;
-import org.freeboard.river.internal.network.Parameter;
 import org.freeboard.river.internal.network.Quantity;
 import org.freeboard.river.internal.network.SolutionStage;
 import org.freeboard.river.internal.network.Units.Measure;
-import org.freeboard.river.internal.network.ValueLayout;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's working memory for runs of a network. A run allocates nothing. */
@@ -184,8 +182,8 @@ public final class Qual2eSimulator {
             double volume = hydraulics.volume[i];
             if (index == 0) {
                 loss[i] = volume
-                        * network.si(values, r, Parameter.COLIFORM_DECAY)
-                        * correction.factor(i, Parameter.COLIFORM_DECAY);
+                        * network.si(values, r, Qual2eParameter.COLIFORM_DECAY)
+                        * correction.factor(i, Qual2eParameter.COLIFORM_DECAY);
             } else {
                 int at = network.layout.tracer(r, index - 1);
                 double warmed = logTheta == 0 ? volume : volume * Math.exp(logTheta * (heat.temperature[i] - 20));
@@ -196,7 +194,7 @@ public final class Qual2eSimulator {
         for (int f = 0; f < network.inflows().size(); f++) {
             Inflow inflow = network.inflows().get(f);
             if (!inflow.withdrawal()) {
-                double concentration = values[network.layout.inflow(f) + ValueLayout.COLIFORM + index];
+                double concentration = values[network.layout.inflow(f) + Constituents.COLIFORM + index];
                 double share = network.siFlow(values, f) * concentration / inflow.elements();
                 for (int i = inflow.first(); i < inflow.first() + inflow.elements(); i++) {
                     gain[i] += share;

@@ -1,17 +1,15 @@
 package org.freeboard.river.internal.qual2e;
 
-import static org.freeboard.river.internal.network.Constituents.CBOD;
-import static org.freeboard.river.internal.network.Constituents.COUNT;
+import static org.freeboard.river.internal.qual2e.Constituents.CBOD;
+import static org.freeboard.river.internal.qual2e.Constituents.COUNT;
 
 import java.util.Arrays;
 import org.freeboard.river.internal.hydraulics.Hydraulics;
 import org.freeboard.river.internal.network.Inflow;
-import org.freeboard.river.internal.network.LightFunction;
 import org.freeboard.river.internal.network.Network;
-import org.freeboard.river.internal.network.NutrientLimitation;
 import org.freeboard.river.internal.network.Parameter;
 import org.freeboard.river.internal.network.Reach;
-import org.freeboard.river.internal.network.ValueLayout;
+import org.freeboard.river.internal.network.ReachParameter;
 
 /**
  * The coefficients of one run's equations. Rates are at the element's temperature and multiplied by its volume, so a
@@ -73,8 +71,8 @@ final class Rates {
         double lightShare;
 
         Shared(Reach reach) {
-            lightFunction = reach.lightFunction();
-            nutrientLimitation = reach.nutrientLimitation();
+            lightFunction = reach.choice("light_function", LightFunction.class);
+            nutrientLimitation = reach.choice("nutrient_limitation", NutrientLimitation.class);
         }
     }
 
@@ -110,7 +108,7 @@ final class Rates {
             Reach reach = network.reaches().get(r);
             int at = network.layout.reach(r);
             updateShared(elements[reach.first()].reach, values, r, at);
-            boolean computedSaturation = network.isComputed(at + Parameter.DO_SATURATION.index());
+            boolean computedSaturation = network.isComputed(at + Qual2eParameter.DO_SATURATION.index());
             for (int i = reach.first(); i < reach.end(); i++) {
                 updateLocal(i, values, at, computedSaturation);
             }
@@ -128,32 +126,33 @@ final class Rates {
     }
 
     private void updateShared(Shared s, double[] values, int r, int at) {
-        double biomass = 1 / values[at + Parameter.CHLOROPHYLL_PER_ALGAE.index()];
-        s.nitrificationInhibition = values[at + Parameter.NITRIFICATION_INHIBITION.index()];
-        s.oxygenLimitation = values[at + Parameter.OXYGEN_LIMITATION.index()];
-        s.oxygenPerAmmonia = values[at + Parameter.O2_PER_AMMONIA.index()];
-        s.oxygenPerNitrite = values[at + Parameter.O2_PER_NITRITE.index()];
-        s.oxygenPerGrowth = values[at + Parameter.O2_PER_GROWTH.index()] * biomass;
-        s.oxygenPerRespiration = values[at + Parameter.O2_PER_RESPIRATION.index()] * biomass;
-        s.nitrogenPerAlgae = values[at + Parameter.N_PER_ALGAE.index()] * biomass;
-        s.phosphorusPerAlgae = values[at + Parameter.P_PER_ALGAE.index()] * biomass;
-        s.nitrogenHalfSaturation = values[at + Parameter.N_HALF_SATURATION.index()];
-        s.phosphorusHalfSaturation = values[at + Parameter.P_HALF_SATURATION.index()];
+        double biomass = 1 / values[at + Qual2eParameter.CHLOROPHYLL_PER_ALGAE.index()];
+        s.nitrificationInhibition = values[at + Qual2eParameter.NITRIFICATION_INHIBITION.index()];
+        s.oxygenLimitation = values[at + Qual2eParameter.OXYGEN_LIMITATION.index()];
+        s.oxygenPerAmmonia = values[at + Qual2eParameter.O2_PER_AMMONIA.index()];
+        s.oxygenPerNitrite = values[at + Qual2eParameter.O2_PER_NITRITE.index()];
+        s.oxygenPerGrowth = values[at + Qual2eParameter.O2_PER_GROWTH.index()] * biomass;
+        s.oxygenPerRespiration = values[at + Qual2eParameter.O2_PER_RESPIRATION.index()] * biomass;
+        s.nitrogenPerAlgae = values[at + Qual2eParameter.N_PER_ALGAE.index()] * biomass;
+        s.phosphorusPerAlgae = values[at + Qual2eParameter.P_PER_ALGAE.index()] * biomass;
+        s.nitrogenHalfSaturation = values[at + Qual2eParameter.N_HALF_SATURATION.index()];
+        s.phosphorusHalfSaturation = values[at + Qual2eParameter.P_HALF_SATURATION.index()];
         s.ammoniaPreference = Math.max(
-                LEAST_PREFERENCE, Math.min(1 - LEAST_PREFERENCE, values[at + Parameter.AMMONIA_PREFERENCE.index()]));
-        s.extinction = values[at + Parameter.LIGHT_EXTINCTION.index()];
-        s.linearShading = values[at + Parameter.SHADING_LINEAR.index()];
-        s.nonlinearShading = values[at + Parameter.SHADING_NONLINEAR.index()];
-        double light = values[at + Parameter.DAILY_LIGHT.index()];
-        double hours = values[at + Parameter.DAYLIGHT_HOURS.index()];
-        if (network.isComputed(at + Parameter.DAILY_LIGHT.index())) {
-            light *= values[at + Parameter.SOLAR_FACTOR.index()] * heat.sunlight[r];
+                LEAST_PREFERENCE,
+                Math.min(1 - LEAST_PREFERENCE, values[at + Qual2eParameter.AMMONIA_PREFERENCE.index()]));
+        s.extinction = values[at + Qual2eParameter.LIGHT_EXTINCTION.index()];
+        s.linearShading = values[at + Qual2eParameter.SHADING_LINEAR.index()];
+        s.nonlinearShading = values[at + Qual2eParameter.SHADING_NONLINEAR.index()];
+        double light = values[at + Qual2eParameter.DAILY_LIGHT.index()];
+        double hours = values[at + Qual2eParameter.DAYLIGHT_HOURS.index()];
+        if (network.isComputed(at + Qual2eParameter.DAILY_LIGHT.index())) {
+            light *= values[at + Qual2eParameter.SOLAR_FACTOR.index()] * heat.sunlight[r];
         }
-        if (network.isComputed(at + Parameter.DAYLIGHT_HOURS.index())) {
+        if (network.isComputed(at + Qual2eParameter.DAYLIGHT_HOURS.index())) {
             hours = Math.min(24, hours * heat.daylightHours[r]);
         }
-        s.surfaceLight = hours > 0 ? light * 24 / hours / values[at + Parameter.LIGHT_CONSTANT.index()] : 0;
-        s.lightShare = values[at + Parameter.LIGHT_AVERAGING.index()] * hours / 24;
+        s.surfaceLight = hours > 0 ? light * 24 / hours / values[at + Qual2eParameter.LIGHT_CONSTANT.index()] : 0;
+        s.lightShare = values[at + Qual2eParameter.LIGHT_AVERAGING.index()] * hours / 24;
     }
 
     private void updateLocal(int i, double[] values, int at, boolean computedSaturation) {
@@ -163,25 +162,25 @@ final class Rates {
         e.depth = hydraulics.depth[i];
         e.deficitKept = 1;
         e.reaeration = volume * rate(values, at, i, Parameter.REAERATION) * hydraulics.reaeration[i];
-        e.saturation =
-                values[at + Parameter.DO_SATURATION.index()] * (computedSaturation ? correction.saturation[i] : 1);
-        e.cbodDecay = volume * rate(values, at, i, Parameter.CBOD_DECAY);
-        e.cbodSettling = volume * rate(values, at, i, Parameter.CBOD_SETTLING);
-        e.sod = bed * rate(values, at, i, Parameter.SOD);
-        e.hydrolysis = volume * rate(values, at, i, Parameter.ORGANIC_N_HYDROLYSIS);
-        e.organicNLoss = e.hydrolysis + volume * rate(values, at, i, Parameter.ORGANIC_N_SETTLING);
-        e.ammoniaOxidation = volume * rate(values, at, i, Parameter.AMMONIA_OXIDATION);
-        e.nitriteOxidation = volume * rate(values, at, i, Parameter.NITRITE_OXIDATION);
-        e.ammoniaSource = 1e-3 * bed * rate(values, at, i, Parameter.AMMONIA_SOURCE);
-        e.phosphorusDecay = volume * rate(values, at, i, Parameter.ORGANIC_P_DECAY);
-        e.organicPLoss = e.phosphorusDecay + volume * rate(values, at, i, Parameter.ORGANIC_P_SETTLING);
-        e.phosphorusSource = 1e-3 * bed * rate(values, at, i, Parameter.PHOSPHORUS_SOURCE);
-        e.growth = volume * rate(values, at, i, Parameter.ALGAL_GROWTH) * e.reach.lightShare;
-        e.respiration = volume * rate(values, at, i, Parameter.ALGAL_RESPIRATION);
-        e.algalLoss = e.respiration + bed * rate(values, at, i, Parameter.ALGAL_SETTLING);
+        e.saturation = values[at + Qual2eParameter.DO_SATURATION.index()]
+                * (computedSaturation ? correction.saturation[i] : 1);
+        e.cbodDecay = volume * rate(values, at, i, Qual2eParameter.CBOD_DECAY);
+        e.cbodSettling = volume * rate(values, at, i, Qual2eParameter.CBOD_SETTLING);
+        e.sod = bed * rate(values, at, i, Qual2eParameter.SOD);
+        e.hydrolysis = volume * rate(values, at, i, Qual2eParameter.ORGANIC_N_HYDROLYSIS);
+        e.organicNLoss = e.hydrolysis + volume * rate(values, at, i, Qual2eParameter.ORGANIC_N_SETTLING);
+        e.ammoniaOxidation = volume * rate(values, at, i, Qual2eParameter.AMMONIA_OXIDATION);
+        e.nitriteOxidation = volume * rate(values, at, i, Qual2eParameter.NITRITE_OXIDATION);
+        e.ammoniaSource = 1e-3 * bed * rate(values, at, i, Qual2eParameter.AMMONIA_SOURCE);
+        e.phosphorusDecay = volume * rate(values, at, i, Qual2eParameter.ORGANIC_P_DECAY);
+        e.organicPLoss = e.phosphorusDecay + volume * rate(values, at, i, Qual2eParameter.ORGANIC_P_SETTLING);
+        e.phosphorusSource = 1e-3 * bed * rate(values, at, i, Qual2eParameter.PHOSPHORUS_SOURCE);
+        e.growth = volume * rate(values, at, i, Qual2eParameter.ALGAL_GROWTH) * e.reach.lightShare;
+        e.respiration = volume * rate(values, at, i, Qual2eParameter.ALGAL_RESPIRATION);
+        e.algalLoss = e.respiration + bed * rate(values, at, i, Qual2eParameter.ALGAL_SETTLING);
     }
 
-    private double rate(double[] values, int at, int element, Parameter rate) {
+    private double rate(double[] values, int at, int element, ReachParameter rate) {
         return values[at + rate.index()] * correction.factor(element, rate);
     }
 
@@ -194,7 +193,7 @@ final class Rates {
             }
             int at = network.layout.inflow(f);
             double share = network.siFlow(values, f) / inflow.elements();
-            double bod5 = values[at + ValueLayout.BOD5];
+            double bod5 = values[at + Constituents.BOD5];
             double cbod = Double.isNaN(bod5) ? values[at + CBOD] : bod5 / fiveDayShare(values, inflow.reach());
             for (int i = inflow.first(); i < inflow.first() + inflow.elements(); i++) {
                 for (int k = 0; k < COUNT; k++) {
@@ -206,6 +205,6 @@ final class Rates {
 
     /** Returns the ratio of five-day BOD to ultimate CBOD in a reach. */
     double fiveDayShare(double[] values, int reach) {
-        return 1 - Math.exp(-5 * values[network.layout.slot(reach, Parameter.BOD5_RATE)]);
+        return 1 - Math.exp(-5 * values[network.layout.slot(reach, Qual2eParameter.BOD5_RATE)]);
     }
 }

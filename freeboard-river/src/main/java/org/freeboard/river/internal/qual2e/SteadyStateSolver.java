@@ -1,7 +1,7 @@
 package org.freeboard.river.internal.qual2e;
 
-import static org.freeboard.river.internal.network.Constituents.COUNT;
-import static org.freeboard.river.internal.network.Constituents.OXYGEN;
+import static org.freeboard.river.internal.qual2e.Constituents.COUNT;
+import static org.freeboard.river.internal.qual2e.Constituents.OXYGEN;
 
 import org.freeboard.river.internal.hydraulics.Hydraulics;
 import org.jspecify.annotations.Nullable;

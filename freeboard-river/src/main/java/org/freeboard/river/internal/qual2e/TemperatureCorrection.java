@@ -4,17 +4,19 @@ import java.util.List;
 import org.freeboard.river.internal.network.Network;
 import org.freeboard.river.internal.network.Parameter;
 import org.freeboard.river.internal.network.Reach;
+import org.freeboard.river.internal.network.ReachParameter;
 
 /** What follows from each element's temperature: theta^(T - 20) for each rate, and oxygen saturation. */
 final class TemperatureCorrection {
-    private static final int RATES = Parameter.RATES.size();
+    private static final List<ReachParameter> ALL_RATES = Qual2eEngine.INSTANCE.rates();
+    private static final int RATES = ALL_RATES.size();
 
     /** The computed saturation concentration. */
     final double[] saturation;
 
     private final Network network;
     /** For each rate, its place among the distinct thetas, of which there are usually five. */
-    private final int[] kind = new int[RATES];
+    private final int[] kind = new int[ALL_RATES.get(RATES - 1).index() + 1];
 
     private final double[] logThetas = new double[RATES];
     private final double[] factors;
@@ -28,8 +30,9 @@ final class TemperatureCorrection {
 
     void update(double[] values, double[] temperature) {
         kinds = 0;
-        for (int j = 0; j < RATES; j++) {
-            logThetas[kinds] = Math.log(values[network.layout.theta(Parameter.RATES.get(j))]);
+        for (ReachParameter rate : ALL_RATES) {
+            int j = rate.index();
+            logThetas[kinds] = Math.log(values[network.layout.theta(rate)]);
             kind[j] = 0;
             while (logThetas[kind[j]] != logThetas[kinds]) {
                 kind[j]++;
@@ -54,7 +57,7 @@ final class TemperatureCorrection {
     }
 
     /** Returns the factor on a rate in an element. */
-    double factor(int element, Parameter rate) {
+    double factor(int element, ReachParameter rate) {
         return factors[element * kinds + kind[rate.index()]];
     }
 }

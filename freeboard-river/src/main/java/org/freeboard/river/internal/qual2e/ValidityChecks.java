@@ -1,7 +1,7 @@
 package org.freeboard.river.internal.qual2e;
 
-import static org.freeboard.river.internal.network.Constituents.ALGAE;
-import static org.freeboard.river.internal.network.Constituents.COUNT;
+import static org.freeboard.river.internal.qual2e.Constituents.ALGAE;
+import static org.freeboard.river.internal.qual2e.Constituents.COUNT;
 
 import java.util.ArrayList;
 import java.util.List;

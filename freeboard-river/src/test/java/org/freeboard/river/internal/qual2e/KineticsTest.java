@@ -2,7 +2,7 @@ package org.freeboard.river.internal.qual2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.freeboard.river.internal.network.Constituents.COUNT;
+import static org.freeboard.river.internal.qual2e.Constituents.COUNT;
 
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;

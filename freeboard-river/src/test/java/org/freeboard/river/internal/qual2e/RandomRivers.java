@@ -1,10 +1,6 @@
 package org.freeboard.river.internal.qual2e;
 
 import static org.freeboard.river.internal.network.Parameter.AIR_TEMPERATURE;
-import static org.freeboard.river.internal.network.Parameter.ALGAL_GROWTH;
-import static org.freeboard.river.internal.network.Parameter.ALGAL_SETTLING;
-import static org.freeboard.river.internal.network.Parameter.AMMONIA_PREFERENCE;
-import static org.freeboard.river.internal.network.Parameter.AMMONIA_SOURCE;
 import static org.freeboard.river.internal.network.Parameter.CLOUD_COVER;
 import static org.freeboard.river.internal.network.Parameter.DAM_A;
 import static org.freeboard.river.internal.network.Parameter.DAM_B;
@@ -15,32 +11,36 @@ import static org.freeboard.river.internal.network.Parameter.DEPTH_B;
 import static org.freeboard.river.internal.network.Parameter.DEW_POINT;
 import static org.freeboard.river.internal.network.Parameter.DISPERSION;
 import static org.freeboard.river.internal.network.Parameter.DISPERSION_CONSTANT;
-import static org.freeboard.river.internal.network.Parameter.DO_SATURATION;
-import static org.freeboard.river.internal.network.Parameter.DUST;
 import static org.freeboard.river.internal.network.Parameter.ELEVATION;
 import static org.freeboard.river.internal.network.Parameter.LATITUDE;
 import static org.freeboard.river.internal.network.Parameter.LEFT_SIDE_SLOPE;
 import static org.freeboard.river.internal.network.Parameter.LENGTH;
-import static org.freeboard.river.internal.network.Parameter.LIGHT_CONSTANT;
-import static org.freeboard.river.internal.network.Parameter.LIGHT_EXTINCTION;
 import static org.freeboard.river.internal.network.Parameter.MANNING_N;
-import static org.freeboard.river.internal.network.Parameter.NITRIFICATION_INHIBITION;
-import static org.freeboard.river.internal.network.Parameter.OXYGEN_LIMITATION;
-import static org.freeboard.river.internal.network.Parameter.PHOSPHORUS_SOURCE;
 import static org.freeboard.river.internal.network.Parameter.REAERATION;
 import static org.freeboard.river.internal.network.Parameter.REAERATION_A;
 import static org.freeboard.river.internal.network.Parameter.REAERATION_B;
 import static org.freeboard.river.internal.network.Parameter.RIGHT_SIDE_SLOPE;
-import static org.freeboard.river.internal.network.Parameter.SHADING_LINEAR;
-import static org.freeboard.river.internal.network.Parameter.SHADING_NONLINEAR;
 import static org.freeboard.river.internal.network.Parameter.SLOPE;
-import static org.freeboard.river.internal.network.Parameter.SOD;
-import static org.freeboard.river.internal.network.Parameter.SOLAR_FACTOR;
 import static org.freeboard.river.internal.network.Parameter.TEMPERATURE;
 import static org.freeboard.river.internal.network.Parameter.VELOCITY_A;
 import static org.freeboard.river.internal.network.Parameter.VELOCITY_B;
 import static org.freeboard.river.internal.network.Parameter.WIDTH;
 import static org.freeboard.river.internal.network.Parameter.WIND_SPEED;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.ALGAL_GROWTH;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.ALGAL_SETTLING;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.AMMONIA_PREFERENCE;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.AMMONIA_SOURCE;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.DO_SATURATION;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.DUST;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.LIGHT_CONSTANT;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.LIGHT_EXTINCTION;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.NITRIFICATION_INHIBITION;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.OXYGEN_LIMITATION;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.PHOSPHORUS_SOURCE;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.SHADING_LINEAR;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.SHADING_NONLINEAR;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.SOD;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.SOLAR_FACTOR;
 
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -48,10 +48,9 @@ import org.freeboard.river.internal.description.Descriptions;
 import org.freeboard.river.internal.description.RiverDescription;
 import org.freeboard.river.internal.description.RiverDescription.InflowPart;
 import org.freeboard.river.internal.description.RiverDescription.ReachPart;
-import org.freeboard.river.internal.network.LightFunction;
-import org.freeboard.river.internal.network.NutrientLimitation;
-import org.freeboard.river.internal.network.Parameter;
+import org.freeboard.river.internal.network.ChoiceWords;
 import org.freeboard.river.internal.network.Parameter.Section;
+import org.freeboard.river.internal.network.ReachParameter;
 import org.freeboard.river.internal.network.Reaeration;
 import org.freeboard.river.internal.network.Tracer;
 import org.freeboard.river.internal.network.Units;
@@ -123,7 +122,7 @@ final class RandomRivers {
         description.reaches.add(reach);
         reach.name = "r" + r;
         reach.elements = chance(0.1) ? random.nextInt(20, 100) : random.nextInt(1, 12);
-        Map<Parameter, Double> values = reach.values;
+        Map<ReachParameter, Double> values = reach.values;
         values.put(LENGTH, spread(0.2, bloom ? 80 : 20));
         values.put(ELEVATION, chance(0.5) ? 0 : even(0, 3000));
         values.put(MANNING_N, even(0.02, 0.1));
@@ -156,8 +155,8 @@ final class RandomRivers {
     }
 
     private void setCoefficients(RiverDescription.Settings settings) {
-        Map<Parameter, Double> values = settings.values;
-        for (Parameter parameter : Parameter.in(Section.COEFFICIENTS)) {
+        Map<ReachParameter, Double> values = settings.values;
+        for (ReachParameter parameter : Qual2eEngine.INSTANCE.in(Section.COEFFICIENTS)) {
             ValidRange usual = parameter.usual();
             if (usual.high() < 1000 && chance(0.9)) {
                 values.put(parameter, even(Math.max(0, usual.low()), usual.high()));
@@ -182,7 +181,7 @@ final class RandomRivers {
         }
         Reaeration way = pick(Reaeration.values());
         values.put(REAERATION, chance(0.1) ? 0 : spread(0.02, 30));
-        for (Parameter rate : Parameter.RATES) {
+        for (ReachParameter rate : Qual2eEngine.INSTANCE.rates()) {
             boolean firstOrder = rate.unit(Units.SI).equals("1/d") && rate != ALGAL_GROWTH;
             if (fast && firstOrder && chance(0.25)) {
                 values.put(rate, spread(10, 1e6));
@@ -195,8 +194,8 @@ final class RandomRivers {
             values.putAll(Map.of(REAERATION_A, spread(0.2, 10), REAERATION_B, even(-0.4, 0.4)));
         }
         settings.reaeration = way.isNamedFormula() ? way : null;
-        settings.lightFunction = pick(LightFunction.values());
-        settings.nutrientLimitation = pick(NutrientLimitation.values());
+        settings.choices.put("light_function", ChoiceWords.word(pick(LightFunction.values())));
+        settings.choices.put("nutrient_limitation", ChoiceWords.word(pick(NutrientLimitation.values())));
     }
 
     /** Adds sources and withdrawals that leave the reach some water, and returns its outflow. */

@@ -12,10 +12,9 @@ import org.freeboard.model.Diagnostic;
 import org.freeboard.river.internal.description.Descriptions;
 import org.freeboard.river.internal.description.RiverDescription;
 import org.freeboard.river.internal.model.Simulation;
-import org.freeboard.river.internal.network.LightFunction;
 import org.freeboard.river.internal.network.Network;
-import org.freeboard.river.internal.network.Parameter;
 import org.freeboard.river.internal.network.Quantity;
+import org.freeboard.river.internal.network.ReachParameter;
 import org.freeboard.river.internal.network.SolutionStage;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,7 +63,7 @@ class RandomRiversTest {
         RiverDescription description = RandomRivers.of(seed);
         // Steele's function can give more than one steady state.
         description.reaches.forEach(
-                reach -> reach.lightFunction = seed % 2 == 0 ? LightFunction.SMITH : LightFunction.HALF_SATURATION);
+                reach -> reach.choices.put("light_function", seed % 2 == 0 ? "smith" : "half-saturation"));
         Network network = Descriptions.network(description);
         Qual2eSimulator simulator = new Qual2eSimulator(network);
         assertThat(simulator.prepare(network.values, SolutionStage.HYDRAULICS, null) && simulator.react(null))
@@ -73,7 +72,7 @@ class RandomRiversTest {
         double[] values = network.values.clone();
         SplittableRandom random = new SplittableRandom(seed);
         for (int r = 0; r < network.reaches().size(); r++) {
-            for (Parameter rate : Parameter.RATES) {
+            for (ReachParameter rate : Qual2eEngine.INSTANCE.rates()) {
                 values[network.layout.slot(r, rate)] *= Math.exp(random.nextDouble(-0.7, 0.7));
             }
         }

@@ -2,14 +2,14 @@ package org.freeboard.river.internal.qual2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.freeboard.river.internal.network.Parameter.ALGAL_GROWTH;
-import static org.freeboard.river.internal.network.Parameter.ALGAL_RESPIRATION;
-import static org.freeboard.river.internal.network.Parameter.AMMONIA_OXIDATION;
-import static org.freeboard.river.internal.network.Parameter.CBOD_DECAY;
 import static org.freeboard.river.internal.network.Parameter.DISPERSION;
-import static org.freeboard.river.internal.network.Parameter.NITRITE_OXIDATION;
 import static org.freeboard.river.internal.network.Parameter.REAERATION;
-import static org.freeboard.river.internal.network.Parameter.SOD;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.ALGAL_GROWTH;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.ALGAL_RESPIRATION;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.AMMONIA_OXIDATION;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.CBOD_DECAY;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.NITRITE_OXIDATION;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.SOD;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +24,6 @@ import org.freeboard.river.internal.model.ProfileStatistic;
 import org.freeboard.river.internal.model.ProfileStatistic.Statistic;
 import org.freeboard.river.internal.model.RiverModel;
 import org.freeboard.river.internal.model.Simulation;
-import org.freeboard.river.internal.network.Constituents;
 import org.freeboard.river.internal.network.Network;
 import org.freeboard.river.internal.network.ParameterNames;
 import org.freeboard.river.internal.network.ParameterValue;

@@ -9,70 +9,70 @@ import static java.lang.Math.pow;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static org.freeboard.river.internal.network.Parameter.AIR_TEMPERATURE;
-import static org.freeboard.river.internal.network.Parameter.ALGAL_GROWTH;
-import static org.freeboard.river.internal.network.Parameter.ALGAL_RESPIRATION;
-import static org.freeboard.river.internal.network.Parameter.ALGAL_SETTLING;
-import static org.freeboard.river.internal.network.Parameter.AMMONIA_OXIDATION;
-import static org.freeboard.river.internal.network.Parameter.AMMONIA_PREFERENCE;
-import static org.freeboard.river.internal.network.Parameter.AMMONIA_SOURCE;
-import static org.freeboard.river.internal.network.Parameter.BOD5_RATE;
-import static org.freeboard.river.internal.network.Parameter.CBOD_DECAY;
-import static org.freeboard.river.internal.network.Parameter.CBOD_SETTLING;
-import static org.freeboard.river.internal.network.Parameter.CHLOROPHYLL_PER_ALGAE;
 import static org.freeboard.river.internal.network.Parameter.CLOUD_COVER;
-import static org.freeboard.river.internal.network.Parameter.COLIFORM_DECAY;
-import static org.freeboard.river.internal.network.Parameter.DAILY_LIGHT;
 import static org.freeboard.river.internal.network.Parameter.DAM_A;
 import static org.freeboard.river.internal.network.Parameter.DAM_B;
 import static org.freeboard.river.internal.network.Parameter.DAM_HEIGHT;
-import static org.freeboard.river.internal.network.Parameter.DAYLIGHT_HOURS;
 import static org.freeboard.river.internal.network.Parameter.DAY_OF_YEAR;
 import static org.freeboard.river.internal.network.Parameter.DEPTH_A;
 import static org.freeboard.river.internal.network.Parameter.DEPTH_B;
 import static org.freeboard.river.internal.network.Parameter.DEW_POINT;
 import static org.freeboard.river.internal.network.Parameter.DISPERSION;
 import static org.freeboard.river.internal.network.Parameter.DISPERSION_CONSTANT;
-import static org.freeboard.river.internal.network.Parameter.DO_SATURATION;
-import static org.freeboard.river.internal.network.Parameter.DUST;
 import static org.freeboard.river.internal.network.Parameter.ELEVATION;
-import static org.freeboard.river.internal.network.Parameter.EVAPORATION_A;
-import static org.freeboard.river.internal.network.Parameter.EVAPORATION_B;
 import static org.freeboard.river.internal.network.Parameter.LATITUDE;
 import static org.freeboard.river.internal.network.Parameter.LEFT_SIDE_SLOPE;
 import static org.freeboard.river.internal.network.Parameter.LENGTH;
-import static org.freeboard.river.internal.network.Parameter.LIGHT_AVERAGING;
-import static org.freeboard.river.internal.network.Parameter.LIGHT_CONSTANT;
-import static org.freeboard.river.internal.network.Parameter.LIGHT_EXTINCTION;
 import static org.freeboard.river.internal.network.Parameter.MANNING_N;
-import static org.freeboard.river.internal.network.Parameter.NITRIFICATION_INHIBITION;
-import static org.freeboard.river.internal.network.Parameter.NITRITE_OXIDATION;
-import static org.freeboard.river.internal.network.Parameter.N_HALF_SATURATION;
-import static org.freeboard.river.internal.network.Parameter.N_PER_ALGAE;
-import static org.freeboard.river.internal.network.Parameter.O2_PER_AMMONIA;
-import static org.freeboard.river.internal.network.Parameter.O2_PER_GROWTH;
-import static org.freeboard.river.internal.network.Parameter.O2_PER_NITRITE;
-import static org.freeboard.river.internal.network.Parameter.O2_PER_RESPIRATION;
-import static org.freeboard.river.internal.network.Parameter.ORGANIC_N_HYDROLYSIS;
-import static org.freeboard.river.internal.network.Parameter.ORGANIC_N_SETTLING;
-import static org.freeboard.river.internal.network.Parameter.ORGANIC_P_DECAY;
-import static org.freeboard.river.internal.network.Parameter.ORGANIC_P_SETTLING;
-import static org.freeboard.river.internal.network.Parameter.OXYGEN_LIMITATION;
-import static org.freeboard.river.internal.network.Parameter.PHOSPHORUS_SOURCE;
-import static org.freeboard.river.internal.network.Parameter.P_HALF_SATURATION;
-import static org.freeboard.river.internal.network.Parameter.P_PER_ALGAE;
 import static org.freeboard.river.internal.network.Parameter.REAERATION;
 import static org.freeboard.river.internal.network.Parameter.REAERATION_A;
 import static org.freeboard.river.internal.network.Parameter.REAERATION_B;
 import static org.freeboard.river.internal.network.Parameter.RIGHT_SIDE_SLOPE;
-import static org.freeboard.river.internal.network.Parameter.SHADING_LINEAR;
-import static org.freeboard.river.internal.network.Parameter.SHADING_NONLINEAR;
 import static org.freeboard.river.internal.network.Parameter.SLOPE;
-import static org.freeboard.river.internal.network.Parameter.SOD;
-import static org.freeboard.river.internal.network.Parameter.SOLAR_FACTOR;
 import static org.freeboard.river.internal.network.Parameter.VELOCITY_A;
 import static org.freeboard.river.internal.network.Parameter.VELOCITY_B;
 import static org.freeboard.river.internal.network.Parameter.WIDTH;
 import static org.freeboard.river.internal.network.Parameter.WIND_SPEED;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.ALGAL_GROWTH;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.ALGAL_RESPIRATION;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.ALGAL_SETTLING;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.AMMONIA_OXIDATION;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.AMMONIA_PREFERENCE;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.AMMONIA_SOURCE;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.BOD5_RATE;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.CBOD_DECAY;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.CBOD_SETTLING;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.CHLOROPHYLL_PER_ALGAE;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.COLIFORM_DECAY;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.DAILY_LIGHT;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.DAYLIGHT_HOURS;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.DO_SATURATION;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.DUST;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.EVAPORATION_A;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.EVAPORATION_B;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.LIGHT_AVERAGING;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.LIGHT_CONSTANT;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.LIGHT_EXTINCTION;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.NITRIFICATION_INHIBITION;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.NITRITE_OXIDATION;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.N_HALF_SATURATION;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.N_PER_ALGAE;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.O2_PER_AMMONIA;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.O2_PER_GROWTH;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.O2_PER_NITRITE;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.O2_PER_RESPIRATION;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.ORGANIC_N_HYDROLYSIS;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.ORGANIC_N_SETTLING;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.ORGANIC_P_DECAY;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.ORGANIC_P_SETTLING;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.OXYGEN_LIMITATION;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.PHOSPHORUS_SOURCE;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.P_HALF_SATURATION;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.P_PER_ALGAE;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.SHADING_LINEAR;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.SHADING_NONLINEAR;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.SOD;
+import static org.freeboard.river.internal.qual2e.Qual2eParameter.SOLAR_FACTOR;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,7 +83,8 @@ import java.util.function.Function;
 import org.freeboard.river.internal.description.RiverDescription;
 import org.freeboard.river.internal.description.RiverDescription.InflowPart;
 import org.freeboard.river.internal.description.RiverDescription.ReachPart;
-import org.freeboard.river.internal.network.Parameter;
+import org.freeboard.river.internal.network.ChoiceWords;
+import org.freeboard.river.internal.network.ReachParameter;
 
 /**
  * The equations of docs/river-equations.md written out a second time, term by term and with no regard for speed. It
@@ -105,12 +106,12 @@ final class StatedEquations {
             return profiles.computeIfAbsent(key, solution)[index];
         }
 
-        double given(Parameter parameter) {
+        double given(ReachParameter parameter) {
             return reach.values.getOrDefault(
                     parameter, description.common.values.getOrDefault(parameter, parameter.standard()));
         }
 
-        double rate(Parameter rate) {
+        double rate(ReachParameter rate) {
             return given(rate) * pow(description.thetas.getOrDefault(rate, rate.theta()), of("temperature") - 20);
         }
 
@@ -311,9 +312,7 @@ final class StatedEquations {
         double nitrogen = c.of("ammonia") + c.of("nitrate");
         double fn = nitrogen / (nitrogen + c.given(N_HALF_SATURATION));
         double fp = c.of("dissolved_p") / (c.of("dissolved_p") + c.given(P_HALF_SATURATION));
-        double nutrients = switch (c.reach.nutrientLimitation != null
-                ? c.reach.nutrientLimitation
-                : description.common.nutrientLimitation) {
+        double nutrients = switch (chosen(c.reach, "nutrient_limitation", NutrientLimitation.class)) {
             case PRODUCT -> fn * fp;
             case MINIMUM -> Math.min(fn, fp);
             case HARMONIC -> 2 / (1 / fn + 1 / fp);
@@ -327,12 +326,11 @@ final class StatedEquations {
         double light = heat ? c.given(SOLAR_FACTOR) * sun(c)[0] * 3.154591 : c.given(DAILY_LIGHT);
         double r = hours == 0 ? 0 : light * 24 / hours / c.given(LIGHT_CONSTANT);
         double s = r * exp(-x);
-        double integral =
-                switch (c.reach.lightFunction != null ? c.reach.lightFunction : description.common.lightFunction) {
-                    case HALF_SATURATION -> log((1 + r) / (1 + s));
-                    case SMITH -> log(r + sqrt(1 + r * r)) - log(s + sqrt(1 + s * s));
-                    case STEELE -> Math.E * (exp(-s) - exp(-r));
-                };
+        double integral = switch (chosen(c.reach, "light_function", LightFunction.class)) {
+            case HALF_SATURATION -> log((1 + r) / (1 + s));
+            case SMITH -> log(r + sqrt(1 + r * r)) - log(s + sqrt(1 + s * s));
+            case STEELE -> Math.E * (exp(-s) - exp(-r));
+        };
         return c.rate(ALGAL_GROWTH) * c.given(LIGHT_AVERAGING) * hours / 24 * integral / x * nutrients;
     }
 
@@ -416,5 +414,9 @@ final class StatedEquations {
             }
             return terms(sum / steps * hours / 24 / pow(1 + 0.017 * cos(2 * PI * (186 - n) / 365), 2), hours);
         });
+    }
+
+    private <E extends Enum<E>> E chosen(RiverDescription.Settings reach, String key, Class<E> type) {
+        return ChoiceWords.constant(type, reach.choices.getOrDefault(key, description.common.choices.get(key)));
     }
 }

@@ -9,16 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.freeboard.river.internal.description.ChoiceWords;
 import org.freeboard.river.internal.description.Finding;
 import org.freeboard.river.internal.description.NetworkAssembler;
 import org.freeboard.river.internal.description.RiverDescription;
 import org.freeboard.river.internal.description.RiverDescription.InflowPart;
 import org.freeboard.river.internal.description.RiverDescription.ReachPart;
 import org.freeboard.river.internal.description.RiverDescription.Settings;
-import org.freeboard.river.internal.network.LightFunction;
+import org.freeboard.river.internal.network.ChoiceWords;
 import org.freeboard.river.internal.network.Network;
-import org.freeboard.river.internal.network.NutrientLimitation;
 import org.freeboard.river.internal.network.Parameter;
 import org.freeboard.river.internal.network.Reach;
 import org.freeboard.river.internal.network.Reaeration;
@@ -78,13 +76,12 @@ final class DescriptionBuilder {
 
     private void fill(Settings settings, RiverRow entry) {
         from(settings, entry);
-        entry.numbers.forEach((key, value) -> Parameter.named(key).ifPresent(p -> settings.values.put(p, value)));
+        entry.numbers.forEach(
+                (key, value) -> description.engine.parameter(key).ifPresent(p -> settings.values.put(p, value)));
         entry.texts.forEach((key, word) -> {
             switch (key) {
                 case "reaeration" -> settings.reaeration = ChoiceWords.constant(Reaeration.class, word);
-                case "light_function" -> settings.lightFunction = ChoiceWords.constant(LightFunction.class, word);
-                case "nutrient_limitation" ->
-                    settings.nutrientLimitation = ChoiceWords.constant(NutrientLimitation.class, word);
+                case "light_function", "nutrient_limitation" -> settings.choices.put(key, word);
                 default -> {}
             }
         });

@@ -9,12 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.freeboard.river.internal.description.ChoiceWords;
 import org.freeboard.river.internal.description.RiverDescription;
 import org.freeboard.river.internal.description.RiverDescription.TracerPart;
+import org.freeboard.river.internal.network.ChoiceWords;
 import org.freeboard.river.internal.network.Network;
-import org.freeboard.river.internal.network.Parameter;
-import org.freeboard.river.internal.network.Quantity;
 import org.freeboard.river.internal.network.Tracer;
 import org.freeboard.river.internal.network.Units;
 import org.freeboard.study.internal.input.InputErrors;
@@ -142,8 +140,8 @@ public final class RiverReader {
         node.map(RiverKeys.THETAS).values().forEach((key, value) -> {
             entry.place(key, value.location());
             value.number()
-                    .ifPresent(
-                            theta -> description.thetas.put(Parameter.named(key).orElseThrow(), theta));
+                    .ifPresent(theta -> description.thetas.put(
+                            description.engine.parameter(key).orElseThrow(), theta));
         });
     }
 
@@ -167,7 +165,10 @@ public final class RiverReader {
     private Map<String, String> reachColumns() {
         Map<String, String> columns = new LinkedHashMap<>();
         addColumns(columns, "", List.of("name", "elements", "joins", "light_function", "nutrient_limitation"));
-        Parameter.ALL.forEach(parameter -> columns.put(parameter.key(), parameter.unit(description.units)));
+        description
+                .engine
+                .parameters()
+                .forEach(parameter -> columns.put(parameter.key(), parameter.unit(description.units)));
         addColumns(columns, "headwater_", RiverKeys.join(RiverKeys.INFLOW, tracers));
         addColumns(columns, "diffuse_", RiverKeys.join(RiverKeys.INFLOW, tracers));
         return columns;
@@ -175,7 +176,9 @@ public final class RiverReader {
 
     private void addColumns(Map<String, String> columns, String prefix, List<String> keys) {
         Map<String, String> units = new LinkedHashMap<>();
-        Quantity.all(
+        description
+                .engine
+                .quantities(
                         description.units,
                         description.tracers.stream().map(TracerPart::tracer).toList())
                 .forEach(quantity -> units.put(quantity.key(), quantity.unit()));

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.freeboard.river.internal.description.ChoiceWords;
+import org.freeboard.river.internal.network.ChoiceWords;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Location;

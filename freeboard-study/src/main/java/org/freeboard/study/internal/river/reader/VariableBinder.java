@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.freeboard.distribution.Correlation;
 import org.freeboard.river.internal.network.Network;
-import org.freeboard.river.internal.network.Parameter;
 import org.freeboard.river.internal.network.ParameterValue;
 import org.freeboard.river.internal.network.Reach;
 import org.freeboard.study.internal.definition.BaseModel;
@@ -69,7 +68,8 @@ final class VariableBinder {
             refuse(node, parameter.get());
         }
         if (!slots.isEmpty()
-                && !Parameter.named(lastPart(slots.get(0).name()))
+                && !network.engine()
+                        .parameter(lastPart(slots.get(0).name()))
                         .map(network::uses)
                         .orElse(true)) {
             node.warn(
@@ -97,7 +97,7 @@ final class VariableBinder {
             node.error(
                     "the river file gives " + lastPart(otherDemand) + " there, not " + key,
                     "Vary " + quote(otherDemand) + ".");
-        } else if (Parameter.named(parameter).isPresent()) {
+        } else if (network.engine().parameter(parameter).isPresent()) {
             node.error(
                     "no reach of the river has a value for " + quote(parameter),
                     "Give it one in the river file, or vary something else.");

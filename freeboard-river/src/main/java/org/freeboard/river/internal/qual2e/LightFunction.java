@@ -1,4 +1,4 @@
-package org.freeboard.river.internal.network;
+package org.freeboard.river.internal.qual2e;
 
 /** How algal growth responds to light, which is measured in multiples of the light constant. */
 public enum LightFunction {

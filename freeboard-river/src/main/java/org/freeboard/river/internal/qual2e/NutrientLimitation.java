@@ -1,4 +1,4 @@
-package org.freeboard.river.internal.network;
+package org.freeboard.river.internal.qual2e;
 
 /** How the nitrogen and phosphorus limits on algal growth combine. */
 public enum NutrientLimitation {

@@ -1,5 +1,6 @@
-package org.freeboard.river.internal.description;
+package org.freeboard.river.internal.network;
 
+import java.util.List;
 import java.util.Locale;
 
 /** How users write the constants of an enum: {@code oconnor-dobbins} for {@code OCONNOR_DOBBINS}. */
@@ -13,5 +14,9 @@ public final class ChoiceWords {
     /** Returns the constant for a word that is known to be one of them. */
     public static <E extends Enum<E>> E constant(Class<E> type, String word) {
         return Enum.valueOf(type, word.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    public static List<String> words(List<? extends Enum<?>> choices) {
+        return choices.stream().map(ChoiceWords::word).toList();
     }
 }

@@ -1,0 +1,37 @@
+package org.freeboard.river.internal.network;
+
+import java.util.List;
+import org.freeboard.model.Diagnostic;
+
+/** One thread's working memory for runs of a network. All but {@link #solve} describe the last run. */
+public interface RiverRun {
+    /** Solves the river with these numbers in its slots, and returns whether it has a solution. */
+    boolean solve(double[] values);
+
+    /** Returns why there is no solution, as a phrase. */
+    Diagnostic failure();
+
+    /** Fills {@code profile} with a quantity in each element, in the river's own units. */
+    void read(Quantity quantity, double[] values, double[] profile);
+
+    /** Returns the budgets of water, nitrogen and phosphorus, and any others that the engine keeps. */
+    List<MassBudget> budgets();
+
+    /** Returns the doubts about the solution. */
+    List<Diagnostic> doubts(List<String> anoxicReaches);
+
+    /**
+     * Finds the exact derivatives of a weighted sum of a quantity's profile, where {@link RiverSolver#hasGradient}.
+     *
+     * @param weights one for each element
+     * @param bySlot receives the derivative by each varied slot, at that slot's index
+     */
+    default void gradient(Quantity quantity, double[] values, double[] weights, double[] bySlot) {
+        throw new UnsupportedOperationException("this engine has no exact gradient");
+    }
+
+    /** Returns a quantity in one element at these hours of the day, where {@link RiverEngine#hasDailyCycle}. */
+    default double[] throughTheDay(Quantity quantity, int element, double[] hours) {
+        throw new UnsupportedOperationException("this engine has no daily cycle");
+    }
+}

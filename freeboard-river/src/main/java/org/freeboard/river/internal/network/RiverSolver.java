@@ -1,0 +1,20 @@
+package org.freeboard.river.internal.network;
+
+/**
+ * Makes the runs of one network in a study. Every run starts from the solution for the network's own numbers, never
+ * from the run before, so that its result depends on its values alone. Threads share it.
+ */
+public interface RiverSolver {
+    RiverRun newRun();
+
+    /** Returns the nominal seconds that a run takes. */
+    double cost();
+
+    /** Returns the relative error that a solution may have. */
+    double noise();
+
+    /** Returns whether {@link RiverRun#gradient} works for the wanted quantities and the varied slots. */
+    default boolean hasGradient() {
+        return false;
+    }
+}
