@@ -55,7 +55,8 @@ public final class Afosm implements Method {
 
     @Override
     public Result analyze(Problem problem, Settings settings) {
-        return RiskAssembly.eachFailure(new EvaluationBudget(problem, settings, name()), name(), step, this::answer);
+        return RiskAssembly.eachFailure(
+                new EvaluationBudget(problem, settings, name()), name(), step, EachState.of(this::answer, true));
     }
 
     private void answer(LimitState state, Risk.Builder risk) {
@@ -85,6 +86,7 @@ public final class Afosm implements Method {
                     nearest.corner ? DesignPointWarning.LIMIT_STATE_HAS_CORNER : DesignPointWarning.LIMIT_STATE_CURVED;
             risk.warn(kind.with(risk.probability, curved));
         }
+        BranchCheck.ofSearch(state, search, risk.probability).ifPresent(risk::warn);
     }
 
     private static double curvedRisk(StandardDesignPoint point, double correction) {

@@ -3,16 +3,20 @@ package org.freeboard.reliability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
 import org.freeboard.model.internal.Budgets;
+import org.freeboard.model.internal.Repeated;
+import org.freeboard.reliability.internal.branch.FailureWays;
 import org.freeboard.reliability.internal.designpoint.MultiStartSearch;
 import org.freeboard.reliability.internal.limitstate.EvaluationBudget;
 import org.freeboard.reliability.internal.limitstate.LimitState;
 import org.freeboard.reliability.internal.limitstate.Linearization;
 import org.freeboard.reliability.internal.rare.AdaptiveImportanceSampling;
+import org.freeboard.reliability.internal.rare.LaterYears;
 import org.freeboard.reliability.internal.rare.RareEventEstimate;
 import org.freeboard.reliability.internal.sampling.AutoBudget;
 import org.freeboard.reliability.internal.sampling.CrossCheck;
@@ -63,6 +67,9 @@ final class AutoAnalysis {
     private final EvaluationBudget budget;
     private @Nullable StreamingSample check;
 
+    /** The lives' worth of runs that were made one year at a time. */
+    private long livesByYear;
+
     AutoAnalysis(Problem problem, Settings settings, String name, double precision) {
         this.problem = problem;
         this.settings = settings;
@@ -76,7 +83,7 @@ final class AutoAnalysis {
     }
 
     private long left() {
-        return plan.total() - sample.rows() - budget.used() - (check == null ? 0 : check.rows());
+        return plan.total() - sample.rows() - budget.used() - livesByYear - (check == null ? 0 : check.rows());
     }
 
     Result result() {
@@ -146,13 +153,21 @@ final class AutoAnalysis {
         Estimate estimate = sample.estimate(index);
         long before = left();
         LimitState state = new LimitState(budget, risk.failure, 0);
-        double secondOrder = budget.within(Math.min(allowance / 2, left()), () -> {
-            MultiStartSearch search = MultiStartSearch.find(state, Budgets.isCheap(problem) ? 0 : 1);
-            if (!search.points().isEmpty()) {
-                RiskAssembly.addSearch(risk, search, state);
-            }
-            return search.roughRisk();
-        });
+        // A life has a design point for every year, and the few that a search finds would mislead.
+        double secondOrder = problem.model() instanceof Repeated
+                ? Double.NaN
+                : budget.within(Math.min(allowance / 2, left()), () -> {
+                    MultiStartSearch search = MultiStartSearch.find(state, Budgets.isCheap(problem) ? 0 : 1);
+                    if (!search.points().isEmpty()) {
+                        RiskAssembly.addSearch(risk, search, state);
+                    }
+                    double rough = search.roughRisk();
+                    FailureWays ways = new FailureWays(state).visit(budget.left());
+                    if (!ways.leavesOut(estimate.probability())) {
+                        RiskAssembly.addWays(risk, ways, state);
+                    }
+                    return rough;
+                });
         CrossCheck second = Math.abs(secondOrder / estimate.probability() - 1) < AGREEMENT
                 ? CrossCheck.Verdict.SECOND_ORDER_AGREES.at(secondOrder)
                 : checkByHypercube(index, estimate, allowance / 2);
@@ -184,27 +199,42 @@ final class AutoAnalysis {
     }
 
     private Risk.Builder rare(int index) {
-        LimitState state = new LimitState(budget, problem.failures().get(index), 0);
-        long before = budget.used();
-        Estimate pilot = sample.estimate(index);
-        AdaptiveImportanceSampling sampling = new AdaptiveImportanceSampling(state, pilot, sample.rows());
+        long before = left();
+        Risk.Builder risk;
+        if (problem.model() instanceof Repeated life) {
+            long runs = Math.max(1, Math.min(budget.left(), Long.MAX_VALUE / 2 / life.times()) * life.times());
+            EvaluationBudget yearly =
+                    new EvaluationBudget(life.once(), LaterYears.forOneYear(problem, settings, runs), name);
+            LimitState state =
+                    new LimitState(yearly, life.yearly(problem.failures().get(index)), 0);
+            risk = weighted(index, state, new LaterYears(life, state), life.times());
+            livesByYear += (yearly.used() + life.times() - 1) / life.times();
+        } else {
+            risk = weighted(index, new LimitState(budget, problem.failures().get(index), 0), null, 1);
+        }
+        risk.evaluations = sample.rows() + before - left();
+        return warnIfRough(risk, new Estimate(risk.probability, Objects.requireNonNull(risk.interval), 0));
+    }
+
+    private Risk.Builder weighted(int index, LimitState state, @Nullable LaterYears later, int years) {
+        AdaptiveImportanceSampling sampling =
+                new AdaptiveImportanceSampling(state, sample.estimate(index), sample.rows(), later);
         RareEventEstimate found =
                 sampling.estimate(target, plan.mostWeightedRows()).orElse(null);
-        Risk.Builder risk;
         if (found == null) {
-            risk = answers.risk(index).explanation(AutoExplanation.NO_RARE_FAILURE);
-        } else {
-            risk = Risk.builder(state.failure(), name).undefinedRuns(sample.rows() - (long) sample.defined(index));
-            if (found.basis() != RareEventEstimate.Basis.SUBSET_ALONE
-                    && !sampling.search().points().isEmpty()) {
+            return answers.risk(index).explanation(AutoExplanation.NO_RARE_FAILURE);
+        }
+        Risk.Builder risk = Risk.builder(problem.failures().get(index), name)
+                .undefinedRuns(sample.rows() - (long) sample.defined(index));
+        RiskAssembly.addTailEstimate(risk, found.estimate(), state);
+        if (later == null && found.basis() != RareEventEstimate.Basis.SUBSET_ALONE) {
+            if (!sampling.search().points().isEmpty()) {
                 RiskAssembly.addSearch(risk, sampling.search(), state);
             }
-            RiskAssembly.addTailEstimate(risk, found.estimate(), state);
-            found.diagnostics().forEach(risk::warn);
-            risk.explanation = AutoExplanation.rare(found, risk.designPoints.size());
+            RiskAssembly.addWays(risk, sampling.ways(), state);
         }
-        risk.evaluations = sample.rows() + budget.used() - before;
-        return warnIfRough(risk, found == null ? pilot : found.estimate());
+        found.diagnostics().forEach(risk::warn);
+        return risk.explanation(AutoExplanation.rare(found, risk.designPoints.size(), years));
     }
 
     private Risk.Builder warnIfRough(Risk.Builder risk, Estimate estimate) {

@@ -20,12 +20,17 @@ final class AutoExplanation {
         return "Monte Carlo with " + Wording.count(runs) + " runs" + gave(estimate, check);
     }
 
-    static String rare(RareEventEstimate found, int designPoints) {
+    /** Words the estimate, which for more years than one is of a life drawn year by year. */
+    static String rare(RareEventEstimate found, int designPoints, int years) {
         return switch (found.basis()) {
             case SUBSET_HIGHER -> "Subset simulation gave the risk, and importance sampling gave less.";
             case SUBSET_ALONE -> "Subset simulation gave the risk, and importance sampling could not repeat it.";
             case IMPORTANCE_SAMPLING ->
-                "Importance sampling " + where(designPoints) + gave(found.estimate(), found.check());
+                "Importance sampling "
+                        + (years > 1
+                                ? "of one year, with the other " + (years - 1) + " drawn as they come,"
+                                : where(designPoints))
+                        + gave(found.estimate(), found.check());
         };
     }
 
@@ -46,7 +51,11 @@ final class AutoExplanation {
         String figure = " (" + Wording.number(check.probability()) + ")";
         return switch (check.verdict()) {
             case SECOND_ORDER_AGREES -> ", and a second-order estimate agrees" + figure;
-            case SECOND_ORDER_SUPPORTS -> ", and a second-order estimate supports it" + figure;
+            case NO_OTHER_REGION ->
+                ". The design points alone give about the same" + figure
+                        + ", and runs spread widely in all directions met no other way to fail";
+            case SWITCHED_SUBSETS_SUPPORT ->
+                ", and subset simulation with the rare switches made common supports it" + figure;
             case MONTE_CARLO_AGREES -> ", and plain Monte Carlo agrees" + figure;
             case MONTE_CARLO_DISAGREES -> ", but plain Monte Carlo disagrees";
             case LATIN_HYPERCUBE_AGREES -> ", and Latin hypercube sampling agrees" + figure;

@@ -3,9 +3,12 @@ package org.freeboard.reliability;
 import org.freeboard.model.Interval;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
+import org.freeboard.reliability.internal.branch.BranchWarning;
+import org.freeboard.reliability.internal.branch.FailureWays;
 import org.freeboard.reliability.internal.designpoint.MultiStartSearch;
 import org.freeboard.reliability.internal.limitstate.EvaluationBudget;
 import org.freeboard.reliability.internal.limitstate.LimitState;
+import org.freeboard.reliability.internal.rare.BranchAdaptation;
 import org.freeboard.reliability.internal.rare.Gaussian;
 import org.freeboard.reliability.internal.rare.Mixture;
 import org.freeboard.reliability.internal.rare.RareEventWarning;
@@ -50,13 +53,17 @@ public final class ImportanceSampling implements Method {
         EvaluationBudget budget = state.budget();
         MultiStartSearch search = budget.within(budget.left() / 2, () -> MultiStartSearch.find(state, 0));
         RiskAssembly.addSearch(risk, search, state);
-        if (search.points().isEmpty()) {
+        FailureWays ways = new FailureWays(state).visit(budget.left() / 2);
+        boolean byWays = BranchCheck.addsTo(ways, search);
+        if (byWays) {
+            RiskAssembly.addWays(risk, ways, state);
+        } else if (search.points().isEmpty()) {
             risk.warn(search.whyNone());
             return;
         }
         budget.require(10);
         Mixture mixture = Mixture.EMPTY
-                .with(Mixture.around(search.planes()), 0.9)
+                .with(byWays ? BranchAdaptation.aimed(ways, search.planes()) : Mixture.around(search.planes()), 0.9)
                 .with(Gaussian.round(new double[state.size()], 1), 0.1);
         WeightedSample sample = new WeightedSample(state, mixture, state.draws(name()), true);
         long count = Math.min(samples.orDefault(budget.problem(), 500, 20_000), budget.left());
@@ -76,6 +83,9 @@ public final class ImportanceSampling implements Method {
             estimate = new Estimate(1 - estimate.probability(), interval, estimate.undefined());
         }
         RiskAssembly.addTailEstimate(risk, estimate, state);
+        if (ways.mayHide(estimate.probability())) {
+            risk.warn(BranchWarning.BRANCHES_UNKNOWN.with());
+        }
         if (side.isDegenerate() || estimate.precision() > POOR) {
             risk.warn(RareEventWarning.UNEVEN_WEIGHTS_AROUND_DESIGN_POINTS.with());
         }

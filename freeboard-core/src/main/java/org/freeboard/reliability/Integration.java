@@ -3,6 +3,7 @@ package org.freeboard.reliability;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
 import org.freeboard.model.internal.Budgets;
+import org.freeboard.reliability.internal.branch.FailureWays;
 import org.freeboard.reliability.internal.designpoint.MultiStartSearch;
 import org.freeboard.reliability.internal.limitstate.EvaluationBudget;
 import org.freeboard.reliability.internal.limitstate.LimitState;
@@ -22,6 +23,9 @@ public final class Integration implements Method {
     private static final double TARGET = 5e-4;
     private static final double POOR = 0.05;
 
+    /** The visit to a failure's branches may take one part in so many of the runs. */
+    private static final int BRANCH_PARTS = 4;
+
     private Integration() {}
 
     public static Integration of() {
@@ -38,7 +42,10 @@ public final class Integration implements Method {
         long allowance = settings.maxEvaluations().orElse(Budgets.samples(problem, 20, 2000, 2_000_000));
         EvaluationBudget budget = new EvaluationBudget(problem, settings, name());
         return RiskAssembly.eachFailure(
-                budget, name(), 0, (state, risk) -> budget.within(allowance, () -> answer(state, risk)));
+                budget,
+                name(),
+                0,
+                EachState.of((state, risk) -> budget.within(allowance, () -> answer(state, risk)), false));
     }
 
     private static Risk.Builder answer(LimitState state, Risk.Builder risk) {
@@ -47,6 +54,7 @@ public final class Integration implements Method {
                     LineIntegral.MOST_VARIABLES, state.size()));
         }
         MultiStartSearch search = MultiStartSearch.find(state, 0);
+        FailureWays ways = new FailureWays(state).visit(state.budget().left() / BRANCH_PARTS);
         boolean aimed = !search.points().isEmpty();
         double[] direction = aimed
                 ? search.nearest().outward
@@ -74,6 +82,8 @@ public final class Integration implements Method {
         if (estimate.precision() > POOR) {
             risk.warn(IntegrationWarning.INTEGRAL_NOT_CONVERGED.with(estimate.precision()));
         }
+        BranchCheck.ofEstimate(ways, estimate.probability(), estimate.interval().high())
+                .ifPresent(risk::warn);
         if (aimed) {
             RiskAssembly.addSearch(risk, search, state);
         }

@@ -63,6 +63,10 @@ public final class Mfosm implements Method {
                 LinearizationCheck.doubt(linearization, new LimitState(budget, failure, 0), risk.beta)
                         .ifPresent(risk::warn);
             }
+            if (Double.isFinite(risk.beta)) {
+                BranchCheck.ofEstimate(new LimitState(budget, failure, 0), risk.probability, risk.probability)
+                        .ifPresent(risk::warn);
+            }
             risks.add(risk);
         }
         List<Risk> built = new ArrayList<>();

@@ -38,7 +38,8 @@ public final class Sorm implements Method {
 
     @Override
     public Result analyze(Problem problem, Settings settings) {
-        return RiskAssembly.eachFailure(new EvaluationBudget(problem, settings, name()), name(), 0, Sorm::answer);
+        return RiskAssembly.eachFailure(
+                new EvaluationBudget(problem, settings, name()), name(), 0, EachState.of(Sorm::answer, true));
     }
 
     private static void answer(LimitState state, Risk.Builder risk) {
@@ -77,6 +78,7 @@ public final class Sorm implements Method {
                                                         search.points().get(k).distance)))) {
             risk.warn(DesignPointWarning.FAILURE_REGIONS_OVERLAP.with());
         }
+        BranchCheck.ofSearch(state, search, probability).ifPresent(risk::warn);
     }
 
     private static boolean isWithin(double factor, double a, double b) {

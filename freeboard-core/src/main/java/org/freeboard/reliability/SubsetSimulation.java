@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
 import org.freeboard.model.internal.Budgets;
+import org.freeboard.reliability.internal.branch.FailureWays;
 import org.freeboard.reliability.internal.designpoint.MultiStartSearch;
 import org.freeboard.reliability.internal.limitstate.EvaluationBudget;
 import org.freeboard.reliability.internal.limitstate.LimitState;
@@ -25,6 +26,9 @@ public final class SubsetSimulation implements Method {
     private static final double FEW_FAMILIES = 10;
     private static final double MISSED = 3;
     private static final double POOR = 0.5;
+
+    /** The visit to a failure's branches may take one part in so many of the runs. */
+    private static final int BRANCH_PARTS = 4;
 
     /** The risk that the design points give, and whether failure was also seen away from them. */
     private record DesignPointHint(double risk, boolean hasOtherRegions) {
@@ -66,6 +70,7 @@ public final class SubsetSimulation implements Method {
         DesignPointHint hint = Budgets.isCheap(budget.problem())
                 ? budget.within(budget.left() / 10, () -> DesignPointHint.of(state))
                 : new DesignPointHint(Double.NaN, false);
+        FailureWays ways = new FailureWays(state).visit(budget.left() / BRANCH_PARTS);
         double expected = hint.risk();
         long affordable = (long) (budget.left() / (expected > 0 ? 2 - Math.log10(expected) : 8));
         long total = Math.min(samples.orDefault(budget.problem(), 500, 20_000), Math.max(LEAST, affordable));
@@ -100,6 +105,8 @@ public final class SubsetSimulation implements Method {
         } else if (hint.hasOtherRegions() && estimate.interval().low() < expected) {
             risk.warn(RareEventWarning.CHAINS_MAY_MISS_REGION.with());
         }
+        BranchCheck.ofEstimate(ways, estimate.probability(), estimate.interval().high())
+                .ifPresent(risk::warn);
     }
 
     private Supplier<SubsetRun> copyOf(LimitState state, long copy, int size) {

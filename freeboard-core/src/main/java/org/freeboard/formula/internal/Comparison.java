@@ -35,8 +35,8 @@ public final class Comparison {
                 if (sign >= 0) {
                     throw new FormulaException(
                             at,
-                            "a failure has one comparison, and this is a second",
-                            "Join conditions with max (either fails) or min (both fail), as in max(a - 5, b - 2) > 0.");
+                            "this is a second comparison",
+                            "Join comparisons with the word 'and' or 'or', as in a > 5 or b > 2.");
                 }
                 if ((next != '<' && next != '>') || cursor.take("=")) {
                     throw new FormulaException(

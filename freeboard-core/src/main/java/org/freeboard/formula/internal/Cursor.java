@@ -143,6 +143,12 @@ final class Cursor {
                     : new FormulaException(index, "the formula ends too soon", "Add a number or a name at its end.");
         }
         int found = at(index);
+        if (text.startsWith("and ", index) || text.startsWith("or ", index)) {
+            return new FormulaException(
+                    index,
+                    "'and' and 'or' join only the comparisons of a failure",
+                    "Inside a formula, join tests with min (both) or max (either), as in if(min(a > 1, b > 2), x, y).");
+        }
         if (startsName(found) || isDigit(found) || found == '(') {
             return new FormulaException(
                     index, "an operator is missing here", "Write every product with *, as in 2*x or a*(b + c).");

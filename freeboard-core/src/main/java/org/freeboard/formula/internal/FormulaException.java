@@ -14,7 +14,7 @@ public final class FormulaException extends IllegalArgumentException {
     private final @Nullable String unknownName;
     private final List<String> candidates;
 
-    FormulaException(int position, String cause, String remedy) {
+    public FormulaException(int position, String cause, String remedy) {
         this(position, cause, remedy, null, List.of());
     }
 

@@ -99,7 +99,7 @@ final class Rewriter {
         if (node.op == Op.ADD && (isZero(arguments[0]) || isZero(arguments[1]))) {
             return isZero(arguments[0]) ? arguments[1] : arguments[0];
         }
-        return graph.apply(node.op, arguments);
+        return node.table == null ? graph.apply(node.op, arguments) : graph.lookUp(node.table, arguments[0]);
     }
 
     private boolean isZero(int place) {
@@ -139,7 +139,7 @@ final class Rewriter {
 
     private int trend(Node node, int argument) {
         return switch (node.op) {
-            case ADD, MIN, MAX, EXP, SQRT, LOG, LOG10, ATAN, TANH, SINH -> 1;
+            case ADD, MIN, MAX, EXP, SQRT, LOG, LOG10, ATAN, TANH, SINH, NORMAL_CDF -> 1;
             case NEGATE -> -1;
             case SUBTRACT -> argument == 0 ? 1 : -1;
             case IF -> argument == 0 ? 0 : 1;
@@ -173,7 +173,8 @@ final class Rewriter {
                         Arrays.stream(node.arguments)
                                 .map(at -> Arrays.binarySearch(all, at))
                                 .toArray(),
-                        node.number);
+                        node.number,
+                        node.table);
                 if (node.op == Op.INPUT) {
                     inputs.set(node.index());
                 }

@@ -1,5 +1,6 @@
 package org.freeboard.model.internal;
 
+import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
 
 /**
@@ -7,8 +8,11 @@ import org.freeboard.model.Problem;
  * independent given the variables that last.
  */
 public interface Repeated {
-    /** Returns the problem of one year. It has the same failures in the same order. */
+    /** Returns the problem of one year. */
     Problem once();
+
+    /** Returns the failure in one year that a failure of the life stands for. */
+    Failure yearly(Failure failure);
 
     /** Returns the places, among that problem's inputs, of the standard normals that are drawn anew each year. */
     int[] renewed();

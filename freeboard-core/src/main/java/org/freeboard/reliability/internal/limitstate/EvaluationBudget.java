@@ -15,6 +15,7 @@ public final class EvaluationBudget {
     final Batch batch;
     private final Map<String, ComponentGradients> components = new HashMap<>();
     private long limit;
+    private long charged;
 
     public EvaluationBudget(Problem problem, Settings settings, String stage) {
         this.problem = problem;
@@ -33,7 +34,7 @@ public final class EvaluationBudget {
     }
 
     public long used() {
-        return batch.evaluations();
+        return batch.evaluations() + charged;
     }
 
     public long left() {
@@ -54,6 +55,18 @@ public final class EvaluationBudget {
     /** Returns the components of a failure's output. All its thresholds share the runs that this takes. */
     public ComponentGradients components(Failure failure) {
         return components.computeIfAbsent(failure.output(), output -> new ComponentGradients(this, output));
+    }
+
+    /** Returns {@code [column][point]} for points in the variables' own units. */
+    public double[][] run(double[][] points, int[] columns) {
+        require(points.length);
+        return batch.run(points, columns);
+    }
+
+    /** Counts a run of a part of the model's formula, which the caller makes. */
+    public void charge() {
+        require(1);
+        charged++;
     }
 
     /** Throws {@link Exhausted} unless that many more runs are allowed. */

@@ -2,9 +2,11 @@ package org.freeboard.reliability.internal.limitstate;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.JointDistribution;
 import org.freeboard.internal.StandardNormal;
@@ -27,6 +29,8 @@ public final class LimitState {
     private final JointDistribution inputs;
     private final int[] column;
     private final double step;
+    private UnaryOperator<double[]> map = UnaryOperator.identity();
+    private Map<Integer, Double> pinned = Map.of();
     private long undefinedRuns;
     private double @Nullable [] firstUndefined;
 
@@ -39,6 +43,32 @@ public final class LimitState {
         inputs = budget.problem.inputs();
         size = inputs.size();
         column = new int[] {budget.problem.column(failure.output())};
+    }
+
+    /** Returns the limit state whose points are mapped before they are run. Its exact gradients ignore the map. */
+    public LimitState through(UnaryOperator<double[]> mapping) {
+        LimitState mapped = new LimitState(budget, failure, step);
+        mapped.map = mapping;
+        return mapped;
+    }
+
+    /** Returns the limit state with independent discrete variables, given by their places, held at these values. */
+    public LimitState pin(Map<Integer, Double> states) {
+        Map<Integer, Double> normals = new HashMap<>();
+        states.forEach((j, value) ->
+                normals.put(j, inputs.variables().get(j).distribution().toStandardNormal(value)));
+        LimitState held = through(u -> {
+            double[] point = u.clone();
+            normals.forEach((j, normal) -> point[j] = normal);
+            return point;
+        });
+        held.pinned = states;
+        return held;
+    }
+
+    /** Returns the values at which variables are held, by their places. */
+    public Map<Integer, Double> pinned() {
+        return pinned;
     }
 
     public static double checkStep(double step) {
@@ -76,7 +106,8 @@ public final class LimitState {
 
     public double[] margins(double[][] points) {
         budget.require(points.length);
-        double[] margins = budget.batch.runStandard(points, column)[0];
+        double[] margins =
+                budget.batch.runStandard(Arrays.stream(points).map(map).toArray(double[][]::new), column)[0];
         for (int i = 0; i < margins.length; i++) {
             margins[i] = toMargin(margins[i], points[i]);
         }
@@ -130,19 +161,21 @@ public final class LimitState {
 
     private MarginPoint byDerivatives(double[] u) {
         budget.require(Derivatives.runs(budget.problem, step));
-        double[] z = inputs.correlate(u);
+        double[] z = inputs.correlate(map.apply(u));
         double[] x = fromCorrelated(z);
         Derivatives derivatives = Derivatives.at(budget.problem, budget.batch, x, column, step);
         double[] slopes = derivatives.slopes(0);
         double[] gradient = new double[size];
         for (int j = 0; j < size; j++) {
-            gradient[j] = slopes[j] == 0 ? 0 : failure.side().margin(slopes[j], 0) * stretch(j, z[j], x[j]);
+            gradient[j] = slopes[j] == 0 || pinned.containsKey(j)
+                    ? 0
+                    : failure.side().margin(slopes[j], 0) * stretch(j, z[j], x[j]);
         }
         return new MarginPoint(u, toMargin(derivatives.value(0), u), inputs.toIndependentGradient(gradient));
     }
 
     /** Returns dx/dz. */
-    private double stretch(int variable, double z, double x) {
+    public double stretch(int variable, double z, double x) {
         Distribution distribution = inputs.variables().get(variable).distribution();
         double stretch = StandardNormal.density(z) / distribution.density(x);
         if (stretch > 0 && Double.isFinite(stretch)) {
@@ -171,7 +204,8 @@ public final class LimitState {
         return model.noise() > 1e-8;
     }
 
-    private double differenceStep() {
+    /** Returns the step of a finite difference in standard space. */
+    public double differenceStep() {
         return isCentral() ? Derivatives.centralStep(model) : Math.sqrt(100 * Math.max(1e-14, model.noise()));
     }
 
@@ -197,7 +231,7 @@ public final class LimitState {
 
     /** Returns the variables' values at a point of standard space. */
     public double[] values(double[] u) {
-        return fromCorrelated(inputs.correlate(u));
+        return fromCorrelated(inputs.correlate(map.apply(u)));
     }
 
     private double[] fromCorrelated(double[] z) {

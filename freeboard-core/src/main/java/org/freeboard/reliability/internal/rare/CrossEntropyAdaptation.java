@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.freeboard.internal.StandardNormal;
+import org.freeboard.reliability.internal.branch.FailureWays;
 import org.freeboard.reliability.internal.designpoint.MultiStartSearch;
 import org.freeboard.reliability.internal.limitstate.LimitState;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ final class CrossEntropyAdaptation {
     private static final int MOST_PER_ROUND = 4000;
 
     /** What a state of a Markov chain is worth in independent points. */
-    private static final double CHAIN_WORTH = 0.15;
+    static final double CHAIN_WORTH = 0.15;
 
     // The shares of the mixture where no runs can be spared to refine it.
     private static final double UNREFINED_AIMED = 0.85;
@@ -52,20 +53,25 @@ final class CrossEntropyAdaptation {
     }
 
     /** Returns a mixture that costs no runs. */
-    Mixture unrefined() {
-        return Mixture.EMPTY
-                .with(Mixture.around(search.planes()), UNREFINED_AIMED)
-                .with(widened(), UNREFINED_WIDENED);
+    Mixture unrefined(FailureWays ways) {
+        Mixture aimed =
+                ways.list().isEmpty() ? Mixture.around(search.planes()) : BranchAdaptation.aimed(ways, search.planes());
+        return Mixture.EMPTY.with(aimed, UNREFINED_AIMED).with(widened(), UNREFINED_WIDENED);
+    }
+
+    /** Returns a mixture fitted to the failures of the subset simulation; an empty one if there are none. */
+    Mixture fittedToSubset() {
+        if (subset == null) {
+            return Mixture.EMPTY;
+        }
+        double[] equal = new double[subset.failures().size()];
+        Arrays.fill(equal, 1);
+        return new MixtureFitter(new WeightedPoints(subset.failures(), equal, CHAIN_WORTH)).fit();
     }
 
     /** Refines the mixture by the cross-entropy method, weighting every failure so far against all rounds together. */
     Mixture refined(long runsPerRound) {
-        Mixture fitted = Mixture.EMPTY;
-        if (subset != null) {
-            double[] equal = new double[subset.failures().size()];
-            Arrays.fill(equal, 1);
-            fitted = new MixtureFitter(new WeightedPoints(subset.failures(), equal, CHAIN_WORTH)).fit();
-        }
+        Mixture fitted = fittedToSubset();
         Mixture aimed = Mixture.around(search.planes());
         Mixture widened = widened();
 
@@ -111,7 +117,7 @@ final class CrossEntropyAdaptation {
     }
 
     /** Returns normals about the origin whose typical radius reaches the failure region, wherever that may lie. */
-    private Mixture widened() {
+    Mixture widened() {
         double[] distances = BLIND_DISTANCES;
         if (subset != null) {
             distances = new double[] {Math.max(0, StandardNormal.beta(Math.min(0.5, subset.probability())))};

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.freeboard.reliability.internal.limitstate.Vectors;
 
 /** A normal density on standard space with its own spread along a few orthonormal axes, and one for all the rest. */
-public final class Gaussian {
+public final class Gaussian implements Proposal {
     private final double[] mean;
     private final double[][] axes;
     private final double[] sds;
@@ -29,8 +29,13 @@ public final class Gaussian {
                 mean, axes, Arrays.stream(sds).map(sd -> Math.max(1, 1.2 * sd)).toArray(), Math.max(0.8, rest));
     }
 
-    /** Maps standard normals to a point with this density. */
-    double[] from(double[] normals) {
+    @Override
+    public double over(double[] point, double standard) {
+        return Math.exp(logDensity(point) - standard);
+    }
+
+    @Override
+    public double[] from(double uniform, double[] normals) {
         double[] point = Vectors.plus(mean, rest, normals);
         for (int k = 0; k < axes.length; k++) {
             double extra = (sds[k] - rest) * Vectors.dot(axes[k], normals);

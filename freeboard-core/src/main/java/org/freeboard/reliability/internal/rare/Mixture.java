@@ -10,7 +10,7 @@ import org.freeboard.reliability.internal.limitstate.Vectors;
 public final class Mixture {
     public static final Mixture EMPTY = new Mixture(List.of());
 
-    private record Part(Gaussian density, double share) {}
+    private record Part(Proposal density, double share) {}
 
     private final List<Part> parts;
     private final double total;
@@ -41,6 +41,10 @@ public final class Mixture {
     }
 
     public Mixture with(Gaussian density, double share) {
+        return plus(density, share);
+    }
+
+    Mixture plus(Proposal density, double share) {
         List<Part> more = new ArrayList<>(parts);
         more.add(new Part(density, share));
         return new Mixture(more);
@@ -60,7 +64,7 @@ public final class Mixture {
         while (k < parts.size() - 1 && rest > parts.get(k).share) {
             rest -= parts.get(k++).share;
         }
-        return parts.get(k).density.from(normals);
+        return parts.get(k).density.from(Math.min(1, rest / parts.get(k).share), normals);
     }
 
     /** Returns the standard normal density at a point over this density. */
@@ -68,7 +72,7 @@ public final class Mixture {
         double standard = -Vectors.dot(point, point) / 2;
         double sum = 0;
         for (Part part : parts) {
-            sum += part.share * Math.exp(part.density.logDensity(point) - standard);
+            sum += part.share * part.density.over(point, standard);
         }
         return total / sum;
     }

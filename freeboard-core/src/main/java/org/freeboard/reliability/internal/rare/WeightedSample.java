@@ -2,10 +2,12 @@ package org.freeboard.reliability.internal.rare;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import org.freeboard.model.internal.Draws;
 import org.freeboard.reliability.internal.limitstate.LimitState;
 import org.freeboard.reliability.internal.sampling.Estimate;
 import org.freeboard.reliability.internal.sampling.Intervals;
+import org.jspecify.annotations.Nullable;
 
 /** Independent runs drawn from a mixture and weighted back to the standard normal: importance sampling proper. */
 public final class WeightedSample {
@@ -19,6 +21,8 @@ public final class WeightedSample {
     private final Mixture mixture;
     private final Draws draws;
     private final boolean weighSafe;
+    private final WeightSums firstYear = new WeightSums();
+    private @Nullable LaterYears later;
     private long rows;
 
     /** Creates an empty sample. Weighing the safe runs too costs time, and serves a risk over one half. */
@@ -29,20 +33,39 @@ public final class WeightedSample {
         this.weighSafe = weighSafe;
     }
 
+    /** Makes each run, before there are any, the first year of a life. */
+    void follow(LaterYears years) {
+        later = years;
+    }
+
+    /** Returns the risk of a life over that of its first year, which is 1 where there are no later years. */
+    double lifeFactor() {
+        return later == null ? 1 : firstYear.mean() > 0 ? failed.mean() / firstYear.mean() : later.years();
+    }
+
     /** Makes more runs, and hands on the points that fail. */
     public void add(long more, Consumer<double[]> failures) {
+        addWeighted(more, (point, weight) -> failures.accept(point));
+    }
+
+    /** Makes more runs, and hands on the points that fail with their weights. */
+    void addWeighted(long more, ObjDoubleConsumer<double[]> failures) {
         for (long end = rows + more; rows < end; ) {
             double[][] points = new double[(int) Math.min(state.chunk(), end - rows)][];
             Arrays.setAll(
                     points,
                     i -> mixture.from(draws.uniform(state.size(), rows + i), draws.normals(rows + i, state.size())));
             double[] margins = state.margins(points);
+            double[] factors = later == null ? null : later.factors(points, margins, rows);
             for (int i = 0; i < points.length; i++) {
+                double factor = factors == null ? 1 : factors[i];
                 if (margins[i] < 0) {
-                    failed.add(mixture.weight(points[i]));
-                    failures.accept(points[i]);
+                    double weight = mixture.weight(points[i]);
+                    firstYear.add(weight);
+                    failed.add(factor * weight);
+                    failures.accept(points[i], weight);
                 } else if (Double.isNaN(margins[i])) {
-                    undefined.add(mixture.weight(points[i]));
+                    undefined.add(factor * mixture.weight(points[i]));
                 } else if (weighSafe) {
                     safe.add(mixture.weight(points[i]));
                 }

@@ -9,7 +9,9 @@ public record CrossCheck(Verdict verdict, double probability) {
     /** Which method was asked, and how it answered. */
     public enum Verdict {
         SECOND_ORDER_AGREES,
-        SECOND_ORDER_SUPPORTS,
+        /** Design points give about the same risk, and runs that owe nothing to them met no other region. */
+        NO_OTHER_REGION,
+        SWITCHED_SUBSETS_SUPPORT,
         MONTE_CARLO_AGREES,
         MONTE_CARLO_DISAGREES,
         LATIN_HYPERCUBE_AGREES,

@@ -49,4 +49,12 @@ public record Estimate(double probability, Interval interval, double undefined) 
         }
         return Optional.empty();
     }
+
+    /** Returns the estimate of a risk that is so many times this one. */
+    public Estimate times(double factor) {
+        return new Estimate(
+                Math.min(1, factor * probability),
+                new Interval(Math.min(1, factor * interval.low()), Math.min(1, factor * interval.high())),
+                undefined);
+    }
 }

@@ -8,6 +8,7 @@ import org.freeboard.reliability.Moments;
 import org.freeboard.reliability.Risk;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.study.internal.definition.Study;
+import org.freeboard.study.internal.run.Answer;
 
 /** Risks and moments as JSON. The fields' names are part of Freeboard's interface. */
 public final class ResultRows {
@@ -15,6 +16,13 @@ public final class ResultRows {
 
     public static List<JsonObject> risks(List<Risk> risks) {
         return risks.stream().map(ResultRows::risk).toList();
+    }
+
+    /** Returns the risks, each with its failure's parts. */
+    public static List<JsonObject> risks(List<Risk> risks, List<Answer> answers) {
+        return risks.stream()
+                .map(risk -> risk(risk).put("parts", PartRisks.json(risk, answers)))
+                .toList();
     }
 
     public static List<JsonObject> moments(List<Moments> moments, Study study) {

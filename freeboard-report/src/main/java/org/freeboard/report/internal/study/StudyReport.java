@@ -13,6 +13,7 @@ import org.freeboard.report.internal.reliability.Labels;
 import org.freeboard.report.internal.reliability.MethodRanking;
 import org.freeboard.report.internal.reliability.MethodWarnings;
 import org.freeboard.report.internal.reliability.MomentSections;
+import org.freeboard.report.internal.reliability.PartRisks;
 import org.freeboard.report.internal.reliability.ResultRows;
 import org.freeboard.report.internal.reliability.ResultTables;
 import org.freeboard.report.internal.reliability.RiskSections;
@@ -37,7 +38,7 @@ public final class StudyReport {
                 .put("seed", result.seed())
                 .warnings(result.warnings())
                 .put("answers", ResultRows.answers(failures))
-                .put("risks", ResultRows.risks(risks))
+                .put("risks", ResultRows.risks(risks, result.answers()))
                 .put("moments", ResultRows.moments(moments, result.study()))
                 .put("sensitivity", List.of());
 
@@ -45,6 +46,7 @@ public final class StudyReport {
         Warnings.texts(result.warnings()).forEach(document::warn);
         MethodWarnings.of(risks, moments, labels).forEach(document::warn);
         RiskSections.add(failures, moments, labels, document);
+        PartRisks.add(failures, result.answers(), labels, document);
         KeyInputs.add(failures, moments, labels, document);
         MomentSections.add(moments, stated, labels, document);
         ResultTables.addRisks(risks, document);

@@ -33,7 +33,11 @@ public final class Compilation {
     private final List<Row> rows = new ArrayList<>();
 
     /** A failure as it is stated, and as it is computed; they differ where reaching the threshold is failure too. */
-    private record Row(Failure stated, Failure computed, int designLife) {}
+    private record Row(Failure stated, Failure computed, int designLife, List<String> compared) {
+        Row(Failure stated, Failure computed, int designLife) {
+            this(stated, computed, designLife, List.of(stated.output()));
+        }
+    }
 
     /**
      * Compiles the equations.
@@ -96,7 +100,10 @@ public final class Compilation {
                         base.outputs().stream(), equations.outputs().stream().map(FormulaEntry::name))
                 .toList();
         return named.isEmpty()
-                ? rows.stream().map(row -> row.stated().output()).distinct().toList()
+                ? rows.stream()
+                        .flatMap(row -> row.compared().stream())
+                        .distinct()
+                        .toList()
                 : named;
     }
 
@@ -119,7 +126,12 @@ public final class Compilation {
     private void addCondition(FailureEntry entry) {
         Condition condition;
         try {
-            condition = Condition.of(entry.formula());
+            FailureLogic logic = FailureLogic.of(entry.formula());
+            if (!logic.parts().isEmpty() || (stepped && logic.equality() >= 0)) {
+                addJoined(entry, logic);
+                return;
+            }
+            condition = Condition.of(logic.text());
         } catch (FormulaException e) {
             FormulaMistakes.record(e, entry.formula(), entry.location(), errors);
             return;
@@ -145,6 +157,52 @@ public final class Compilation {
         } catch (FormulaException e) {
             FormulaMistakes.record(e, quantity, entry.location(), errors);
         }
+    }
+
+    /** Comparisons joined by 'or' fail where the least of their margins is negative, and by 'and' the greatest. */
+    private void addJoined(FailureEntry entry, FailureLogic logic) {
+        int before = errors.count();
+        List<String> compared = new ArrayList<>();
+        String margin = logic.margin(part -> {
+            try {
+                return margin(part, compared);
+            } catch (FormulaException e) {
+                FormulaMistakes.record(e, part.text(), entry.location(), errors);
+                return "";
+            }
+        });
+        if (errors.count() > before) {
+            return;
+        } else if (compared.isEmpty()) {
+            refuseCertain(entry);
+            return;
+        }
+        Failure failure = Failure.of(entry.name(), hide("margin of " + entry.name(), margin), Side.BELOW, 0);
+        rows.add(new Row(failure, failure, entry.designLife(), compared));
+    }
+
+    /** Returns a formula that is negative where a comparison holds, and notes the output that it compares. */
+    private String margin(FailureLogic comparison, List<String> compared) {
+        String text = comparison.text();
+        int equality = stepped ? comparison.equality() : -1;
+        Condition condition =
+                Condition.of(equality < 0 ? text : text.substring(0, equality) + "< " + text.substring(equality + 2));
+        boolean leftIsFixed = formulas.constantValue(condition.left()).isPresent();
+        // The blanks keep a mistake's place in the text.
+        boolean rightIsFixed = formulas.constantValue(
+                        " ".repeat(text.length() - condition.right().length()) + condition.right())
+                .isPresent();
+        if (!leftIsFixed || !rightIsFixed) {
+            compared.add(
+                    output(rightIsFixed ? condition.left() : leftIsFixed ? condition.right() : condition.difference()));
+        }
+        if (equality >= 0) {
+            return "0.5 - (" + text + ")";
+        }
+        boolean above = condition.side() == Side.ABOVE;
+        return "(" + (above ? condition.right() : condition.left()) + ") - ("
+                + (above ? condition.left() : condition.right()) + ")"
+                + (condition.inclusive() ? " - " + Double.MIN_NORMAL : "");
     }
 
     private OptionalDouble constantValue(String formula, FailureEntry entry) {

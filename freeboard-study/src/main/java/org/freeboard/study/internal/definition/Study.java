@@ -28,6 +28,16 @@ public record Study(String title, Inputs inputs, Equations equations, BaseModel 
         return new Study(title, inputs, equations, started, seed);
     }
 
+    /** Returns the same study with other failures. */
+    public Study withFailures(List<FailureEntry> failures) {
+        return new Study(
+                title,
+                inputs,
+                new Equations(equations.tables(), equations.constants(), equations.outputs(), failures),
+                base,
+                seed);
+    }
+
     /**
      * Returns a variant's problem. Every variant has the same variables in the same order, and so shares its random
      * numbers with the others, and the same failures in the same order, though a threshold may follow a constant.

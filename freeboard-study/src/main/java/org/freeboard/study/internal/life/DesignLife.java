@@ -10,16 +10,10 @@ import org.freeboard.distribution.JointDistribution;
 import org.freeboard.distribution.Variable;
 import org.freeboard.flood.internal.ExtremeOfYears;
 import org.freeboard.model.Problem;
-import org.freeboard.model.Settings;
-import org.freeboard.reliability.Method;
-import org.freeboard.reliability.MonteCarlo;
-import org.freeboard.reliability.Result;
-import org.freeboard.reliability.SubsetSimulation;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.method.MethodEntry;
-import org.freeboard.study.internal.method.MethodKind;
 import org.freeboard.study.internal.method.MethodTable;
 
 /**
@@ -31,8 +25,6 @@ import org.freeboard.study.internal.method.MethodTable;
  * year has its own copy of the annual variables, which suits only methods that need no single design point.
  */
 public final class DesignLife {
-
-    private static final int ENOUGH_FAILURES = 100;
 
     private DesignLife() {}
 
@@ -114,41 +106,6 @@ public final class DesignLife {
                             + ". If you know that only the highest flood matters,"
                             + " give its variable 'maximum_of' in place of the failure's 'design_life'.");
         }
-    }
-
-    /**
-     * Returns the method to run in place of the one asked for. With a design point for every year, the automatic
-     * method would find a few and understate a rare risk, so it only counts failures, or else uses subset simulation.
-     */
-    public static Method suited(Method method, Problem problem) {
-        if (!(problem.model() instanceof YearByYear) || !MethodTable.is(method.name(), MethodKind.AUTOMATIC)) {
-            return method;
-        }
-        return new Method() {
-            @Override
-            public String name() {
-                return method.name();
-            }
-
-            @Override
-            public Result analyze(Problem life, Settings settings) {
-                long allowed = settings.maxEvaluations().orElse(Long.MAX_VALUE);
-                Result counted = MonteCarlo.of()
-                        .analyze(
-                                life,
-                                allowed < Long.MAX_VALUE ? settings.withMaxEvaluations((allowed + 1) / 2) : settings);
-                boolean enough = counted.risks().stream()
-                        .allMatch(risk -> risk.probability().orElse(1) * risk.evaluations() >= ENOUGH_FAILURES);
-                return enough || allowed <= counted.evaluations()
-                        ? counted
-                        : SubsetSimulation.of()
-                                .analyze(
-                                        life,
-                                        allowed < Long.MAX_VALUE
-                                                ? settings.withMaxEvaluations(allowed - counted.evaluations())
-                                                : settings);
-            }
-        };
     }
 
     /** Returns a sentence on how a problem from {@link #problem} treats the years. */

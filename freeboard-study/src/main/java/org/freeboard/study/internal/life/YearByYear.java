@@ -13,14 +13,16 @@ import org.freeboard.model.Failure;
 import org.freeboard.model.Model;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Side;
+import org.freeboard.model.internal.Repeated;
 
 /**
  * Runs a one-year model for every year of a life, and gives each failure's output in its worst year. Its inputs are
  * those of the first year, then the annual variables of each later year. One undefined year leaves a life undefined.
  */
-final class YearByYear implements Model {
+final class YearByYear implements Model, Repeated {
     private record Worst(String name, int column, Side side) {}
 
+    private final Problem once;
     private final Model oneYear;
     private final int variables;
     private final int[] annual;
@@ -28,6 +30,7 @@ final class YearByYear implements Model {
     private final List<Worst> worst = new ArrayList<>();
 
     private YearByYear(Problem oneYear, int[] annual, int years) {
+        this.once = oneYear;
         this.oneYear = oneYear.model();
         this.variables = oneYear.inputs().size();
         this.annual = annual;
@@ -86,6 +89,27 @@ final class YearByYear implements Model {
     @Override
     public List<String> outputs() {
         return worst.stream().map(Worst::name).toList();
+    }
+
+    @Override
+    public Problem once() {
+        return once;
+    }
+
+    @Override
+    public Failure yearly(Failure failure) {
+        String output = oneYear.outputs().get(worst.get(outputs().indexOf(failure.output())).column);
+        return Failure.of(failure.name(), output, failure.side(), failure.threshold());
+    }
+
+    @Override
+    public int[] renewed() {
+        return annual.clone();
+    }
+
+    @Override
+    public int times() {
+        return years;
     }
 
     @Override

@@ -12,28 +12,12 @@ import org.freeboard.model.Problem;
 import org.freeboard.model.Runner;
 import org.freeboard.model.Settings;
 import org.freeboard.reliability.Auto;
-import org.freeboard.reliability.Method;
-import org.freeboard.reliability.Result;
 import org.freeboard.study.internal.definition.AllowableRequest;
 import org.freeboard.study.internal.definition.FailureEntry;
 import org.freeboard.study.internal.definition.Variant;
-import org.freeboard.study.internal.life.DesignLife;
 
 /** Searches for the value at which a failure's risk meets its target. */
 final class AllowableRunner {
-    /** The automatic method, or what replaces it when each year of a design life is a separate way to fail. */
-    private static final class OverALife implements Method {
-        @Override
-        public String name() {
-            return Auto.of().name();
-        }
-
-        @Override
-        public Result analyze(Problem problem, Settings settings) {
-            return DesignLife.suited(Auto.of(), problem).analyze(problem, settings);
-        }
-    }
-
     private AllowableRunner() {}
 
     static Findings.Allowed run(AllowableRequest request, RunContext context) {
@@ -56,8 +40,7 @@ final class AllowableRunner {
                 .withRunner((problem, task, blocks, sink) ->
                         Objects.requireNonNull(runner.get()).run(problem, task, blocks, sink));
         Allowable search = Allowable.of(problems, range.low(), range.high(), request.target());
-        AllowableValue result =
-                (failure.designLife() > 0 ? search.withRareMethod(new OverALife()) : search).solve(settings);
+        AllowableValue result = (failure.designLife() > 0 ? search.withRareMethod(Auto.of()) : search).solve(settings);
         Variant found = result.answer()
                 .map(answer -> AllowableRequest.variant(present, cut, answer.value()))
                 .orElse(Variant.NONE);

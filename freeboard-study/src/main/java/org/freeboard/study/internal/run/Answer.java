@@ -8,11 +8,11 @@ import org.freeboard.reliability.Risk;
 /**
  * One method's answers to a study, or to a variant of it.
  *
- * @param method the method that was asked for. Each risk names the method that was used, which differs where auto
- *     gives way to another over a design life
+ * @param method the method that was asked for
  * @param risks one for each failure and threshold in the study's order, those with a design life included
  * @param moments one for each output, or none from a method that finds only risks
  * @param evaluations the model runs that all of it took
+ * @param parts those of the failures joined by {@code and} or {@code or}, for the study as it is written
  */
 public record Answer(
         String method,
@@ -20,7 +20,13 @@ public record Answer(
         List<Moments> moments,
         List<Risk> profileRisks,
         List<Moments> profileMoments,
-        long evaluations) {
+        long evaluations,
+        List<PartRisk> parts) {
+    /** Returns the same answers with those of the failures' parts, which took that many more runs. */
+    Answer withParts(List<PartRisk> found, long runs) {
+        return new Answer(method, risks, moments, profileRisks, profileMoments, evaluations + runs, found);
+    }
+
     /** Returns whether every risk has a number, and every output its moments or at least its percentiles. */
     public boolean isComplete() {
         return risks.stream().noneMatch(risk -> risk.status() == Status.FAILED)

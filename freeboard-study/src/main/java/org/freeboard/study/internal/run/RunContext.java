@@ -76,8 +76,7 @@ public final class RunContext {
         Map<Integer, Result> results = new LinkedHashMap<>();
         Map<String, List<Risk>> byName = new HashMap<>();
         problems.forEach((years, problem) -> {
-            Result result =
-                    DesignLife.suited(method, problem).analyze(problem, settings(variant.withDesignLife(years)));
+            Result result = method.analyze(problem, settings(variant.withDesignLife(years)));
             results.put(years, result);
             for (Risk risk : result.risks()) {
                 byName.computeIfAbsent(risk.failure().name(), name -> new ArrayList<>())
@@ -93,7 +92,8 @@ public final class RunContext {
                 own.moments(),
                 own.profileRisks(),
                 own.profileMoments(),
-                results.values().stream().mapToLong(Result::evaluations).sum());
+                results.values().stream().mapToLong(Result::evaluations).sum(),
+                List.of());
     }
 
     /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.freeboard.internal.Wording;
 import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Problem;
@@ -86,6 +87,9 @@ public final class StudyRunner {
             }
             warnings.add(RunWarning.METHOD_NEEDS_FAILURES.with(cause, remedy));
         }
-        return answers;
+        PartsRunner parts = new PartsRunner(context);
+        return IntStream.range(0, answers.size())
+                .mapToObj(k -> parts.complete(answers.get(k), context.methods().get(k)))
+                .toList();
     }
 }

@@ -3,11 +3,12 @@ package org.freeboard.study.internal.life;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.freeboard.model.Interval;
 import org.freeboard.model.Problem;
+import org.freeboard.model.Status;
 import org.freeboard.reliability.Auto;
 import org.freeboard.reliability.Risk;
 import org.freeboard.study.internal.definition.Variant;
-import org.freeboard.study.internal.run.Answer;
 import org.freeboard.study.internal.run.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,16 +81,21 @@ class DesignLifeTest {
     @Test
     void countsEveryYearOfARareFailure() {
         Problem life = Studies.read(TWO_LOADS.formatted(8)).study().problem(Variant.NONE.withDesignLife(10));
-        Risk risk = DesignLife.suited(Auto.of(), life).analyze(life).risk();
-        assertThat(risk.method()).isEqualTo("subset");
-        assertThat(risk.interval().orElseThrow().contains(4.82128e-7)).isTrue();
+        Risk risk = Auto.of().analyze(life).risk();
+        assertThat(risk.status()).isEqualTo(Status.OK);
+        assertThat(risk.probability().orElseThrow()).isCloseTo(4.82128e-7, withinPercentage(4));
     }
 
     @Test
-    void keepsTheMethodAskedForApartFromTheOneUsed() {
-        Answer answer = Studies.run(TWO_LOADS.formatted(4.5)).answers().get(0);
-        assertThat(answer.method()).isEqualTo("auto");
-        assertThat(answer.risks()).extracting(Risk::method).containsExactly("monte-carlo");
+    void autoKeepsItsNameAndItsPrecision() {
+        Risk risk = Studies.run(TWO_LOADS.formatted(5.4) + "methods: [{auto: {precision: 0.01}}]")
+                .risks()
+                .get(0);
+        Interval interval = risk.interval().orElseThrow();
+        assertThat(risk.method()).isEqualTo("auto");
+        assertThat(interval.high() - interval.low())
+                .isLessThan(0.02 * risk.probability().orElseThrow());
+        assertThat(risk.probability().orElseThrow()).isCloseTo(0.0015860445, withinPercentage(2));
     }
 
     @Test
