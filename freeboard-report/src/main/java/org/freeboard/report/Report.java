@@ -116,7 +116,7 @@ public final class Report {
                     floods.sites(), floods.questions(), outcome.diagnostics(), figures, floods.everyFitNamed());
         } else if (found instanceof LowFlowResult lows) {
             return LowFlowReport.of(
-                    lows.analyses(), lows.returnPeriods(), lows.firstMonth(), outcome.diagnostics(), lows.seed());
+                    lows.analyses(), lows.returnPeriods(), lows.season(), outcome.diagnostics(), lows.seed());
         }
         DesignRiskResult design = (DesignRiskResult) found;
         return DesignRiskReport.of(design.study(), design.rows(), figures);

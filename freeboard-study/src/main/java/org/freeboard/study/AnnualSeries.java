@@ -36,4 +36,9 @@ public final class AnnualSeries {
     public List<Diagnostic> diagnostics() {
         return diagnostics;
     }
+
+    /** Returns a sentence on what was read: the format, column, unit and period, and the rows of other kinds. */
+    public String source() {
+        return record.source().sentence(record.unit());
+    }
 }

@@ -1,12 +1,14 @@
 package org.freeboard.study;
 
 import java.time.Month;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.freeboard.flood.FloodFitter;
 import org.freeboard.flood.internal.DailyRecord;
 import org.freeboard.flood.internal.LowFlowResult;
 import org.freeboard.flood.internal.LowFlows;
+import org.freeboard.flood.internal.Season;
 import org.freeboard.flood.internal.SiteWarning;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.InputException;
@@ -18,7 +20,7 @@ public final class LowFlowAnalysis {
     private final GaugeFile gauge;
     private List<Integer> days = List.of();
     private List<Double> returnPeriods = List.of();
-    private Month yearStart = Month.APRIL;
+    private Season season = Season.year(Month.APRIL);
     private long seed = 1;
 
     private LowFlowAnalysis(GaugeFile gauge) {
@@ -33,7 +35,7 @@ public final class LowFlowAnalysis {
         LowFlowAnalysis copy = new LowFlowAnalysis(gauge);
         copy.days = days;
         copy.returnPeriods = returnPeriods;
-        copy.yearStart = yearStart;
+        copy.season = season;
         copy.seed = seed;
         change.accept(copy);
         return copy;
@@ -52,7 +54,12 @@ public final class LowFlowAnalysis {
 
     /** Returns a copy whose years start in this month, which should be a wet one, in place of April. */
     public LowFlowAnalysis withYearStart(Month month) {
-        return with(copy -> copy.yearStart = month);
+        return with(copy -> copy.season = Season.year(month));
+    }
+
+    /** Returns a copy that looks only at these months and those between, in place of whole years. */
+    public LowFlowAnalysis withMonths(Month first, Month last) {
+        return with(copy -> copy.season = Season.of(first, last));
     }
 
     /** Returns a copy whose intervals are simulated with this seed. */
@@ -66,6 +73,12 @@ public final class LowFlowAnalysis {
      * @throws IllegalArgumentException with the file's {@link Mistake mistakes}
      */
     public LowFlowOutcome run() {
+        if (days.stream().anyMatch(n -> n > season.fewestDays())) {
+            throw new InputException(
+                    Location.NONE,
+                    "a mean of " + Collections.max(days) + " days does not fit into " + season.words(),
+                    "Use fewer days or more months.");
+        }
         Sources sources = gauge.files.open();
         InputErrors errors = new InputErrors();
         List<DailyRecord> records = gauge.daily(sources, errors);
@@ -73,7 +86,7 @@ public final class LowFlowAnalysis {
         FloodFitter fitter = FloodFitter.withSeed(seed);
         List<LowFlows> analyses = records.stream()
                 .flatMap(record -> Arguments.or(days, List.of(7)).stream()
-                        .map(n -> LowFlows.of(n, record.minima(n, yearStart), fitter)))
+                        .map(n -> LowFlows.of(n, record.minima(n, season), record.harmonicMean(season), fitter)))
                 .toList();
         if (records.size() == 1 && analyses.stream().allMatch(lows -> lows.answersNone(periods))) {
             throw new InputException(
@@ -81,6 +94,6 @@ public final class LowFlowAnalysis {
                     analyses.get(0).failure(),
                     SiteWarning.text(analyses.get(0).concerns()));
         }
-        return new LowFlowOutcome(new LowFlowResult(analyses, periods, yearStart, seed), errors.diagnostics(), sources);
+        return new LowFlowOutcome(new LowFlowResult(analyses, periods, season, seed), errors.diagnostics(), sources);
     }
 }

@@ -1,7 +1,9 @@
 package org.freeboard.study;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.freeboard.flood.internal.LowFlowResult;
 import org.freeboard.flood.internal.LowFlows;
 import org.freeboard.flood.internal.SiteWarning;
@@ -27,5 +29,12 @@ public final class LowFlowOutcome extends AnalysisOutcome {
                             flows.add(new FlowEstimate(series, period, lows.flow(period), lows.interval(period))));
         }
         return flows;
+    }
+
+    /** Returns each site's harmonic mean flow over its complete years or seasons, which is NaN if it has none. */
+    public Map<String, Double> harmonicMeans() {
+        Map<String, Double> means = new LinkedHashMap<>();
+        result.analyses().forEach(lows -> means.put(lows.record().site(), lows.harmonicMean()));
+        return means;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.freeboard.internal.Wording;
 
 /**
@@ -27,7 +28,8 @@ public record AnnualRecord(
         Map<String, Integer> leftOut,
         List<SiteWarning> concerns,
         Optional<String> fault,
-        List<ReportedPeak> reported) {
+        List<ReportedPeak> reported,
+        RecordSource source) {
     private static final int SHORT = 30;
     private static final int VERY_SHORT = 10;
 
@@ -41,7 +43,22 @@ public record AnnualRecord(
             Map<String, Integer> leftOut,
             List<SiteWarning> concerns,
             Optional<String> fault) {
-        this(site, name, unit, years, flows, leftOut, concerns, fault, List.of());
+        this(site, name, unit, years, flows, leftOut, concerns, fault, List.of(), RecordSource.NONE);
+    }
+
+    /** Returns the record with what was read for it, and with the doubts that came of that before its own. */
+    public AnnualRecord from(RecordSource read, List<SiteWarning> doubts) {
+        return new AnnualRecord(
+                site,
+                name,
+                unit,
+                years,
+                flows,
+                leftOut,
+                Stream.concat(doubts.stream(), concerns.stream()).toList(),
+                fault,
+                reported,
+                read);
     }
 
     public int size() {

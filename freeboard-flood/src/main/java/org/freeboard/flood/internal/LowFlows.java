@@ -15,10 +15,15 @@ import org.freeboard.model.Interval;
  * @param failure why there is no fit, as a phrase, or an empty string
  */
 public record LowFlows(
-        int days, AnnualRecord record, Optional<FloodFit> fit, String failure, List<SiteWarning> concerns) {
+        int days,
+        AnnualRecord record,
+        Optional<FloodFit> fit,
+        String failure,
+        List<SiteWarning> concerns,
+        double harmonicMean) {
     private static final int FEWEST_YEARS = 5;
 
-    public static LowFlows of(int days, AnnualRecord record, FloodFitter fitter) {
+    public static LowFlows of(int days, AnnualRecord record, double harmonicMean, FloodFitter fitter) {
         Optional<FloodFit> fit = Optional.empty();
         String failure = record.fault().orElse("");
         if (failure.isEmpty() && record.size() < FEWEST_YEARS) {
@@ -37,7 +42,7 @@ public record LowFlows(
         }
         fit.filter(found -> found.pValue() <= 0.05)
                 .ifPresent(found -> concerns.add(RecordWarning.POOR_LOW_FLOW_FIT.atSite(noun, found.pValue())));
-        return new LowFlows(days, record, fit, failure, concerns);
+        return new LowFlows(days, record, fit, failure, concerns, harmonicMean);
     }
 
     /** Returns the flow that a year's low falls below once in this many years, or NaN if there is no answer. */

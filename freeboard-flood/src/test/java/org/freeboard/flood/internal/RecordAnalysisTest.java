@@ -28,7 +28,7 @@ class RecordAnalysisTest {
     }
 
     private static LowFlows lows(double... flows) {
-        return LowFlows.of(7, record(flows), FloodFitter.withSeed(1));
+        return LowFlows.of(7, record(flows), Double.NaN, FloodFitter.withSeed(1));
     }
 
     @Test
@@ -56,7 +56,8 @@ class RecordAnalysisTest {
         LocalDate.of(1999, 1, 1).datesUntil(LocalDate.of(2002, 4, 1)).forEach(day -> days.put(day, 10.0));
         LocalDate.of(2000, 3, 29).datesUntil(LocalDate.of(2000, 4, 5)).forEach(day -> days.put(day, 3.0));
         days.put(LocalDate.of(2001, 8, 1), Double.NaN);
-        AnnualRecord minima = new DailyRecord("a", "", "", days, List.of(), Optional.empty()).minima(7, Month.APRIL);
+        AnnualRecord minima = new DailyRecord("a", "", "", days, List.of(), Optional.empty(), RecordSource.NONE)
+                .minima(7, Season.year(Month.APRIL));
         assertThat(minima.years()).containsExactly(1999, 2000);
         assertThat(minima.flows()).containsExactly(7.0, 6.0);
         assertThat(SiteWarning.text(minima.concerns())).contains("1998 and 2001");

@@ -2,18 +2,17 @@ package org.freeboard.report.internal.flood;
 
 import static org.freeboard.report.internal.flood.FloodFigures.each;
 
-import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.freeboard.flood.FloodFit;
 import org.freeboard.flood.internal.AnnualRecord;
 import org.freeboard.flood.internal.CurveGrid;
 import org.freeboard.flood.internal.LowFlows;
 import org.freeboard.flood.internal.RecordWarning;
+import org.freeboard.flood.internal.Season;
 import org.freeboard.flood.internal.SiteWarning;
 import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Interval;
@@ -26,7 +25,6 @@ import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.ReportContent;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.report.internal.document.Text;
 import org.freeboard.report.internal.document.Warnings;
 
 /** The report of the {@code low-flow} command. */
@@ -35,11 +33,7 @@ public final class LowFlowReport {
 
     /** Returns the report of one analysis for each site and duration. Its JSON has an entry for each return period. */
     public static ReportContent of(
-            List<LowFlows> analyses,
-            List<Double> returnPeriods,
-            Month firstMonth,
-            List<Diagnostic> warnings,
-            long seed) {
+            List<LowFlows> analyses, List<Double> returnPeriods, Season season, List<Diagnostic> warnings, long seed) {
         long sites =
                 analyses.stream().map(lows -> lows.record().site()).distinct().count();
         LowFlows first = analyses.get(0);
@@ -49,15 +43,27 @@ public final class LowFlowReport {
         Records.warn(document, analyses, LowFlows::record, lows -> concerns(lows, returnPeriods));
         document.answer(
                 sites == 1
-                        ? answer(first, returnPeriods.get(0))
+                        ? answer(first, returnPeriods.get(0), season)
                         : "The table gives each site's low flows. Add --site ID for one site's warnings in full.");
-        String month = Text.capitalized(firstMonth.name().toLowerCase(Locale.ROOT));
-        PrintedTable table = new PrintedTable(
-                        "Log-Pearson III by moments, fitted to the lowest mean of each complete year from 1 " + month)
+        if (sites == 1 && !Double.isNaN(first.harmonicMean())) {
+            document.answer("The harmonic mean flow of those " + (season.isWholeYear() ? "years" : "seasons") + " is "
+                    + Numbers.withUnit(
+                            Records.flow(first.harmonicMean()), first.record().unit()) + ".");
+        }
+        PrintedTable table = new PrintedTable("Log-Pearson III by moments, fitted to the lowest mean of each complete "
+                        + (season.isWholeYear() ? "year from 1 " + Season.name(season.first()) : season.words()))
                 .text("Site", "Statistic")
-                .numbers("Years", Numbers.label("Flow", first.record().unit()), "95 % interval");
+                .numbers("Years", Numbers.label("Flow", first.record().unit()), "95 % interval", "Harmonic mean");
         DataTable results = new DataTable(
-                "low-flows", "site", "days", "return_period", "n", "flow", "interval_low", "interval_high");
+                "low-flows",
+                "site",
+                "days",
+                "return_period",
+                "n",
+                "flow",
+                "interval_low",
+                "interval_high",
+                "harmonic_mean");
         DataTable minima = new DataTable("annual-lows", "site", "days", "year", "flow");
         DataTable notes = new DataTable("warnings", "site", "warning");
         List<JsonObject> rows = new ArrayList<>();
@@ -81,7 +87,8 @@ public final class LowFlowReport {
                         name(lows, period),
                         String.valueOf(record.size()),
                         Records.flow(flow),
-                        interval.map(Records::flows).orElse(Numbers.NONE));
+                        interval.map(Records::flows).orElse(Numbers.NONE),
+                        sites == 1 ? "" : Records.flow(lows.harmonicMean()));
                 results.row(
                         record.site(),
                         lows.days(),
@@ -89,12 +96,17 @@ public final class LowFlowReport {
                         record.size(),
                         flow,
                         interval.map(Interval::low),
-                        interval.map(Interval::high));
+                        interval.map(Interval::high),
+                        lows.harmonicMean());
                 rows.add(Records.json(record, concerns(lows, List.of(period)), !Double.isNaN(flow))
                         .put("days", lows.days())
                         .put("return_period", period)
                         .put("flow", flow)
                         .put("interval", interval)
+                        .put("harmonic_mean", lows.harmonicMean())
+                        .put(
+                                "months",
+                                List.of(season.first().getValue(), season.last().getValue()))
                         .put("parameters", lows.fit().map(FloodFit::parameters))
                         .put("p_value", lows.fit().map(FloodFit::pValue)));
             }
@@ -125,16 +137,18 @@ public final class LowFlowReport {
                         Records.flow(lows.flow(period)), lows.record().unit());
     }
 
-    private static String answer(LowFlows lows, double period) {
+    private static String answer(LowFlows lows, double period, Season season) {
         if (Double.isNaN(lows.flow(period))) {
             return "There is no " + name(lows, period) + ": " + lows.failure() + ".";
         }
         AnnualRecord record = lows.record();
-        return "The " + name(lows, period) + " is " + Numbers.withUnit(Records.flow(lows.flow(period)), record.unit())
+        return "The " + name(lows, period) + (season.isWholeYear() ? "" : " for " + season.words()) + " is "
+                + Numbers.withUnit(Records.flow(lows.flow(period)), record.unit())
                 + lows.interval(period)
                         .map(range -> " (95 % interval " + Records.flows(range) + ")")
                         .orElse("")
-                + ". A year's lowest " + lows.days() + "-day mean flow is this low once in " + Records.years(period)
+                + (season.isWholeYear() ? ". A year's lowest " : ". A season's lowest ") + lows.days()
+                + "-day mean flow is this low once in " + Records.years(period)
                 + " on average" + (lows.flow(period) == 0 ? ", or more often" : "") + ". This is from "
                 + record.size() + " complete years" + Records.span(record) + ".";
     }

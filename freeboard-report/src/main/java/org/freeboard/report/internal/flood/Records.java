@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.freeboard.flood.internal.AnnualRecord;
+import org.freeboard.flood.internal.RecordSource;
 import org.freeboard.flood.internal.RecordWarning;
 import org.freeboard.flood.internal.SiteWarning;
 import org.freeboard.internal.Wording;
@@ -65,6 +66,7 @@ final class Records {
         return returnPeriod > 1e6 ? "over 1,000,000" : Numbers.significant(returnPeriod, returnPeriod < 10 ? 3 : 2);
     }
 
+    /** Says what was read, and gives the sites' warnings. */
     static <T> void warn(
             Document document,
             List<T> sites,
@@ -72,6 +74,12 @@ final class Records {
             Function<T, List<SiteWarning>> concerns) {
         long count =
                 sites.stream().map(site -> record.apply(site).site()).distinct().count();
+        sayWhatWasRead(
+                document,
+                sites.stream()
+                        .map(record)
+                        .filter(each -> each.source().rows() > 0)
+                        .toList());
         Map<String, List<String>> byTopic = new LinkedHashMap<>();
         for (T site : sites) {
             String id = record.apply(site).site();
@@ -102,6 +110,7 @@ final class Records {
                 .put("first_year", years.isEmpty() ? null : years.get(0))
                 .put("last_year", years.isEmpty() ? null : years.get(years.size() - 1))
                 .put("zeros", record.zeros())
+                .put("read", json(record.source()))
                 .put(
                         "left_out",
                         record.leftOut().entrySet().stream()
@@ -121,5 +130,32 @@ final class Records {
 
     static void addWarnings(DataTable table, AnnualRecord record, List<SiteWarning> concerns) {
         concerns.forEach(concern -> table.row(record.site(), Warnings.text(concern.diagnostic())));
+    }
+
+    private static void sayWhatWasRead(Document document, List<AnnualRecord> records) {
+        Map<String, RecordSource> bySite = new LinkedHashMap<>();
+        records.forEach(record -> bySite.put(record.site(), record.source()));
+        bySite.values().stream()
+                .reduce(RecordSource::and)
+                .ifPresent(read -> document.section("What was read")
+                        .paragraph(read.sentence(records.get(0).unit())));
+    }
+
+    private static JsonObject json(RecordSource read) {
+        return new JsonObject()
+                .put("format", read.format())
+                .put("column", read.column().isEmpty() ? null : read.column())
+                .put("quantity", read.quantity())
+                .put("step", read.step().word())
+                .put("first", read.first().isEmpty() ? null : read.first())
+                .put("last", read.last().isEmpty() ? null : read.last())
+                .put("rows", read.rows())
+                .put(
+                        "other_rows",
+                        read.passedOver().entrySet().stream()
+                                .map(kind -> new JsonObject()
+                                        .put("reason", kind.getKey())
+                                        .put("count", kind.getValue()))
+                                .toList());
     }
 }

@@ -1,18 +1,19 @@
 package org.freeboard.study.internal.gauge;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
+import org.freeboard.study.internal.dialect.FlowUnits;
+import org.freeboard.study.internal.dialect.Measurand;
+import org.freeboard.study.internal.dialect.Statistic;
+import org.freeboard.study.internal.dialect.Words;
 import org.freeboard.study.internal.table.Cells;
 
 /** What a gauge file's column holds, judged by its name. */
 final class ColumnNames {
     /** What a column holds. */
     enum Role {
-        /** The flow, under the name that the USGS gives it. */
-        USGS_FLOW,
-        FLOW,
+        /** Values of some {@link Measurand}, or a {@link Statistic} of one that is not named. */
+        MEASURE,
         SITE,
         SITE_NAME,
         DATE,
@@ -20,30 +21,31 @@ final class ColumnNames {
         MONTH,
         DAY,
         CODES,
-        /** Something known not to be a flow, such as a stage or a rank. */
+        /** A number or code of something, which may be the site. */
+        IDENTIFIER,
+        /** Something known not to be a measurement, such as a rank or a flag. */
         OTHER,
         UNKNOWN
     }
 
-    private static final Pattern USGS_DAILY = Pattern.compile("x?\\d*0006000003");
-    private static final Set<String> FLOWS =
-            words("flow flows discharge discharges streamflow runoff q qmax qp qpeak hq"
-                    + " peakflow peakvalue peakq amax cfs cms cumecs m3s abfluss durchfluss debit caudal vazao portata afvoer"
-                    + " przepływ расход");
-    private static final Set<String> PEAKS = words("peak peaks max maximum flood floods");
-    private static final List<String> FLOW_SIGNS = List.of("유량", "홍수량", "流量");
-    private static final Set<String> DATES = words("date dt datetime timestamp datum fecha data дата 날짜 일자 日期 日付 年月日");
+    private static final Set<String> VALUES =
+            Words.vocabulary("value values wert messwert valeur valor valore resultat original va");
+    private static final Set<String> DATES =
+            Words.vocabulary("date dt datetime timestamp datum dato fecha data yyyymmdd дата 날짜 일자 日期 日付 年月日");
     private static final Set<String> YEARS =
-            words("year yr wy wateryear jahr annee an ano anno jaar rok год 연도 년도 년 年 年份 年度");
+            Words.vocabulary("year yr yyyy wy wateryear jahr annee an ano anno jaar rok год 연도 년도 년 年 年份 年度");
+    private static final Set<String> MONTHS = Words.vocabulary("month mon mnth mo monat mois mes mese maand");
+    private static final Set<String> DAYS = Words.vocabulary("day dy dd tag jour dia giorno dag");
     private static final Set<String> SITES =
-            words("site station gauge gage stn sta staid siteno siteid stationid gaugeid"
+            Words.vocabulary("site station gauge gage stn sta staid siteno siteid stationid gaugeid"
                     + " gageid location pegel estacion estacao stazione пост 지점 관측소 站点 站号 観測所");
-    private static final Set<String> IDENTIFIERS = words("id no nr num number code usgs monitoring");
-    private static final Set<String> OTHERS =
-            words("stage height ht level elevation depth rank index cd code codes flag"
-                    + " flags quality qualifier tm time hour agency last ag id no lat latitude lon longitude area rain rainfall"
-                    + " precipitation temperature probability period log ln error sd uncertainty note notes remarks comment"
-                    + " wasserstand hauteur nivel 수위 水位");
+    private static final Set<String> IDENTIFIERS = Words.vocabulary("id no nr num number code codigo usgs monitoring");
+    private static final Set<String> STAMPS =
+            Words.vocabulary("ag last modify modified updated created retrieved prod");
+    private static final Set<String> MOMENTS = Words.vocabulary("month day since time hour doy");
+    private static final Set<String> OTHERS = Words.vocabulary(
+            "rank index cd code codes flag flags quality qual qualifier qualifiers sym symbol status"
+                    + " type tm time hour agency id no lat latitude lon longitude area probability period log ln error sd uncertainty note notes remarks comment");
 
     private ColumnNames() {}
 
@@ -56,52 +58,76 @@ final class ColumnNames {
             return Role.UNKNOWN;
         }
         String key = Cells.key(name);
-        List<String> words = Arrays.asList(Cells.words(name).split(" ", -1));
-        if (key.equals("peakva") || USGS_DAILY.matcher(key).matches()) {
-            return Role.USGS_FLOW;
-        }
+        Words words = new Words(List.of(Cells.words(name).split(" ", -1)));
+        Measurand quantity = Measurand.of(name);
         if (Set.of("peakcd", "peakcode", "peakcodes", "code", "codes").contains(key)) {
             return Role.CODES;
         }
         if (Set.of("stationnm", "stationname", "sitename", "gaugename", "name").contains(key)) {
             return Role.SITE_NAME;
         }
-        if (any(words, SITES) && words.stream().allMatch(w -> SITES.contains(w) || IDENTIFIERS.contains(w))) {
+        if (words.any(SITES)
+                && quantity != Measurand.LEVEL
+                && words.all().stream().allMatch(w -> SITES.contains(w) || IDENTIFIERS.contains(w))) {
             return Role.SITE;
         }
-        if (words.contains("ag") || words.contains("last") || words.contains("modify")) {
+        if (words.any(STAMPS)) {
             return Role.OTHER;
         }
-        if (any(words, DATES) || key.equals("time")) {
+        if ((words.any(DATES)
+                        && !(words.has("data")
+                                && (words.all().size() > 2
+                                        || words.has("type")
+                                        || words.any(VALUES)
+                                        || quantity == Measurand.FLOW)))
+                || key.equals("time")
+                || DATES.contains(key)) {
             return Role.DATE;
         }
-        boolean flow = any(words, FLOWS) || FLOW_SIGNS.stream().anyMatch(key::contains);
-        if (any(words, YEARS) && !flow) {
+        boolean rate = words.has("per") || name.contains("/");
+        boolean names = words.all().size() > 2 && words.all().get(1).equals("of");
+        String subject = names ? words.all().get(0) : words.last();
+        if (words.any(YEARS) && (quantity == Measurand.UNKNOWN || (YEARS.contains(subject) && !rate))) {
             return Role.YEAR;
         }
-        if (key.equals("month") || key.equals("day")) {
-            return key.equals("day") ? Role.DAY : Role.MONTH;
+        if (MONTHS.contains(key) || DAYS.contains(key)) {
+            return DAYS.contains(key) ? Role.DAY : Role.MONTH;
         }
-        if (any(words, OTHERS)) {
+        if (words.any(IDENTIFIERS)
+                && quantity == Measurand.UNKNOWN
+                && Set.of("id", "no", "nr", "number").contains(words.last())
+                && !words.has("series")) {
+            return Role.IDENTIFIER;
+        }
+        if (words.any(OTHERS)
+                || (MOMENTS.contains(subject)
+                        && !rate
+                        && !words.has("mm")
+                        && FlowUnits.of(name).isEmpty())) {
             return Role.OTHER;
         }
-        return flow || any(words, PEAKS) ? Role.FLOW : Role.UNKNOWN;
+        return quantity != Measurand.UNKNOWN || Statistic.of(name) != Statistic.UNKNOWN || words.any(VALUES)
+                ? Role.MEASURE
+                : Role.UNKNOWN;
     }
 
-    /** Returns the unit that a flow column's name implies, or an empty string. */
+    /** Returns whether this is a name that the USGS gives to a flow. */
+    static boolean isUsgsFlow(String name) {
+        return Cells.key(name).equals("peakva") || Measurand.isUsgsFlow(name);
+    }
+
+    static boolean isWaterYear(String name) {
+        return Words.of(name).any(Set.of("water", "wy", "wateryear", "hydro", "hydrological", "hydrologic"));
+    }
+
+    /** Returns the unit that a column's name implies, or an empty string. */
     static String unit(String name) {
-        List<String> words = Arrays.asList(Cells.words(name).split(" ", -1));
-        if (role(name) == Role.USGS_FLOW || words.contains("cfs")) {
-            return "ft³/s";
-        }
-        return any(words, Set.of("cms", "cumecs", "m3s")) || Cells.key(name).endsWith("m3s") ? "m³/s" : "";
-    }
-
-    private static boolean any(List<String> words, Set<String> among) {
-        return words.stream().anyMatch(among::contains);
-    }
-
-    private static Set<String> words(String text) {
-        return Set.of(text.split(" ", -1));
+        String last = Words.of(name).last();
+        String flow = isUsgsFlow(name) ? FlowUnits.CFS : FlowUnits.of(name);
+        return flow.isEmpty()
+                        && Set.of("mm", "cm", "m", "ft", "in", "inches").contains(last)
+                        && name.length() > last.length()
+                ? last
+                : flow;
     }
 }

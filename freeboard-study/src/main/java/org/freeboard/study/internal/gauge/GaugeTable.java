@@ -6,49 +6,80 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.freeboard.flood.internal.RecordSource;
+import org.freeboard.flood.internal.SiteWarning;
 import org.freeboard.internal.Wording;
+import org.freeboard.study.internal.dialect.AgencyFile;
+import org.freeboard.study.internal.dialect.Dialect;
+import org.freeboard.study.internal.dialect.Measurand;
+import org.freeboard.study.internal.dialect.Statistic;
+import org.freeboard.study.internal.dialect.Words;
 import org.freeboard.study.internal.gauge.ColumnNames.Role;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.input.Suggestions;
 import org.freeboard.study.internal.table.Cells;
+import org.freeboard.study.internal.table.PartialDate;
 import org.freeboard.study.internal.table.Table;
 
-/** A table seen as a gauge record: which columns hold its flows, dates and sites. */
+/** A table seen as a gauge record: which of its rows count, and which columns hold its flows, dates and sites. */
 final class GaugeTable {
     private static final Pattern NAMED_SITE = Pattern.compile("#\\s+USGS (\\d{8,15}) (.+)");
-    private static final Pattern YEAR = Pattern.compile("(1[5-9]|2[01])\\d\\d(\\.0+)?");
+    /** What agencies write in place of a flow: ice, equipment failure, out of season, a gap, and so on. */
+    private static final Set<String> NO_FLOW_KNOWN =
+            Words.vocabulary("ice eqp ssn dis bkw rat mnt fld pr pmp tst *** lücke luecke gap nd s/d");
 
+    private static final Set<String> DRY = Set.of("dry", "zfl");
+    /** More rows than this in an average year make a daily or finer series, even at a gauge that is shut each winter. */
+    private static final int SERIES_ROWS = 60;
+
+    private final AgencyFile file;
+    private final RowSelection selection;
     private final Table table;
-    private final GaugeOptions options;
     private final InputErrors errors;
-    private final List<Role> roles = new ArrayList<>();
+    private final ColumnRoles roles;
+    private final OptionalInt siteColumn;
+    private final double rowsAYear;
     private final int flow;
 
-    GaugeTable(Table table, GaugeOptions options, InputErrors errors) {
-        this.table = table;
-        this.options = options;
+    GaugeTable(AgencyFile file, GaugeOptions options, Wanted wanted, InputErrors errors) {
+        this.file = file;
         this.errors = errors;
-        if (table.size() == 0) {
+        selection = new RowSelection(file, wanted, options.column().isPresent());
+        Table kept = Trailer.remove(withoutRejected(selection.table()), errors);
+        if (kept.size() == 0) {
             throw new InputException(
-                    Location.of(table.file()),
+                    Location.of(kept.file()),
                     "the file has no rows of data",
                     "If it was downloaded, check the site number and the dates that were asked for.");
         }
-        table.names().forEach(name -> roles.add(ColumnNames.role(name)));
         OptionalInt chosen =
-                options.column().map(name -> OptionalInt.of(named(name))).orElse(OptionalInt.empty());
-        chosen.ifPresent(column -> roles.set(column, Role.FLOW));
-        judgeByContent();
-        flow = chosen.orElseGet(this::findFlow);
+                options.column().map(name -> OptionalInt.of(named(kept, name))).orElse(OptionalInt.empty());
+        roles = new ColumnRoles(kept, chosen);
+        table = roles.find(Role.DATE).isPresent()
+                ? kept.withCenturies(roles.find(Role.DATE).getAsInt())
+                : kept;
+        siteColumn = roles.sites(errors);
+        refuseJoinedSites();
+        rowsAYear = rowsAYear();
+        if (wanted == Wanted.DAILY_MEANS && rowsAYear < 13) {
+            throw new InputException(
+                    Location.of(table.file()),
+                    "the file holds " + (rowsAYear < 4 ? "annual peaks or other yearly values" : "monthly values")
+                            + ", and low flows need a flow for each day",
+                    "Download the daily flows" + (rowsAYear < 4 ? ", or for peaks use the command flood." : "."));
+        }
+        flow = chosen.orElseGet(() -> new FlowColumn(table, roles, stated(), wanted).choose(errors));
     }
 
     Table table() {
@@ -59,52 +90,135 @@ final class GaugeTable {
         return flow;
     }
 
+    OptionalInt find(Role role) {
+        return roles.find(role);
+    }
+
+    /** Returns the column of water years or of calendar years, or failing that the other. */
+    OptionalInt years(boolean water) {
+        return roles.years(water);
+    }
+
     boolean isUsgs() {
-        return ColumnNames.role(table.names().get(flow)) == Role.USGS_FLOW;
+        return file.dialect().has(Dialect.Trait.USGS)
+                || ColumnNames.isUsgsFlow(table.names().get(flow));
+    }
+
+    /** Returns whether the rows are days, or parts of days. */
+    boolean isSeries() {
+        return rowsAYear > SERIES_ROWS
+                && (find(Role.DATE).isPresent() || find(Role.DAY).isPresent());
+    }
+
+    Statistic statistic() {
+        Statistic named = Statistic.of(FlowColumn.label(table, flow));
+        return selection.statistic() == Statistic.UNKNOWN ? named : selection.statistic();
+    }
+
+    private Measurand stated() {
+        return selection.quantity() == Measurand.UNKNOWN ? file.preamble().quantity() : selection.quantity();
+    }
+
+    private Measurand quantity() {
+        Measurand named = isUsgs()
+                        && stated() == Measurand.UNKNOWN
+                        && Cells.key(table.names().get(flow)).equals("peakva")
+                ? Measurand.FLOW
+                : Measurand.of(FlowColumn.label(table, flow));
+        return named != Measurand.UNKNOWN ? named : stated() == Measurand.UNKNOWN ? Measurand.FLOW : stated();
     }
 
     String unit() {
-        return table.unit(flow).isEmpty() ? ColumnNames.unit(table.names().get(flow)) : table.unit(flow);
+        boolean flows = quantity() == Measurand.FLOW;
+        return Stream.of(
+                        table.unit(flow),
+                        ColumnNames.unit(table.names().get(flow)),
+                        selection.unit(),
+                        flows ? file.preamble().unit() : "",
+                        flows ? file.dialect().unit() : "")
+                .filter(unit -> !unit.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
-    /** Returns the column with this role that has the most cells filled, the first of any that are equal. */
-    OptionalInt find(Role role) {
-        OptionalInt best = OptionalInt.empty();
-        long most = 0;
-        for (int column : columns(c -> roles.get(c) == role)) {
-            long filled = rows().filter(row -> !Cells.isMissing(table.text(row, column)))
-                    .count();
-            if (filled > most && (role != Role.DATE || table.holdsValues(column))) {
-                best = OptionalInt.of(column);
-                most = filled;
-            }
+    /** Returns each row's flow: NaN where there is none, and 0 where the stream is marked dry. */
+    double[] flows() {
+        double[] flows = table.numbers(flow, cell -> NO_FLOW_KNOWN.contains(lower(cell)) || DRY.contains(lower(cell)));
+        OptionalInt corrections = file.dialect().has(Dialect.Trait.CORRECTED)
+                        && Cells.key(table.names().get(flow)).equals("original")
+                ? table.column("calculated")
+                : OptionalInt.empty();
+        double[] corrected = corrections.isPresent() ? table.numbers(corrections.getAsInt()) : flows;
+        for (int row = 0; row < flows.length; row++) {
+            flows[row] = corrected[row] >= 0 ? corrected[row] : Double.isNaN(flows[row]) && isDry(row) ? 0 : flows[row];
         }
-        return best;
+        return flows;
+    }
+
+    boolean isDry(int row) {
+        return table.text(row, flow).length() == 3 && DRY.contains(lower(table.text(row, flow)));
+    }
+
+    /** Puts NaN in place of the codes for no value among a site's flows, and returns the doubts about the rest. */
+    List<SiteWarning> screen(double[] flows, List<Integer> rows) {
+        return SuspectFlows.screen(table, flow, flows, rows, file.preamble().missingCodes());
+    }
+
+    /** Returns what was read of one site, for its report. */
+    RecordSource source(RecordSource.Step step, int rows, String first, String last) {
+        String name = table.names().get(flow);
+        return new RecordSource(
+                file.format(),
+                name.isEmpty() ? String.valueOf(flow + 1) : name,
+                quantity().word(),
+                step,
+                first,
+                last,
+                rows,
+                selection.leftOut());
     }
 
     /** Returns the rows of each site, in the file's order. With no column of sites, the site is named by the file. */
     Map<String, List<Integer>> sites() {
-        OptionalInt column = find(Role.SITE).isPresent() ? find(Role.SITE) : find(Role.SITE_NAME);
-        String only = String.valueOf(table.file().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        String only = detailed()
+                ? file.preamble().sites().get(0)
+                : String.valueOf(table.file().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
         Map<String, List<Integer>> sites = new LinkedHashMap<>();
         for (int row = 0; row < table.size(); row++) {
-            String site = column.isPresent() ? table.text(row, column.getAsInt()) : only;
+            String site = siteColumn.isPresent() ? table.text(row, siteColumn.getAsInt()) : only;
             if (site.isEmpty()) {
                 errors.error(
                         Location.of(table.file(), table.line(row)),
-                        "the row names no site in " + table.describe(column.orElse(0)),
+                        "the row names no site in " + table.describe(siteColumn.orElse(0)),
                         "Fill the site in on every row.");
             }
             sites.computeIfAbsent(
                             site.endsWith(".0") ? site.substring(0, site.length() - 2) : site, key -> new ArrayList<>())
                     .add(row);
         }
+        if (siteColumn.isPresent() && !selection.leftOut().isEmpty()) {
+            Table all = file.table();
+            List<String> lost = IntStream.range(0, all.size())
+                    .mapToObj(row -> all.text(row, siteColumn.getAsInt()))
+                    .distinct()
+                    .filter(site -> !sites.containsKey(site.replaceFirst("\\.0$", "")) && !site.isEmpty())
+                    .toList();
+            if (!lost.isEmpty()) {
+                errors.warn(
+                        Location.of(table.file()),
+                        "no rows of the kind that was read belong to " + Wording.list(lost),
+                        "");
+            }
+        }
         return sites;
     }
 
-    /** Returns the stations' names by site, from a column or from the comments of a USGS file. */
+    /** Returns the stations' names by site, from a column or from the lines above the table. */
     Map<String, String> siteNames(Map<String, List<Integer>> sites) {
         Map<String, String> names = new LinkedHashMap<>();
+        if (detailed()) {
+            names.put(file.preamble().sites().get(0), file.preamble().name());
+        }
         for (String comment : table.comments()) {
             Matcher site = NAMED_SITE.matcher(comment);
             if (site.matches()) {
@@ -118,12 +232,58 @@ final class GaugeTable {
         return names;
     }
 
-    private int named(String name) {
+    private boolean detailed() {
+        return !file.dialect().name().isEmpty() && !file.preamble().sites().isEmpty();
+    }
+
+    private void refuseJoinedSites() {
+        if (siteColumn.isEmpty() && detailed() && file.preamble().sites().size() > 1) {
+            throw new InputException(
+                    Location.of(table.file()),
+                    "the file holds the stations "
+                            + Wording.list(file.preamble().sites()) + " one after another",
+                    "Save each as a file of its own.");
+        }
+    }
+
+    private Table withoutRejected(Table all) {
+        if (!file.dialect().has(Dialect.Trait.SECTIONS)) {
+            return all;
+        }
+        Predicate<PartialDate> rejected = file.preamble().rejected();
+        Table kept =
+                all.where(row -> Cells.date(all.text(row, 0)).filter(rejected).isEmpty());
+        if (kept.size() < all.size()) {
+            selection.leftOut().put("a year that the archive rejects", all.size() - kept.size());
+        }
+        return kept;
+    }
+
+    /** Returns the rows in an average year of a site, or NaN if there are too few years to tell. */
+    private double rowsAYear() {
+        OptionalInt dates = find(Role.DATE);
+        OptionalInt years = find(Role.YEAR);
+        Set<String> seen = new HashSet<>();
+        for (int row = 0; row < table.size() && (dates.isPresent() || years.isPresent()); row++) {
+            String year = years.isPresent()
+                    ? table.text(row, years.getAsInt())
+                    : Cells.date(table.text(row, dates.getAsInt()))
+                            .map(date -> String.valueOf(date.year()))
+                            .orElse("");
+            seen.add(siteColumn.isPresent() ? table.text(row, siteColumn.getAsInt()) + " " + year : year);
+        }
+        return seen.size() < 3 && (seen.isEmpty() || table.size() < 365)
+                ? Double.NaN
+                : (double) table.size() / seen.size();
+    }
+
+    private static int named(Table table, String name) {
         OptionalInt column = table.column(name);
+        int width = table.names().size();
         if (column.isPresent()) {
             return column.getAsInt();
         }
-        if (name.matches("[1-9]\\d{0,3}") && Integer.parseInt(name) <= roles.size()) {
+        if (name.matches("[1-9]\\d{0,3}") && Integer.parseInt(name) <= width) {
             return Integer.parseInt(name) - 1;
         }
         throw new InputException(
@@ -131,120 +291,10 @@ final class GaugeTable {
                 "there is no column " + quote(name),
                 table.hasHeader()
                         ? Suggestions.remedy(name, table.names())
-                        : "The file has no header, so give the column's number, from 1 to " + roles.size() + ".");
+                        : "The file has no header, so give the column's number, from 1 to " + width + ".");
     }
 
-    /** Gives a role to the columns that have no name, or one in a language that is not known here. */
-    private void judgeByContent() {
-        for (int column : columns(c -> roles.get(c) == Role.UNKNOWN && roles.size() > 1)) {
-            boolean dated = roles.contains(Role.YEAR) || roles.contains(Role.DATE);
-            if (!dated && holdsYears(column)) {
-                roles.set(column, Role.YEAR);
-            } else if (!roles.contains(Role.DATE) && table.holdsDates(column)) {
-                roles.set(column, Role.DATE);
-            } else if (countsUp(column)) {
-                roles.set(column, Role.OTHER);
-            } else if (!roles.contains(Role.SITE) && !roles.contains(Role.SITE_NAME) && holdsSites(column)) {
-                roles.set(column, Role.SITE);
-                errors.warn(
-                        Location.of(table.file()),
-                        table.describe(column) + " was taken to name the sites",
-                        "If it does not, remove it; if it does, call it 'site'.");
-            }
-        }
-    }
-
-    /** Flows can lie between 1500 and 2200 too, but years fill their range. */
-    private boolean holdsYears(int column) {
-        if (!rows().allMatch(row -> YEAR.matcher(table.text(row, column)).matches())) {
-            return false;
-        }
-        int[] years = rows().map(row -> Integer.parseInt(table.text(row, column).substring(0, 4)))
-                .distinct()
-                .sorted()
-                .toArray();
-        long adjacent = IntStream.range(1, years.length)
-                .filter(i -> years[i] == years[i - 1] + 1)
-                .count();
-        return adjacent * 2 >= years.length - 1;
-    }
-
-    private boolean countsUp(int column) {
-        int first = table.text(0, column).equals("0") ? 0 : 1;
-        return table.size() > 2
-                && rows().allMatch(row -> table.text(row, column).equals(String.valueOf(first + row)));
-    }
-
-    /** Sites stand in long runs of one value, in a column before the flows, and a site does not come back. */
-    private boolean holdsSites(int column) {
-        Set<String> seen = new HashSet<>();
-        for (int row = 0; row < table.size(); row++) {
-            String cell = table.text(row, column);
-            if (Cells.isMissing(cell) || ((row == 0 || !cell.equals(table.text(row - 1, column))) && !seen.add(cell))) {
-                return false;
-            }
-        }
-        boolean flowElsewhere = !columns(c -> c != column
-                        && (roles.get(c) == Role.FLOW
-                                || roles.get(c) == Role.USGS_FLOW
-                                || (c > column && roles.get(c) == Role.UNKNOWN && table.holdsValues(c))))
-                .isEmpty();
-        return flowElsewhere
-                && (seen.size() > 1 || !table.hasHeader())
-                && seen.size() * 5 <= table.size()
-                && (column == 0 || timesRepeat());
-    }
-
-    /** Returns whether years or dates come twice, as they do when a file holds several sites. */
-    private boolean timesRepeat() {
-        return columns(c -> roles.get(c) == Role.YEAR || roles.get(c) == Role.DATE).stream()
-                .findFirst()
-                .map(c -> rows().mapToObj(row -> table.text(row, c)).distinct().count() * 5 < table.size() * 4L)
-                .orElse(false);
-    }
-
-    private int findFlow() {
-        List<Integer> found = columns(c -> roles.get(c) == Role.USGS_FLOW);
-        if (found.isEmpty()) {
-            found = columns(c -> roles.get(c) == Role.FLOW);
-            found = found.size() > 1 ? found.stream().filter(table::holdsValues).toList() : found;
-        }
-        if (found.isEmpty()) {
-            found = columns(c -> roles.get(c) == Role.UNKNOWN && table.holdsValues(c));
-            if (found.size() == 1 && table.hasHeader() && roles.size() > 1) {
-                errors.warn(
-                        Location.of(table.file(), table.headerLine()),
-                        "no column is named as a flow, so " + table.describe(found.get(0)) + " was used",
-                        "Give " + options.table().spell("column", "NAME") + " to confirm it or to choose another.");
-            }
-        }
-        if (found.size() == 1) {
-            return found.get(0);
-        }
-        List<Integer> choices = found.isEmpty() ? columns(table::holdsValues) : found;
-        if (choices.isEmpty()) {
-            throw new InputException(
-                    Location.of(table.file(), table.line(0)),
-                    "no column holds numbers, so this does not look like a gauge record",
-                    "Give a table with one flow on each row.");
-        }
-        List<String> labels = choices.stream()
-                .map(c -> table.names().get(c).isEmpty()
-                        ? String.valueOf(c + 1)
-                        : quote(table.names().get(c)))
-                .toList();
-        throw new InputException(
-                Location.of(table.file(), table.headerLine()),
-                found.isEmpty() ? "no column is named as a flow" : "several columns could hold the flow",
-                "Choose with " + options.table().spell("column", table.hasHeader() ? "NAME" : "NUMBER") + " among "
-                        + Wording.list(labels) + ".");
-    }
-
-    private List<Integer> columns(IntPredicate test) {
-        return IntStream.range(0, roles.size()).filter(test).boxed().toList();
-    }
-
-    private IntStream rows() {
-        return IntStream.range(0, table.size());
+    private static String lower(String cell) {
+        return cell.toLowerCase(Locale.ROOT);
     }
 }

@@ -27,8 +27,30 @@ enum GaugeWarning implements SiteWarning.Kind {
             "years with two peaks",
             "There is more than one peak in {0:list}. All were kept, but the record should have one a year."),
     DAYS_WITHOUT_FLOW("days with no flow", "Some days have no usable flow: {0:list}."),
+    READINGS_WITHOUT_FLOW("readings with no flow", "Some readings have no usable flow: {0:list}."),
+    PARTIAL_DAYS(
+            "days with too few readings",
+            "{0} {0:day has|days have} a long gap between readings and {0:was|were} taken as missing."),
+    PEAKS_OF_DAILY_MEANS(
+            "peaks drawn from daily means",
+            "The peaks are the highest daily means of each complete year from 1 {0}. Daily means understate a flood's peak, most of all on small or flashy streams. For design, use the annual instantaneous peaks."),
+    PEAKS_OF_READINGS(
+            "peaks drawn from a series",
+            "The peaks are the highest readings of each complete year from 1 {0}. A flood may have peaked between two readings, so prefer the agency's annual peaks."),
+    PEAKS_ARE_MEANS("means in place of peaks", "The values are named as means, which understate a flood's peak."),
+    LOWS_OF_MAXIMA(
+            "maxima in place of daily means",
+            "The values are named as maxima, which overstate a low flow. Use daily means."),
+    MISSING_CODE("codes for no value", "{0} was taken as a code for no value, and left out ({1:line|lines} {2:list})."),
+    PERHAPS_A_CODE(
+            "values that may be codes",
+            "{0} was used as a flow ({1:line|lines} {2:list}). If it is a code for no value, empty its cell."),
+    STATION_NUMBER("rows left out", "Line {0}, {1}, was taken for the station's number and not for a flow of {2}."),
+    FAR_BEYOND(
+            "values far beyond the others",
+            "{1:list} {0:is|are} over 10 times the next highest value, {2}, and {0:was|were} used. Check for a slip, a code or another unit."),
     DAYS_MARKED_DRY("days marked dry", "Days marked dry were taken as zero flow ({0} in all)."),
-    REPEATED_DAYS("repeated days", "Rows that repeat an earlier day were left out ({0} in all).");
+    REPEATED_DAYS("repeated days", "Rows that repeat an earlier day or time were left out ({0} in all).");
 
     private final String topic;
     private final String template;

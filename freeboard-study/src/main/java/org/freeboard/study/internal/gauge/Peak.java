@@ -34,7 +34,10 @@ record Peak(
     static String codes(String cell) {
         return cell.isEmpty()
                 ? cell
-                : cell.toUpperCase(Locale.ROOT).replaceAll("B[DM]", "B").replaceAll("[^1-9A-Z]", "");
+                : cell.toUpperCase(Locale.ROOT)
+                        .replace("BD", "Bd")
+                        .replace("BM", "Bm")
+                        .replaceAll("[^1-9A-Zdm]", "");
     }
 
     boolean has(char code) {

@@ -6,17 +6,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freeboard.flood.internal.AnnualRecord;
+import org.freeboard.flood.internal.RecordSource;
+import org.freeboard.flood.internal.ReportedPeak;
+import org.freeboard.flood.internal.SiteWarning;
+import org.freeboard.study.internal.dialect.AgencyFile;
+import org.freeboard.study.internal.dialect.FlowUnits;
+import org.freeboard.study.internal.dialect.Statistic;
 import org.freeboard.study.internal.gauge.ColumnNames.Role;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.InputException;
@@ -26,13 +32,11 @@ import org.freeboard.study.internal.table.PartialDate;
 import org.freeboard.study.internal.table.Table;
 import org.freeboard.study.internal.table.TableReader;
 
-/** Reads annual peaks from USGS RDB, WATSTORE, CSV, plain columns and xlsx, for one site or many. */
+/** Reads annual peaks for one site or many, or draws them from a daily or finer series. */
 public final class PeakReader {
     /** Dam failures, historic peaks and opportunistic ones are not part of the systematic record. */
     public static final List<String> USUALLY_LEFT_OUT = List.of("3", "7", "O");
 
-    private static final Pattern CODE_LIST =
-            Pattern.compile("(?i)([1-9ACEFOR]|B[DM]?)([,; ]*([1-9ACEFOR]|B[DM]?)){0,8}");
     private static final Pattern YEAR = Pattern.compile("(?i)(?:wy ?)?(\\d{4})(?:[.,]0+|[-/–](\\d{2}|\\d{4}))?");
 
     private PeakReader() {}
@@ -46,21 +50,15 @@ public final class PeakReader {
      */
     public static List<AnnualRecord> read(
             Path file, byte[] bytes, GaugeOptions options, List<String> leftOutCodes, InputErrors errors) {
-        String codes = codes(leftOutCodes);
+        String codes = PeakCodes.named(leftOutCodes);
         if (TableReader.isWorkbook(bytes)) {
             return read(
-                    TableReader.read(file, bytes, options.table(), ColumnNames::isKnown, errors),
-                    options,
-                    codes,
-                    errors);
+                    AgencyFile.of(file, bytes, options.table(), ColumnNames::isKnown, errors), options, codes, errors);
         }
         String text = TableReader.text(file, bytes, errors);
         if (!Watstore.recognises(text)) {
             return read(
-                    TableReader.read(file, text, options.table(), ColumnNames::isKnown, errors),
-                    options,
-                    codes,
-                    errors);
+                    AgencyFile.of(file, text, options.table(), ColumnNames::isKnown, errors), options, codes, errors);
         }
         Watstore cards = Watstore.read(file, text, errors);
         if (options.column().isPresent()) {
@@ -69,36 +67,48 @@ public final class PeakReader {
         if (errors.count() == 0 && cards.peaks().values().stream().allMatch(List::isEmpty)) {
             errors.error(Location.of(file), "the file has no rows of peaks", "A peak's card has 3 in column 1.");
         }
-        return records(
-                file,
-                cards.peaks(),
-                cards.names(),
-                new PeakScreen("ft³/s", true, codes, options.table()),
-                options,
-                errors);
+        // Other countries' stations are put on these cards too, in their own unit.
+        boolean usgs = cards.peaks().keySet().stream().allMatch(site -> site.matches("\\d+"));
+        PeakScreen screen = new PeakScreen(usgs ? FlowUnits.CFS : "", true, codes, options.table());
+        return records(file, cards.peaks(), cards.names(), screen, options, errors).stream()
+                .map(record -> record.from(
+                        new RecordSource(
+                                "WATSTORE file",
+                                "",
+                                "flow",
+                                RecordSource.Step.ANNUAL,
+                                year(record, 0),
+                                year(record, -1),
+                                cards.peaks()
+                                        .getOrDefault(record.site(), List.of())
+                                        .size(),
+                                Map.of()),
+                        List.of()))
+                .toList();
     }
 
-    private static String codes(List<String> codes) {
-        StringBuilder all = new StringBuilder();
-        for (String code : codes) {
-            String upper = code.strip().toUpperCase(Locale.ROOT);
-            if (upper.length() == 1 && CODE_LIST.matcher(upper).matches()) {
-                all.append(upper);
-            } else if (!upper.equals("NONE")) {
-                throw new InputException(
-                        Location.NONE,
-                        quote(code) + " is not a USGS peak code",
-                        "Use 1 to 9, A, B, C, E, F, O or R, or none.");
-            }
+    /** Returns the first year of a record's rows, or for -1 the last, or an empty string. */
+    private static String year(AnnualRecord record, int end) {
+        int[] years = record.reported().stream()
+                .mapToInt(ReportedPeak::year)
+                .filter(year -> year > 0)
+                .sorted()
+                .toArray();
+        return years.length == 0 ? "" : String.valueOf(years[Math.floorMod(end, years.length)]);
+    }
+
+    private static List<AnnualRecord> read(AgencyFile file, GaugeOptions options, String codes, InputErrors errors) {
+        GaugeTable gauge = new GaugeTable(file, options, Wanted.PEAKS, errors);
+        if (gauge.isSeries()) {
+            return DailyReader.read(gauge, options, Wanted.PEAKS, errors).stream()
+                    .map(days -> days.maxima(options.yearStart()))
+                    .toList();
         }
-        return all.toString();
-    }
-
-    private static List<AnnualRecord> read(Table table, GaugeOptions options, String codes, InputErrors errors) {
-        GaugeTable gauge = new GaugeTable(table, options, errors);
-        double[] flows = table.numbers(gauge.flow());
+        Table table = gauge.table();
+        double[] flows = gauge.flows();
         List<Optional<PartialDate>> dates = dates(gauge, errors);
-        OptionalInt codeColumn = codeColumn(gauge);
+        IntFunction<String> rowCodes = PeakCodes.of(gauge, errors);
+        Map<String, List<SiteWarning>> doubts = new HashMap<>();
         double[] lows = bounds(gauge, "low");
         double[] highs = bounds(gauge, "high");
         OptionalInt since =
@@ -106,14 +116,18 @@ public final class PeakReader {
         Map<String, List<Integer>> sites = gauge.sites();
         Map<String, List<Peak>> peaks = new LinkedHashMap<>();
         sites.forEach((site, rows) -> {
+            List<SiteWarning> found = gauge.screen(flows, rows);
+            if (gauge.statistic() == Statistic.MEAN) {
+                found.add(GaugeWarning.PEAKS_ARE_MEANS.atSite());
+            }
+            doubts.put(site, found);
             List<Peak> list = new ArrayList<>();
             for (int row : rows) {
-                String cell = codeColumn.isPresent() ? table.text(row, codeColumn.getAsInt()) : "";
                 list.add(new Peak(
                         table.line(row),
                         dates.get(row),
                         flows[row],
-                        Cells.isMissing(cell) ? "" : Peak.codes(cell),
+                        rowCodes.apply(row),
                         lows[row],
                         highs[row],
                         since.isPresent() ? Peak.since(table.text(row, since.getAsInt())) : 0));
@@ -121,7 +135,15 @@ public final class PeakReader {
             peaks.put(site, list);
         });
         PeakScreen screen = new PeakScreen(gauge.unit(), gauge.isUsgs(), codes, options.table());
-        return records(table.file(), peaks, gauge.siteNames(sites), screen, options, errors);
+        return records(table.file(), peaks, gauge.siteNames(sites), screen, options, errors).stream()
+                .map(record -> record.from(
+                        gauge.source(
+                                RecordSource.Step.ANNUAL,
+                                sites.getOrDefault(record.site(), List.of()).size(),
+                                year(record, 0),
+                                year(record, -1)),
+                        doubts.getOrDefault(record.site(), List.of())))
+                .toList();
     }
 
     /** Returns one end of each row's flow interval, or NaN. A table gives intervals only if it has both columns. */
@@ -139,24 +161,10 @@ public final class PeakReader {
         return none;
     }
 
-    /** Outside a USGS file, a column called "code" counts only if every cell in it is one of theirs. */
-    private static OptionalInt codeColumn(GaugeTable gauge) {
-        OptionalInt column = gauge.find(Role.CODES);
-        boolean usable = column.isEmpty()
-                || gauge.isUsgs()
-                || IntStream.range(0, gauge.table().size())
-                        .mapToObj(row -> gauge.table().text(row, column.getAsInt()))
-                        .allMatch(cell -> Cells.isMissing(cell)
-                                || (cell.length() < 12
-                                        && !cell.matches("\\d{3,}")
-                                        && CODE_LIST.matcher(cell).matches()));
-        return usable ? column : OptionalInt.empty();
-    }
-
     /** A column of years says which year each peak stands for, so it is preferred to the dates. */
     private static List<Optional<PartialDate>> dates(GaugeTable gauge, InputErrors errors) {
         Table table = gauge.table();
-        OptionalInt years = gauge.find(Role.YEAR);
+        OptionalInt years = gauge.years(true);
         if (years.isEmpty()) {
             OptionalInt dates = gauge.find(Role.DATE);
             return dates.isPresent()

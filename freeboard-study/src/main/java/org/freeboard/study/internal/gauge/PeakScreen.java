@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.freeboard.flood.internal.AnnualRecord;
+import org.freeboard.flood.internal.RecordSource;
 import org.freeboard.flood.internal.SiteWarning;
 import org.freeboard.internal.Wording;
 import org.freeboard.study.internal.table.TableOptions;
@@ -81,7 +83,8 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
                 leftOut,
                 concerns,
                 fault,
-                reported.stream().map(peak -> peak.reported(firstMonth)).toList());
+                reported.stream().map(peak -> peak.reported(firstMonth)).toList(),
+                RecordSource.NONE);
     }
 
     /** Returns why a row is left out, or an empty string. */
@@ -95,7 +98,8 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
         for (int i = 0; i < leftOutCodes.length(); i++) {
             char code = leftOutCodes.charAt(i);
             if (peak.has(code)) {
-                return "code " + code + (MEANINGS.containsKey(code) ? ", " + MEANINGS.get(code) : "");
+                return "code " + PeakCodes.spelled(code)
+                        + (MEANINGS.containsKey(code) ? ", " + MEANINGS.get(code) : "");
             }
         }
         return peak.date().isPresent() && !seen.add(new Peak(0, peak.date(), peak.flow(), "")) ? REPEAT : "";
@@ -121,7 +125,10 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
         if (count(kept, more) == kept.size()) {
             return "";
         }
-        String codes = String.join(",", (leftOutCodes + more).split("", 0));
+        String codes = (leftOutCodes + more)
+                .chars()
+                .mapToObj(code -> PeakCodes.spelled((char) code))
+                .collect(Collectors.joining(","));
         return " To leave them out, give "
                 + spelling.spell("leave_out_codes", spelling.flags() ? codes : "[" + codes + "]") + ".";
     }
@@ -175,7 +182,7 @@ record PeakScreen(String unit, boolean usgs, String leftOutCodes, TableOptions s
         if (repeats.size() > 2 && repeats.size() * 5 > dated.size()) {
             return Optional.of("there are " + dated.size() + " flows in " + (dated.size() - repeats.size())
                     + " years, so they are not annual peaks; keep the largest of each year, name the sites in a column"
-                    + " 'site', or for daily flows use the command low-flow");
+                    + " 'site', or give a flow for every day, which flood and low-flow both take");
         }
         if (!repeats.isEmpty()) {
             concerns.add(GaugeWarning.TWO_PEAKS_IN_A_YEAR.atSite(

@@ -19,7 +19,7 @@ import org.freeboard.study.internal.table.PartialDate;
 /** The cards of a WATSTORE file, which PeakFQ reads. Their columns are fixed, and a flow may touch its codes. */
 record Watstore(Map<String, List<Peak>> peaks, Map<String, String> names) {
     private static final Pattern CARD = Pattern.compile(
-            "[ZHNY]\\d{7}[\\d ]{0,8}(\\s.*)?|N\\d{15}.*|3\\d{7}[\\d ]{8}\\d{4}[\\d ]{4}[\\d. -]{6}[\\d.].*");
+            "[ZHNY](?=\\w{0,5}\\d)[\\dA-Z]{5}[\\dA-Z ]{0,10}(\\s.*)?|N\\d{15}.*|3(?:\\d{7}[\\d ]{8}|(?=\\d{0,9}[A-Z])[\\dA-Z]{4}[\\dA-Z ]{11})\\d{4}[\\d ]{4}[\\d. -]{6}[\\d.].*");
     private static final Pattern DATE = Pattern.compile("\\d{4}[\\d ]{0,4}");
     private static final Pattern FLOW = Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)");
 

@@ -2,6 +2,7 @@ package org.freeboard.study.internal.table;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /** What a single cell or column name says. */
@@ -61,7 +62,7 @@ public final class Cells {
     }
 
     /** Returns whether the cell is a number or a date in some spelling. */
-    static boolean isValue(String cell) {
+    public static boolean isValue(String cell) {
         return !cell.isEmpty()
                 && cell.length() <= LONGEST_VALUE
                 && (Numeral.of(cell).isNumber() || DateSpelling.of(cell) != null);
@@ -98,5 +99,18 @@ public final class Cells {
             }
         }
         return plain == null ? cell : new String(plain);
+    }
+
+    /** Returns the month, from 1, that a word such as "Jan" or "août" names, or 0. */
+    public static int month(String word) {
+        return Math.max(0, DateSpelling.month(word));
+    }
+
+    /** Returns the cell's date, with the day first where both orders are possible. */
+    public static Optional<PartialDate> date(String cell) {
+        DateSpelling date = DateSpelling.of(cell);
+        return date == null
+                ? Optional.empty()
+                : Optional.ofNullable(date.dayFirst() != null ? date.dayFirst() : date.monthFirst());
     }
 }

@@ -17,6 +17,7 @@ record DateSpelling(
         @Nullable PartialDate dayFirst, @Nullable PartialDate monthFirst, boolean dotted, boolean shortYear) {
     private static final Pattern TIME = Pattern.compile(
             "(?i)(?:T|,? +)\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?)?$");
+    private static final Pattern STAMP = Pattern.compile("(?:1[89]|20)\\d{6}[/T ]?[0-2]\\d[0-5]\\d(?:[0-5]\\d)?");
     private static final Pattern SERIAL = Pattern.compile("\\d{5}(?:[.,]\\d+)?");
     private static final Pattern PART = Pattern.compile("(\\d{1,8})(?:st|nd|rd|th|er)?|(\\p{L}+)");
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
@@ -41,7 +42,16 @@ record DateSpelling(
         if (cell.length() < 4 || cell.length() > 64) {
             return null;
         }
+        if (isIso(cell)) {
+            return fixed(
+                    Integer.parseInt(cell, 0, 4, 10),
+                    Integer.parseInt(cell, 5, 7, 10),
+                    Integer.parseInt(cell, 8, 10, 10));
+        }
         String text = Cells.ascii(cell);
+        if (text.length() >= 12 && STAMP.matcher(text).matches()) {
+            text = text.substring(0, 8);
+        }
         if (text.indexOf(':') >= 0) {
             text = TIME.matcher(text).replaceFirst("");
         }
@@ -73,6 +83,21 @@ record DateSpelling(
         return month > 0 ? named(numbers, month) : numeric(numbers, text.indexOf('.') > 0);
     }
 
+    /** Most long records are dated so, and this test is many times quicker than the general one. */
+    private static boolean isIso(String cell) {
+        if (cell.length() < 10) {
+            return false;
+        }
+        for (int i = 0; i < 10; i++) {
+            char c = cell.charAt(i);
+            if ((i == 4 || i == 7) ? c != '-' : c < '0' || c > '9') {
+                return false;
+            }
+        }
+        return cell.length() == 10
+                || TIME.matcher(cell).region(10, cell.length()).matches();
+    }
+
     private static boolean isFiller(String text, int from, int to) {
         for (int i = from; i < to; i++) {
             if ("-/., ".indexOf(text.charAt(i)) < 0) {
@@ -86,7 +111,8 @@ record DateSpelling(
         return (word.length() == 1 && "年月日년월일".contains(word)) || word.equals("de") || word.equals("of");
     }
 
-    private static int month(String word) {
+    /** Returns the month that a word names, or no more than 0. */
+    static int month(String word) {
         String start = " " + Cells.key(word);
         int found = 0;
         for (int i = 0; i < 12 && start.length() > 3; i++) {

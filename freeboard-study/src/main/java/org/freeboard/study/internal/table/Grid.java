@@ -16,6 +16,7 @@ final class Grid {
     private final FileErrors fileErrors;
     private final List<Row> rows = new ArrayList<>();
     private final List<String> comments = new ArrayList<>();
+    private final List<Row> hashed = new ArrayList<>();
     // Station numbers, codes and rounded flows repeat, and one copy of each keeps a large table in a small heap.
     private final Map<String, String> shared = new HashMap<>();
     private long cells;
@@ -27,6 +28,10 @@ final class Grid {
     }
 
     void add(int line, List<String> fields, @Nullable BitSet stored) {
+        add(rows, line, fields, stored);
+    }
+
+    private void add(List<Row> to, int line, List<String> fields, @Nullable BitSet stored) {
         String[] trimmed = new String[fields.size()];
         for (int i = 0; i < trimmed.length; i++) {
             String cell = Cells.trim(fields.get(i));
@@ -38,20 +43,29 @@ final class Grid {
             return;
         }
         cells += trimmed.length;
-        if (cells > Limits.TABLE_CELLS || rows.size() >= Limits.TABLE_ROWS || row.width() > Limits.TABLE_COLUMNS) {
+        if (cells > Limits.TABLE_CELLS || to.size() >= Limits.TABLE_ROWS || row.width() > Limits.TABLE_COLUMNS) {
             throw fileErrors.refusal(
                     line,
                     "the table is past the limit of " + Limits.TABLE_ROWS + " rows, " + Limits.TABLE_COLUMNS
                             + " columns or " + Limits.TABLE_CELLS + " cells",
                     "Split the file, or remove the columns that are not needed.");
         }
-        rows.add(row);
+        to.add(row);
     }
 
-    void comment(String comment) {
+    /** Keeps a line that starts with #. Its cells are kept too, since it may prove to be a row or the header. */
+    void comment(int line, String comment, List<String> fields, @Nullable BitSet stored) {
         if (comments.size() < Limits.TABLE_ROWS) {
             comments.add(comment);
         }
+        if (fields.size() > 1 && fields.size() <= Limits.TABLE_COLUMNS) {
+            add(hashed, line, fields, stored);
+        }
+    }
+
+    /** Returns the lines that start with # and have several cells. */
+    List<Row> hashed() {
+        return hashed;
     }
 
     char separator() {

@@ -73,7 +73,9 @@ final class NumberColumns {
         }
         String cell = InputMessage.quote(row.cell(column)) + " in " + name;
         boolean grouped = looksGrouped(numerals, column);
-        if ((grouped && (!hasPoint || separator == ';')) || (!grouped && hasPoint && separator != ';')) {
+        if (separator == ','
+                || (grouped && (!hasPoint || separator == ';'))
+                || (!grouped && hasPoint && separator != ';')) {
             DecimalMark mark = grouped && hasPoint ? DecimalMark.COMMA : DecimalMark.POINT;
             boolean point = mark == DecimalMark.POINT;
             fileErrors.warning(

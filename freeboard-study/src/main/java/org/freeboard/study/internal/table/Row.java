@@ -68,4 +68,21 @@ final class Row {
         }
         return false;
     }
+
+    /** Returns the row with another text in one cell. */
+    Row with(int column, String text) {
+        String[] changed = cells.clone();
+        changed[column] = text;
+        return new Row(line, changed, stored);
+    }
+
+    /** Returns the row without the # that starts it. */
+    Row uncommented() {
+        return with(0, Cells.trim(cell(0).replaceFirst("^#+", "")));
+    }
+
+    /** Returns the cells as one line of text. */
+    String joined() {
+        return String.join("; ", cells);
+    }
 }

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.freeboard.study.internal.input.InputMessage;
 import org.jspecify.annotations.Nullable;
 
@@ -19,16 +21,35 @@ public final class Table {
     private final List<Row> rows;
     private final int headerLine;
     private final NumberColumns numbers;
+    private final char separator;
 
-    Table(Grid grid, TableLayout layout, TableOptions options, FileErrors fileErrors) {
+    Table(
+            FileErrors fileErrors,
+            TableOptions options,
+            char separator,
+            List<Row> rows,
+            int headerLine,
+            List<String> comments) {
         this.fileErrors = fileErrors;
         this.options = options;
-        this.comments = List.copyOf(grid.comments());
-        this.rows = layout.data(fileErrors);
-        this.numbers = new NumberColumns(rows, grid.separator(), options, fileErrors);
+        this.separator = separator;
+        this.rows = rows;
+        this.headerLine = headerLine;
+        this.comments = comments;
+        this.numbers = new NumberColumns(rows, separator, options, fileErrors);
+    }
+
+    Table(Grid grid, TableLayout layout, TableOptions options, FileErrors fileErrors) {
+        this(
+                fileErrors,
+                options,
+                grid.separator(),
+                layout.data(fileErrors),
+                Optional.ofNullable(layout.header()).map(Row::line).orElse(0),
+                new ArrayList<>(grid.comments()));
+        comments.addAll(layout.above(headerLine > 0 || rows.isEmpty() ? headerLine : line(0)));
         Row header = layout.header();
         Row unitRow = layout.units();
-        headerLine = header == null ? 0 : header.line();
         int width = rows.stream().mapToInt(Row::width).max().orElse(0);
         for (int column = 0; column < Math.max(width, header == null ? 0 : header.width()); column++) {
             String name = header == null ? "" : header.cell(column);
@@ -37,9 +58,50 @@ public final class Table {
             names.add(name);
             units.add(bracketed.isEmpty() ? below : bracketed);
         }
+        refuseUncalculated();
         if (grid.separator() == ',' || grid.separator() == Separators.SPACES) {
             checkWidths(header, grid.separator() == ',' ? "comma" : "space");
         }
+    }
+
+    private void refuseUncalculated() {
+        for (Row row : rows) {
+            for (int column = 0; column < row.length(); column++) {
+                if (row.cell(column).equals(SheetMarks.UNCALCULATED)) {
+                    throw fileErrors.refusal(
+                            row.line(),
+                            "the formula in " + describe(column) + " has no stored value",
+                            "Open the workbook in a spreadsheet, let it recalculate, and save it.");
+                }
+            }
+        }
+    }
+
+    /** Returns the table with only these rows. */
+    public Table where(IntPredicate kept) {
+        return copy(IntStream.range(0, size()).filter(kept).mapToObj(rows::get).toList());
+    }
+
+    /** Returns the table with a century for each two-digit year, if the column dates a daily series. */
+    public Table withCenturies(int column) {
+        return copy(ShortYears.widen(rows, column, fileErrors));
+    }
+
+    /** Returns the table with these names for its first columns. */
+    public Table named(List<String> given) {
+        Table copy = new Table(fileErrors, options, separator, rows, Math.max(1, headerLine), comments);
+        for (int column = 0; column < Math.max(given.size(), names.size()); column++) {
+            copy.names.add(column < given.size() ? given.get(column) : "");
+            copy.units.add(Cells.unit(copy.names.get(column)));
+        }
+        return copy;
+    }
+
+    private Table copy(List<Row> kept) {
+        Table copy = new Table(fileErrors, options, separator, kept, headerLine, comments);
+        copy.names.addAll(names);
+        copy.units.addAll(units);
+        return copy;
     }
 
     /** An unquoted 12,500 among commas becomes two cells, and moves every cell after it. */
@@ -88,7 +150,7 @@ public final class Table {
         return units.get(column);
     }
 
-    /** Returns the lines that start with #. */
+    /** Returns the lines that start with #, and then the titles and details above the table. */
     public List<String> comments() {
         return comments;
     }

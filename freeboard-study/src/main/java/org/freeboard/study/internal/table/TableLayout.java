@@ -36,12 +36,24 @@ final class TableLayout {
             "stddev",
             "standarddeviation",
             "skew",
+            "skewness",
+            "n",
+            "std",
+            "stdv",
+            "variance",
+            "cv",
+            "kurtosis",
+            "mittel",
+            "moyenne",
+            "promedio",
             "합계",
             "평균",
             "合计",
             "合計");
 
+    private static final Set<String> NOTICES = Set.of("disclaimer", "notice", "note", "notes", "end", "avertissement");
     private final List<Row> rows;
+    private final List<Row> hashed;
     private final Predicate<String> known;
     private final List<Integer> valueColumns = new ArrayList<>();
     private final int columns;
@@ -49,6 +61,7 @@ final class TableLayout {
 
     TableLayout(Grid grid, Predicate<String> known) {
         this.rows = grid.rows();
+        this.hashed = grid.hashed();
         this.known = known;
         List<Row> sample = rows.subList(0, Math.min(rows.size(), SAMPLE));
         sample = sample.subList(sample.size() / 3, sample.size());
@@ -72,7 +85,33 @@ final class TableLayout {
 
     @Nullable
     Row header() {
-        return header < 0 ? null : rows.get(header);
+        return header < 0 ? commentedHeader() : rows.get(header);
+    }
+
+    /** Returns the last comment above the data, if it names each column. */
+    private @Nullable Row commentedHeader() {
+        Row last = null;
+        for (Row row : hashed) {
+            last = !rows.isEmpty() && row.line() < rows.get(0).line() ? row : last;
+        }
+        Row names = last == null ? null : last.uncommented();
+        return names != null
+                        && isData(rows.get(0))
+                        && !names.hasValue()
+                        && names.width() >= rows.get(0).width()
+                        && names.width() <= rows.get(0).length()
+                        && knownNames(names) * 2 >= names.filled()
+                ? names
+                : null;
+    }
+
+    /** Returns the titles and details above a line. */
+    List<String> above(int line) {
+        return rows.stream()
+                .limit(SAMPLE)
+                .filter(row -> row.line() < line)
+                .map(Row::joined)
+                .toList();
     }
 
     /** Returns the row of units under the header, if there is one. */
@@ -102,7 +141,7 @@ final class TableLayout {
             }
         }
         for (Row row : rows.subList(0, Math.max(0, header))) {
-            if (isData(row) && Cells.isValue(row.first())) {
+            if (isData(row) && (Cells.isValue(row.first()) || row.filled() >= Math.max(3, columns))) {
                 fileErrors.warning(row.line(), "this row stands above the header and was left out");
             }
         }
@@ -124,7 +163,10 @@ final class TableLayout {
                 data.add(row);
             }
         }
-        return data;
+        int below = names != null
+                ? names.line()
+                : data.isEmpty() ? Integer.MAX_VALUE : data.get(0).line();
+        return HashedRows.merge(data, hashed, below, names == null ? columns : names.width(), valueColumns, fileErrors);
     }
 
     /** The header is the row of words with the most names that the caller knows, or else the last above the data. */
@@ -214,11 +256,19 @@ final class TableLayout {
     }
 
     private boolean isFooter(Row row) {
-        return SUMMARIES.contains(Cells.key(row.first()))
-                || (columns > 1
-                        && row.filled() == 1
-                        && !row.hasValue()
-                        && row.first().contains(" "));
+        String first = row.first();
+        boolean note = row.filled() == 1
+                ? first.contains(" ") || NOTICES.contains(Cells.key(first))
+                : Separators.words(first).size() > 6;
+        return isSummary(row) || (columns > 1 && note && !row.hasValue());
+    }
+
+    /** A summary leaves some cells empty or is all numbers, unlike a source that is named N or Max. */
+    private boolean isSummary(Row row) {
+        long words = IntStream.range(0, row.width())
+                .filter(c -> !Cells.isMissing(row.cell(c)) && !Cells.isValue(row.cell(c)))
+                .count();
+        return SUMMARIES.contains(Cells.key(row.first())) && (words < 2 || row.filled() < columns || columns <= 3);
     }
 
     /** A table of observations may label its own rows "mean" and "max". */

@@ -30,4 +30,8 @@ public record TableOptions(
     public String spell(String key, String value) {
         return flags ? "--" + key.replace('_', '-') + " " + value : "`" + key + ": " + value + "`";
     }
+
+    public TableOptions withDecimal(DecimalMark mark) {
+        return new TableOptions(Optional.of(mark), dateOrder, sheet, flags);
+    }
 }

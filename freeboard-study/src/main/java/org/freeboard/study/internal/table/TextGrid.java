@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.freeboard.study.internal.input.Limits;
 
 /** Cuts text into rows and cells. */
 final class TextGrid {
@@ -82,7 +83,7 @@ final class TextGrid {
         for (int number = 1; lines.hasNext(); number++) {
             String line = lines.next();
             if (isComment(line)) {
-                grid.comment(line);
+                grid.comment(number, line, cellsOfComment(line, grid.separator()), null);
             } else if (number > skip) {
                 if (line.length() > 1_000_000) {
                     throw fileErrors.refusal(
@@ -120,6 +121,27 @@ final class TextGrid {
         }
     }
 
+    private static List<String> cellsOfComment(String line, char separator) {
+        List<String> cells = new ArrayList<>();
+        StringBuilder cell = new StringBuilder();
+        boolean quoted = false;
+        for (int i = 0; i < line.length() && cells.size() <= Limits.TABLE_COLUMNS; i++) {
+            char c = line.charAt(i);
+            if (c == '"'
+                    && (quoted
+                            || (line.indexOf('"', i + 1) > 0 && cell.toString().isBlank()))) {
+                quoted = !quoted;
+            } else if (c == separator && !quoted) {
+                cells.add(cell.toString());
+                cell.setLength(0);
+            } else {
+                cell.append(c);
+            }
+        }
+        cells.add(cell.toString());
+        return cells;
+    }
+
     /** A note may run over several lines, but its later lines do not hold a table's values. */
     private static boolean swallowsRows(String field, char separator) {
         if (field.indexOf('\n') < 0) {
@@ -145,7 +167,7 @@ final class TextGrid {
         for (int number = 1; lines.hasNext(); number++) {
             String line = lines.next();
             if (isComment(line)) {
-                grid.comment(line);
+                grid.comment(number, line, split(line.replaceFirst("^\\s*#\\s+", "#"), wide), null);
                 continue;
             }
             List<String> cells = split(line, wide);

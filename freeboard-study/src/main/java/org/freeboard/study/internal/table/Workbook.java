@@ -2,11 +2,9 @@ package org.freeboard.study.internal.table;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,8 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -24,7 +20,6 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.InputMessage;
-import org.freeboard.study.internal.input.Limits;
 
 /** Reads the cells of an xlsx workbook. */
 final class Workbook {
@@ -36,15 +31,15 @@ final class Workbook {
     /** Returns the named sheet, or with no name every visible sheet, by name. */
     static Map<String, Grid> sheets(byte[] bytes, Optional<String> name, FileErrors fileErrors) {
         try {
-            checkUnpackedSize(bytes, fileErrors);
+            WorkbookParts parts = new WorkbookParts(bytes, fileErrors);
             try (ReadableWorkbook book =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+                    new ReadableWorkbook(new ByteArrayInputStream(parts.bytes()), new ReadingOptions(true, true))) {
                 List<Sheet> all = book.getSheets().toList();
                 Map<String, Grid> grids = new LinkedHashMap<>();
                 for (Sheet sheet : all) {
                     if (name.map(n -> n.strip().equalsIgnoreCase(sheet.getName().strip()))
                             .orElse(sheet.getVisibility() == SheetVisibility.VISIBLE)) {
-                        grids.put(sheet.getName(), grid(sheet, fileErrors));
+                        grids.put(sheet.getName(), grid(sheet, parts.marks(sheet.getId()), fileErrors));
                     }
                 }
                 if (grids.isEmpty()) {
@@ -62,7 +57,7 @@ final class Workbook {
             }
         } catch (InputException e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | javax.xml.stream.XMLStreamException | RuntimeException e) {
             // The library reports damage through unchecked exceptions of many kinds.
             throw fileErrors.refusal(
                     0,
@@ -71,29 +66,7 @@ final class Workbook {
         }
     }
 
-    /** Counts the bytes that really come out, since the sizes that an archive declares may be wrong. */
-    private static void checkUnpackedSize(byte[] bytes, FileErrors fileErrors) throws IOException {
-        long total = 0;
-        byte[] buffer = new byte[1 << 16];
-        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                        total += count;
-                        if (total > Limits.UNPACKED_BYTES) {
-                            throw fileErrors.refusal(
-                                    0,
-                                    "the workbook unpacks to more than the limit of " + (Limits.UNPACKED_BYTES >> 20)
-                                            + " MB",
-                                    "Save the one sheet that is needed as CSV.");
-                        }
-                    }
-                }
-            }
-        }
-    }
-
-    private static Grid grid(Sheet sheet, FileErrors fileErrors) throws IOException {
+    private static Grid grid(Sheet sheet, SheetMarks marks, FileErrors fileErrors) throws IOException {
         Grid grid = new Grid('\t', fileErrors);
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
             Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
@@ -108,11 +81,12 @@ final class Workbook {
                     }
                     fields.add(text);
                 }
+                marks.complete(row.getRowNum() - 1, fields, stored);
                 while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
                     fields.remove(fields.size() - 1);
                 }
                 if (!fields.isEmpty() && TextGrid.isComment(fields.get(0))) {
-                    grid.comment(String.join(" ", fields));
+                    grid.comment(row.getRowNum(), String.join(" ", fields), fields, stored);
                 } else {
                     grid.add(row.getRowNum(), fields, stored);
                 }
@@ -124,7 +98,11 @@ final class Workbook {
     private static String text(Cell cell) {
         if (cell.getValue() instanceof BigDecimal number) {
             if (isDate(cell)) {
-                return cell.asDate().toLocalDate().toString();
+                java.time.LocalDateTime time =
+                        cell.asDate().plusSeconds(30).truncatedTo(java.time.temporal.ChronoUnit.MINUTES);
+                return time.getHour() + time.getMinute() == 0
+                        ? time.toLocalDate().toString()
+                        : time.toString();
             }
             double value = number.doubleValue();
             return value == Math.rint(value) && Math.abs(value) < 1e18

@@ -17,6 +17,7 @@ import net.jqwik.api.Property;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.freeboard.flood.internal.AnnualRecord;
+import org.freeboard.flood.internal.Season;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.InputException;
 
@@ -73,7 +74,8 @@ class GaugePropertiesTest {
         }
         try {
             assertThat(DailyReader.read(FILE, bytes, GaugeOptions.none(), new InputErrors()))
-                    .flatMap(record -> record.minima(7, Month.APRIL).flows())
+                    .flatMap(
+                            record -> record.minima(7, Season.year(Month.APRIL)).flows())
                     .allMatch(flow -> flow >= 0);
         } catch (InputException e) {
             assertThat(e.getMessage()).startsWith("gauge.txt").doesNotContain("Exception");

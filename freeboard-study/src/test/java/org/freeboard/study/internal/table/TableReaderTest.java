@@ -100,7 +100,7 @@ class TableReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            year,flow~1990,"1,234"~1991,"2,345"            | t.csv:2 | --decimal point
+            year\tflow~1990\t1,234~1991\t2,345             | t.csv:2 | --decimal point
             year;flow~1990;1.234~1991;2.345                | t.csv:2 | --decimal comma
             year\tflow~1990\t12.500~1991\t950              | t.csv:2 | ambiguous
             code\tflow~2,5\t1,234~2,5\t2,345               | t.csv:2 | ambiguous

@@ -1,0 +1,7 @@
+package org.freeboard.study.internal.gauge;
+
+/** What a command needs from a gauge file. */
+enum Wanted {
+    PEAKS,
+    DAILY_MEANS
+}
