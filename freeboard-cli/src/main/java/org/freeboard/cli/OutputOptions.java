@@ -57,6 +57,7 @@ final class OutputOptions {
                 print(report, "The report could not be saved.");
                 throw e;
             }
+            results.warnings().forEach(warning -> err().println("warning: " + Text.printable(warning)));
             return print(report, "The report is " + page + ", with its figures, CSV tables and result.json beside it.");
         }
     }

@@ -1,6 +1,7 @@
 package org.freeboard.report;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.freeboard.report.internal.render.OutputFolder;
 
 /** A folder for a report. Open it before a long run, to learn at once whether the report can be saved there. */
@@ -14,8 +15,7 @@ public final class ReportFolder implements AutoCloseable {
     /**
      * Makes the folder if need be.
      *
-     * @throws IllegalArgumentException if it cannot be written
-     */
+     * @throws IllegalArgumentException if it cannot be written, or has a report.html or result.json that is not Freeboard's */
     public static ReportFolder open(Path folder) {
         return new ReportFolder(OutputFolder.open(folder));
     }
@@ -27,6 +27,11 @@ public final class ReportFolder implements AutoCloseable {
      */
     public Path save(Report report) {
         return folder.save(report.content(true), report.provenance());
+    }
+
+    /** Returns a sentence for each file that {@link #save} gave another name, because the user has a file of its own name. */
+    public List<String> warnings() {
+        return folder.warnings();
     }
 
     /** Removes the folder if {@link #open} made it and nothing was put in it. */

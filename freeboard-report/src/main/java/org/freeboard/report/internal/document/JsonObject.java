@@ -41,7 +41,11 @@ public final class JsonObject {
     }
 
     static @Nullable Object plain(@Nullable Object value) {
-        if (value == null || value instanceof String || value instanceof Boolean || value instanceof JsonObject) {
+        if (value == null
+                || value instanceof String
+                || value instanceof Boolean
+                || value instanceof JsonObject
+                || value instanceof LazyRows<?>) {
             return value;
         } else if (value instanceof Double number) {
             return Double.isFinite(number) ? number : null;

@@ -2,9 +2,10 @@ package org.freeboard.report.internal.render;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Text;
@@ -19,19 +20,25 @@ final class CsvRenderer {
 
     private CsvRenderer() {}
 
-    static String render(DataTable table) {
-        StringWriter text = new StringWriter();
+    /** Writes the table, and closes the writer. */
+    static void render(DataTable table, Writer text) throws IOException {
+        // Excel reads UTF-8 only after a byte-order mark, which other programs would rather not see.
+        if (table.columns().stream().anyMatch(CsvRenderer::isBeyondAscii)
+                || table.rows().stream().anyMatch(row -> row.stream().anyMatch(CsvRenderer::isBeyondAscii))) {
+            text.write("\ufeff");
+        }
         try (CsvWriter csv = CsvWriter.builder().build(text)) {
             csv.writeRecord(table.columns().stream().map(CsvRenderer::cell).toList());
             for (List<@Nullable Object> row : table.rows()) {
                 csv.writeRecord(row.stream().map(CsvRenderer::cell).toList());
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
         }
-        // Excel reads UTF-8 only after a byte-order mark, which other programs would rather not see.
-        String result = text.toString();
-        return result.chars().allMatch(c -> c < 0x80) ? result : "\ufeff" + result;
+    }
+
+    private static boolean isBeyondAscii(@Nullable Object value) {
+        return value instanceof String text && Text.printable(text).chars().anyMatch(c -> c >= 0x80);
     }
 
     private static String cell(@Nullable Object value) {

@@ -1,6 +1,9 @@
 package org.freeboard.report.internal.render;
 
+import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.List;
 import org.freeboard.report.internal.document.JsonObject;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +11,7 @@ import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.PrettyPrinter;
 import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
@@ -21,17 +25,30 @@ public final class JsonRenderer {
 
     /** Returns the document, with the format's version as its first field. */
     public static String render(JsonObject result) {
+        StringWriter text = new StringWriter();
+        try {
+            render(result, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    /** Writes the document, and leaves the writer open. */
+    public static void render(JsonObject result, Writer text) throws IOException {
         JsonObject root = new JsonObject().put("format", FORMAT);
         result.fields().forEach(root::put);
-        StringWriter text = new StringWriter();
         // The JDK's own digits for a double changed in Java 19; Jackson's are the same everywhere.
         JsonFactory factory = JsonFactory.builder()
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .build();
         try (JsonGenerator json = factory.createGenerator(new Indented(), text)) {
             write(root, json);
+        } catch (JacksonIOException e) {
+            throw e.getCause();
         }
-        return text + "\n";
+        text.write('\n');
     }
 
     private static void write(@Nullable Object value, JsonGenerator json) {

@@ -1,10 +1,12 @@
 package org.freeboard.report.internal.render;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
@@ -14,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.zip.CRC32;
 import org.freeboard.report.internal.document.ReportContent;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Location;
@@ -24,11 +25,11 @@ import org.freeboard.study.internal.input.Location;
  * input files, saved model runs, and whatever the user keeps there.
  */
 public final class OutputFolder implements AutoCloseable {
-    /** Lists the files of the last report with their checksums, so that those left over can be told from the user's. */
-    private static final String INDEX = ".freeboard-report";
 
     private final Path folder;
     private final List<Path> created = new ArrayList<>();
+
+    private List<String> warnings = List.of();
 
     private OutputFolder(Path folder) {
         this.folder = folder;
@@ -51,6 +52,7 @@ public final class OutputFolder implements AutoCloseable {
                 Files.createDirectories(folder);
             }
             Replacement.check(folder, List.of(ReportFiles.HTML, ReportFiles.JSON));
+            result.requireFree(new ReportIndex(folder), Set.of());
         } catch (IOException e) {
             result.close();
             throw result.unwritable(e, "Give --out a folder that you can write to.");
@@ -65,23 +67,33 @@ public final class OutputFolder implements AutoCloseable {
      */
     public Path save(ReportContent report, Provenance provenance) {
         Set<String> inputs = provenance.checksums().keySet();
-        Map<String, byte[]> files = new LinkedHashMap<>();
-        StringBuilder index = new StringBuilder();
-        ReportFiles.render(report, provenance, name -> isInput(name, inputs)).forEach((name, text) -> {
-            byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-            files.put(name, bytes);
-            index.append(entry(name, bytes)).append('\n');
-        });
-        files.put(INDEX, index.toString().getBytes(StandardCharsets.UTF_8));
         try {
-            for (String name : List.of(ReportFiles.HTML, ReportFiles.JSON)) {
-                if (isInput(name, inputs)) {
-                    throw new FileSystemException(name, null, "it is an input of this run");
+            ReportIndex last = new ReportIndex(folder);
+            requireFree(last, inputs);
+            ReportFiles named =
+                    ReportFiles.of(report, provenance, name -> isInput(name, inputs) || last.isForeign(name));
+            Map<String, Replacement.Maker> files = new LinkedHashMap<>();
+            StringBuilder index = new StringBuilder();
+            named.files.forEach((name, rendering) -> files.put(name, file -> {
+                try (Writer text = new BufferedWriter(
+                        new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8))) {
+                    rendering.writeTo(text);
                 }
-            }
-            List<String> stale = lastReport();
-            stale.removeIf(name -> files.containsKey(name) || isInput(name, inputs));
-            Replacement.apply(folder, files, stale);
+                index.append(ReportIndex.line(file)).append('\n');
+            }));
+            files.put(ReportIndex.FILE, file -> Files.writeString(file, index));
+            Replacement.apply(
+                    folder,
+                    files,
+                    last.unchanged().stream()
+                            .filter(name -> !files.containsKey(name) && !isInput(name, inputs))
+                            .toList());
+            warnings = named.renamed.entrySet().stream()
+                    .filter(names -> !isInput(names.getKey(), inputs))
+                    .map(names -> folder.resolve(names.getKey())
+                            + " is not Freeboard's, or has been changed, so it is kept and is no part of this report. The new one is "
+                            + names.getValue() + ".")
+                    .toList();
         } catch (IOException e) {
             throw unwritable(
                     e,
@@ -104,26 +116,22 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
-    private static String entry(String name, byte[] bytes) {
-        CRC32 checksum = new CRC32();
-        checksum.update(bytes);
-        return name + " " + bytes.length + " " + Long.toHexString(checksum.getValue());
+    /** Returns a sentence for each table or figure of the last save that gave way to somebody else's file. */
+    public List<String> warnings() {
+        return warnings;
     }
 
-    /** Returns the files of the last report that nobody has changed since. */
-    private List<String> lastReport() throws IOException {
-        List<String> names = new ArrayList<>();
-        if (Files.isRegularFile(folder.resolve(INDEX))) {
-            for (String line : Files.readAllLines(folder.resolve(INDEX), StandardCharsets.ISO_8859_1)) {
-                String name = line.substring(0, Math.max(0, line.indexOf(' ')));
-                if (name.matches("[a-z0-9_-]+\\.(csv|svg)")
-                        && Files.isRegularFile(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)
-                        && line.equals(entry(name, Files.readAllBytes(folder.resolve(name))))) {
-                    names.add(name);
-                }
+    /** Scripts look for the page and the JSON by name, so these cannot give way as the other files do. */
+    private void requireFree(ReportIndex last, Set<String> inputs) {
+        for (String name : List.of(ReportFiles.HTML, ReportFiles.JSON)) {
+            if (isInput(name, inputs) || last.isForeign(name)) {
+                throw new InputException(
+                        Location.of(folder.resolve(name)),
+                        "the report would replace this file, which "
+                                + (isInput(name, inputs) ? "is an input of this run" : "Freeboard did not write"),
+                        "Move it, or give --out another folder.");
             }
         }
-        return names;
     }
 
     private InputException unwritable(IOException failure, String remedy) {

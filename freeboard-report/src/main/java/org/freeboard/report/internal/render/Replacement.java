@@ -12,10 +12,16 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.freeboard.study.internal.input.BriefLocks;
 
 /** Replaces files in a folder, each atomically, and puts the old ones back if any step fails. */
 final class Replacement implements AutoCloseable {
     private static final String OLD = "old-";
+
+    /** Writes one file. */
+    interface Maker {
+        void make(Path file) throws IOException;
+    }
 
     private final Path folder;
     private final Path staging;
@@ -34,10 +40,10 @@ final class Replacement implements AutoCloseable {
     }
 
     /** Writes files and removes others, all or none. */
-    static void apply(Path folder, Map<String, byte[]> files, List<String> removed) throws IOException {
+    static void apply(Path folder, Map<String, Maker> files, List<String> removed) throws IOException {
         try (Replacement replacement = new Replacement(folder)) {
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                Files.write(replacement.staging.resolve(file.getKey()), file.getValue());
+            for (Map.Entry<String, Maker> file : files.entrySet()) {
+                file.getValue().make(replacement.staging.resolve(file.getKey()));
             }
             List<String> names = new ArrayList<>(removed);
             names.addAll(files.keySet());
@@ -75,9 +81,9 @@ final class Replacement implements AutoCloseable {
     /** Makes the folder's file of this name the staged one, or absent if that is. */
     private void install(Path staged, String name) throws IOException {
         if (Files.exists(staged, NOFOLLOW_LINKS)) {
-            Files.move(staged, folder.resolve(name), ATOMIC_MOVE);
+            BriefLocks.retry(() -> Files.move(staged, folder.resolve(name), ATOMIC_MOVE));
         } else {
-            Files.deleteIfExists(folder.resolve(name));
+            BriefLocks.retry(() -> Files.deleteIfExists(folder.resolve(name)));
         }
     }
 

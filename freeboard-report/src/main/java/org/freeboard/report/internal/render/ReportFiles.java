@@ -1,5 +1,7 @@
 package org.freeboard.report.internal.render;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -20,40 +22,52 @@ final class ReportFiles {
 
     private static final int LONGEST_STEM = 60;
 
-    private final Map<String, String> files = new LinkedHashMap<>();
+    /** A file's text, made as it is written. */
+    interface Rendering {
+        void writeTo(Writer text) throws IOException;
+    }
+
+    final Map<String, Rendering> files = new LinkedHashMap<>();
+
+    /** The names that were taken in place of reserved ones, by the name wanted. */
+    final Map<String, String> renamed = new LinkedHashMap<>();
+
     private final Predicate<String> reserved;
 
     private ReportFiles(Predicate<String> reserved) {
         this.reserved = reserved;
     }
 
-    /** Returns each file's text by name. No table or figure takes a reserved name. */
-    static Map<String, String> render(ReportContent report, Provenance provenance, Predicate<String> reserved) {
+    /** Names each file. No table or figure takes a reserved name. */
+    static ReportFiles of(ReportContent report, Provenance provenance, Predicate<String> reserved) {
         ReportFiles result = new ReportFiles(reserved);
         Document document = report.document();
         for (DataTable table : document.dataTables()) {
-            result.add(table.name(), ".csv", CsvRenderer.render(table));
+            result.add(table.name(), ".csv", text -> CsvRenderer.render(table, text));
         }
         document.sections().forEach(result::addFigures);
         result.addFigures(document.inputs());
-        result.files.put(HTML, HtmlRenderer.render(document, provenance));
-        result.files.put(JSON, JsonRenderer.render(report.json()));
-        return result.files;
+        result.files.put(HTML, text -> text.write(HtmlRenderer.render(document, provenance)));
+        result.files.put(JSON, text -> JsonRenderer.render(report.json(), text));
+        return result;
     }
 
     private void addFigures(Section section) {
         for (Block block : section.blocks()) {
             if (block instanceof Figure figure) {
-                add(figure.name(), ".svg", SvgRenderer.forFile(figure));
+                add(figure.name(), ".svg", text -> text.write(SvgRenderer.forFile(figure)));
             }
         }
     }
 
-    private void add(String wanted, String extension, String text) {
+    private void add(String wanted, String extension, Rendering text) {
         String stem = stem(wanted);
         String name = stem + extension;
         for (int copy = 2; files.containsKey(name) || reserved.test(name); copy++) {
             name = stem + "-" + copy + extension;
+        }
+        if (reserved.test(stem + extension)) {
+            renamed.putIfAbsent(stem + extension, name);
         }
         files.put(name, text);
     }

@@ -7,12 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.freeboard.model.Diagnostic;
 import org.freeboard.report.internal.document.Chart;
 import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
+import org.freeboard.report.internal.document.LazyRows;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.ReportContent;
@@ -175,17 +177,13 @@ public final class SimulationReport {
     private void addProfile() {
         List<String> columns =
                 places.columns(profiles.keySet().stream().map(Quantity::key).toList());
-        DataTable data = new DataTable("elements", columns);
-        List<JsonObject> rows = new ArrayList<>();
-        for (int i = 0; i < network.elements(); i++) {
+        IntFunction<List<Object>> row = i -> {
             List<Object> cells = places.cells(i);
-            for (double[] profile : profiles.values()) {
-                cells.add(profile[i]);
-            }
-            data.row(cells.toArray());
-            rows.add(RiverPlaces.object(columns, cells));
-        }
-        json.put("elements", rows);
+            profiles.values().forEach(profile -> cells.add(profile[i]));
+            return cells;
+        };
+        DataTable data = new DataTable("elements", columns, network.elements(), row);
+        json.put("elements", LazyRows.of(network.elements(), i -> RiverPlaces.object(columns, row.apply(i))));
         document.data(data).section("The profile").table(briefProfile());
     }
 

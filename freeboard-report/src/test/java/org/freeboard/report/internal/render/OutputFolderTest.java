@@ -4,23 +4,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.freeboard.report.internal.document.BarChart;
 import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.ReportContent;
+import org.freeboard.study.internal.input.BriefLocks;
 import org.freeboard.study.internal.input.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputFolderTest {
     @TempDir
     Path folder;
 
-    private void save(String title, Map<String, String> inputs, String... figures) {
+    private List<String> save(String title, Map<String, String> inputs, String... figures) {
         Document document = new Document(title).data(new DataTable("peaks", "title").row(title));
         for (String name : figures) {
             document.section("Figures").figure(new BarChart(name, title, "x").bar("a", 1));
@@ -29,6 +37,7 @@ class OutputFolderTest {
             output.save(
                     new ReportContent(document, new JsonObject().put("title", title), true),
                     new Provenance("1", "freeboard", inputs));
+            return output.warnings();
         }
     }
 
@@ -74,8 +83,11 @@ class OutputFolderTest {
         save("first", Map.of(), "old");
         Files.createDirectory(folder.resolve("blocked.svg"));
         String[] before = folder.toFile().list();
-        assertThatThrownBy(() -> save("second", Map.of(), "new", "blocked"))
-                .isInstanceOf(InputException.class)
+        Map<String, Replacement.Maker> files = new LinkedHashMap<>();
+        for (String name : List.of("peaks.csv", "new.svg", "blocked.svg", "report.html")) {
+            files.put(name, file -> Files.writeString(file, "second"));
+        }
+        assertThatThrownBy(() -> Replacement.apply(folder, files, List.of("old.svg")))
                 .hasMessageContaining("blocked.svg");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder(before);
         for (String name : new String[] {"peaks.csv", "old.svg", "report.html", "result.json"}) {
@@ -96,5 +108,52 @@ class OutputFolderTest {
     void leavesNoEmptyFolderBehind() {
         OutputFolder.open(folder.resolve("a/b")).close();
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void neverReplacesAFileThatItDidNotWrite() throws IOException {
+        Files.writeString(folder.resolve("peaks.csv"), "mine");
+        save("first", Map.of(), "edited");
+        Files.writeString(folder.resolve("edited.svg"), "mine");
+
+        assertThat(save("second", Map.of(), "edited"))
+                .hasSize(2)
+                .first()
+                .asString()
+                .contains("peaks.csv", "peaks-2.csv");
+        assertThat(folder.resolve("peaks.csv")).hasContent("mine");
+        assertThat(folder.resolve("edited.svg")).hasContent("mine");
+        assertThat(folder.resolve("peaks-2.csv")).content().contains("second");
+        assertThat(folder.resolve("peaks-3.csv")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"report.html", "result.json"})
+    void refusesSomebodyElsesPageBeforeComputing(String name) throws IOException {
+        Files.writeString(folder.resolve(name), "mine");
+        assertThatThrownBy(() -> OutputFolder.open(folder))
+                .hasMessageContaining(name)
+                .hasMessageContaining("did not write");
+    }
+
+    @Test
+    void knowsItsOwnPageInACopyThatLacksTheList() throws IOException {
+        save("first", Map.of());
+        Files.delete(folder.resolve(".freeboard-report"));
+        save("second", Map.of());
+        assertThat(folder.resolve("report.html")).content().contains("second");
+    }
+
+    @Test
+    void waitsOutABriefRefusalButNotAMissingFile() throws IOException {
+        int[] tries = {0};
+        BriefLocks.retry(() -> {
+            if (++tries[0] < 3) {
+                throw tries[0] == 1 ? new AccessDeniedException("a") : new FileSystemException("a", null, "in use");
+            }
+        });
+        assertThatThrownBy(() -> BriefLocks.retry(() -> Files.delete(folder.resolve("none" + ++tries[0]))))
+                .isInstanceOf(NoSuchFileException.class);
+        assertThat(tries[0]).isEqualTo(4);
     }
 }

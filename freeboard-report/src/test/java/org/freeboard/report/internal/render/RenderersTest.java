@@ -1,7 +1,9 @@
 package org.freeboard.report.internal.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -31,13 +33,13 @@ class RenderersTest {
     @ParameterizedTest
     @ValueSource(strings = {"=1+1", "+1", "-A1", "@SUM(A1)", " =1"})
     void noCsvCellIsAFormula(String text) {
-        assertThat(CsvRenderer.render(new DataTable("t", text, "b").row(text, -1.5)))
+        assertThat(csv(new DataTable("t", text, "b").row(text, -1.5)))
                 .isEqualTo("'" + text + ",b\r\n'" + text + ",-1.5\r\n");
     }
 
     @Test
     void csvQuotesTextAndMarksUtf8OnlyWhereItIsNeeded() {
-        assertThat(CsvRenderer.render(new DataTable("t", "a", "b", "c").row("x;=1", "é,\"", Double.NaN)))
+        assertThat(csv(new DataTable("t", "a", "b", "c").row("x;=1", "é,\"", Double.NaN)))
                 .isEqualTo("\ufeffa,b,c\r\nx;'=1,\"é,\"\"\",\r\n");
     }
 
@@ -88,5 +90,11 @@ class RenderersTest {
         assertThat(html).doesNotContain("<script").contains("<h1 dir=\"auto\">&quot;&gt;&lt;script&gt;{{title}}</h1>");
         assertThat(html)
                 .containsSubsequence("class=\"answer\"", "Warnings", "Figure 1.", "How to repeat", "SHA-256 abc");
+    }
+
+    private static String csv(DataTable table) {
+        StringWriter text = new StringWriter();
+        assertThatCode(() -> CsvRenderer.render(table, text)).doesNotThrowAnyException();
+        return text.toString();
     }
 }

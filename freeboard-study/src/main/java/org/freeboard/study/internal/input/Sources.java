@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -69,12 +70,7 @@ public final class Sources {
         if (bytes == null) {
             bytes = load(file, limit, namedAt);
         }
-        if (bytes.length > limit) {
-            throw new InputException(
-                    namedAt,
-                    subject(file, namedAt) + " is larger than " + (limit >> 20) + " MB, which is the limit",
-                    "Check that it is the right file, or split it.");
-        }
+        requireSize(file, bytes.length, limit, namedAt);
         contents.put(name, bytes);
         return bytes;
     }
@@ -111,7 +107,19 @@ public final class Sources {
             throw new InputException(namedAt, subject + " is a folder", "Name a file inside it.");
         }
         try (InputStream stream = Files.newInputStream(file)) {
-            return stream.readNBytes(limit + 1);
+            // The size is known first, so that a file too large is never read, and one that fits is never copied.
+            long size = Files.size(file);
+            requireSize(file, size, limit, namedAt);
+            byte[] bytes = new byte[(int) size];
+            int filled = stream.readNBytes(bytes, 0, bytes.length);
+            byte[] rest = stream.readNBytes(limit + 1 - filled);
+            if (filled == size && rest.length == 0) {
+                return bytes;
+            }
+            // A pipe has no size.
+            bytes = Arrays.copyOf(bytes, filled + rest.length);
+            System.arraycopy(rest, 0, bytes, filled, rest.length);
+            return bytes;
         } catch (NoSuchFileException e) {
             throw new InputException(namedAt, subject + " does not exist", whereToLook(file));
         } catch (AccessDeniedException e) {
@@ -121,6 +129,15 @@ public final class Sources {
                     namedAt,
                     subject + " cannot be read (" + e.getMessage() + ")",
                     "Check its name, and close any program that has it open.");
+        }
+    }
+
+    private static void requireSize(Path file, long size, int limit, Location namedAt) {
+        if (size > limit) {
+            throw new InputException(
+                    namedAt,
+                    subject(file, namedAt) + " is larger than " + (limit >> 20) + " MB, which is the limit",
+                    "Check that it is the right file, or split it.");
         }
     }
 

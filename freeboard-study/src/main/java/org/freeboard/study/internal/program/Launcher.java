@@ -18,6 +18,7 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.regex.Pattern;
 import org.freeboard.internal.Wording;
+import org.freeboard.study.internal.input.BriefLocks;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.InputMessage;
 import org.freeboard.study.internal.program.output.NoResult;
@@ -227,7 +228,7 @@ public final class Launcher implements AutoCloseable {
             folder.explain(fields, outcome);
             Files.createDirectories(undefinedFolder());
             Folders.remove(target);
-            Files.move(folder.path(), target);
+            BriefLocks.retry(() -> Files.move(folder.path(), target));
             synchronized (justKept) {
                 justKept.add(new Kept(target, System.nanoTime()));
                 forgetOldFailures();

@@ -134,4 +134,26 @@ class SavedRunsTest {
         first.finish();
         assertThat(study.resume().isComplete()).isTrue();
     }
+
+    @Test
+    void aUsersFolderIsNotTakenOverForHavingAFileNamedAsOursAre(@TempDir Path home) throws IOException {
+        ProgramStudy other = new ProgramStudy(home);
+        Files.writeString(Files.createDirectories(other.runs().resolve("work")).resolve("notes"), "mine");
+        Files.writeString(other.runs().resolve("lock"), "");
+        Files.writeString(other.runs().resolve("inputs.sha256"), "mine");
+
+        assertThat(other.refusal()).contains("in use for something else");
+        assertThat(other.runs().resolve("work/notes")).hasContent("mine");
+        assertThat(other.runs().resolve("inputs.sha256")).hasContent("mine");
+    }
+
+    @Test
+    void aResumedStudyStillWarnsOfItsTables(@TempDir Path home) {
+        ProgramStudy other = new ProgramStudy(home)
+                .script("awk '{ for (t = 0; t < 2; t++) print \"t margin\\n1\", $1 - $2 }' input.txt > output.txt\n")
+                .change("pattern: 'margin = (\\S+)'", "column: margin, row: last");
+
+        assertThat(other.run().warnings().toString()).contains("several tables", "match: first");
+        assertThat(other.resume().warnings().toString()).contains("several tables");
+    }
 }
