@@ -11,12 +11,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.freeboard.distribution.internal.Definition;
 import org.freeboard.internal.StandardNormal;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What every distribution must do. The values in reference.txt come from mpmath. */
+/** What every distribution must do. The values in reference.txt come from mpmath, and the others from SciPy. */
 class DistributionContractTest {
     record Case(String text, Distribution distribution, List<double[]> rows) {
         static Case parse(String line) {
@@ -46,7 +49,12 @@ class DistributionContractTest {
     }
 
     static List<Case> cases() throws IOException {
-        try (InputStream in = DistributionContractTest.class.getResourceAsStream("reference.txt")) {
+        return Stream.concat(read("reference.txt").stream(), read("scipy-reference.txt").stream())
+                .toList();
+    }
+
+    private static List<Case> read(String file) throws IOException {
+        try (InputStream in = DistributionContractTest.class.getResourceAsStream(file)) {
             return new String(in.readAllBytes(), UTF_8)
                     .lines()
                     .filter(line -> !line.startsWith("#"))
@@ -127,5 +135,40 @@ class DistributionContractTest {
             assertThat(c.distribution.density(-far)).isZero();
             assertThat(c.distribution.density(far)).isZero();
         }
+    }
+
+    /** The same law as SciPy's rv_discrete(values=([-1, 2, 5], [0.2, 0.7, 0.1])), whose values these are. */
+    static List<Distribution> stepped() {
+        return List.of(
+                Distributions.discrete(new double[] {5, -1, 9, 2}, new double[] {0.1, 0.2, 0, 0.7}),
+                Distributions.empirical(2, 2, -1, 2, 5, 2, 2, -1, 2, 2),
+                Distributions.truncated(
+                        Distributions.shifted(Distributions.empirical(1, 1, -2, 1, 4, 1, 1, -2, 1, 1, 8), 1), -1, 5));
+    }
+
+    @ParameterizedTest
+    @MethodSource("stepped")
+    void discreteValuesHaveTheirStepsAndMoments(Distribution d) {
+        assertThat(d.states()).extracting(Distribution.State::value).containsExactly(-1.0, 2.0, 5.0);
+        assertNear(d.mean(), 1.7, 1e-14, 0);
+        assertNear(d.standardDeviation(), Math.sqrt(2.61), 1e-14, 0);
+        assertThat(d.cumulativeProbability(-1.001)).isZero();
+        assertNear(d.cumulativeProbability(2), 0.9, 1e-14, 0);
+        assertNear(d.survivalProbability(-1), 0.8, 1e-14, 0);
+        assertThat(DoubleStream.of(0.2, 0.21, 0.9, 0.95).map(d::inverseCumulativeProbability))
+                .containsExactly(-1.0, 2.0, 2.0, 5.0);
+        assertThat(DoubleStream.of(0.8, 0.79, 0.1, 0.05).map(d::inverseSurvivalProbability))
+                .containsExactly(-1.0, 2.0, 2.0, 5.0);
+        assertThat(DoubleStream.of(-40, -0.842, -0.841, 1.281, 1.282, 40).map(d::fromStandardNormal))
+                .containsExactly(-1.0, -1.0, 2.0, 2.0, 5.0, 5.0);
+        assertNear(d.toStandardNormal(5), 1.6448536269514722, 1e-12, 0);
+    }
+
+    @Test
+    void aRareStateKeepsItsDigits() {
+        Distribution d = Distributions.discrete(new double[] {0, 1}, new double[] {1, 1e-20});
+        assertNear(d.survivalProbability(0), 1e-20, 1e-14, 0);
+        // SciPy's norm.isf(1e-20) is 9.2623.
+        assertThat(DoubleStream.of(9.26, 9.27).map(d::fromStandardNormal)).containsExactly(0.0, 1.0);
     }
 }
