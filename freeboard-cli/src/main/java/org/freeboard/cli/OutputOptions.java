@@ -64,7 +64,11 @@ final class OutputOptions {
 
     private int print(Report report, String closing) {
         PrintWriter out = command.commandLine().getOut();
-        out.print(json ? report.json() : report.text() + "\n" + Text.printable(closing) + "\n");
+        if (json) {
+            report.writeJson(out);
+        } else {
+            out.print(report.text() + "\n" + Text.printable(closing) + "\n");
+        }
         out.flush();
         report.warnings().forEach(warning -> err().println("warning: " + Text.printable(warning)));
         return report.isComplete() ? ExitCode.DONE : ExitCode.NO_ANSWER;

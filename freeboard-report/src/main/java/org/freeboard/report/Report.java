@@ -3,6 +3,7 @@ package org.freeboard.report;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,6 +74,15 @@ public final class Report {
 
     public String json() {
         return JsonRenderer.render(content(false).json());
+    }
+
+    /** Writes what {@link #json()} returns without holding it all in memory, and leaves the writer open. */
+    public void writeJson(Writer text) {
+        try {
+            JsonRenderer.render(content(false).json(), text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Returns the whole report as one page, with no scripts. */
