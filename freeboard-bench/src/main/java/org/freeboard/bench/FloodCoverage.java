@@ -83,7 +83,8 @@ public final class FloodCoverage {
 
     private static Optional<FloodFit> fit(FloodFitter fitter, double[] peaks, FitChoice choice) {
         try {
-            return Optional.of(fitter.fit(peaks, choice.distribution(), choice.estimator()));
+            return Optional.of(
+                    fitter.fit(peaks, choice.distribution(), choice.estimator().estimator()));
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }

@@ -3,10 +3,15 @@ package org.freeboard.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.freeboard.flood.Estimator;
 import org.freeboard.flood.FloodDistribution;
 import org.freeboard.study.FloodAnalysis;
 import org.freeboard.study.GaugeFile;
+import org.freeboard.study.internal.input.Choices;
+import org.freeboard.study.internal.input.Location;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +26,9 @@ import picocli.CommandLine.Parameters;
         footer = {"", "Example:", "  freeboard flood examples/gauges/mill-weir.csv --capacity 900 --design-life 50"})
 final class FloodCommand implements Callable<Integer> {
 
-    @Parameters(paramLabel = "FILE", description = "USGS RDB, WATSTORE, CSV, plain columns or xlsx.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "USGS RDB, WATSTORE, CSV, plain columns or xlsx, or a PeakFQ .psf file.")
     Path file = Path.of("");
 
     @Option(
@@ -34,7 +41,7 @@ final class FloodCommand implements Callable<Integer> {
             names = "--estimator",
             paramLabel = "NAME",
             description =
-                    "mom, pwm (or l-moments) or ml. Repeatable; default all, or one for each distribution with over 20 sites.")
+                    "mom, pwm (or l-moments), ml, or ema for Bulletin 17C. Repeatable; default all, or one for each distribution with over 20 sites.")
     List<String> estimators = new ArrayList<>();
 
     @Option(names = "--return-period", paramLabel = "YEARS", description = "Repeatable; default 2 to 500.")
@@ -58,6 +65,16 @@ final class FloodCommand implements Callable<Integer> {
             description = "The years that a risk is over. Repeatable; default 50.")
     List<String> designLives = new ArrayList<>();
 
+    @Option(
+            names = "--confidence",
+            paramLabel = "LEVEL",
+            description = "Of every interval, two-sided; default 0.95, or the .psf file's.")
+    @Nullable
+    String confidence;
+
+    @Mixin
+    BulletinFlags bulletin = new BulletinFlags();
+
     @Mixin
     GaugeFlags gauge = new GaugeFlags();
 
@@ -78,15 +95,26 @@ final class FloodCommand implements Callable<Integer> {
     public Integer call() {
         FlagValues values = new FlagValues();
         GaugeFile peaks = gauge.file(file, values);
-        FloodAnalysis analysis = FloodAnalysis.of(
-                        leftOutCodes.isEmpty() ? peaks : peaks.withLeaveOutCodes(leftOutCodes))
+        List<Optional<Estimator>> named = estimators.stream()
+                .flatMap(text ->
+                        values.given(text, name -> Choices.floodEstimator(name, "--estimator", Location.NONE)).stream())
+                .distinct()
+                .toList();
+        FloodAnalysis plain = FloodAnalysis.of(leftOutCodes.isEmpty() ? peaks : peaks.withLeaveOutCodes(leftOutCodes))
                 .withDistributions(values.choices("--distribution", distributions, FloodDistribution.class))
-                .withEstimators(values.estimators(estimators))
+                .withEstimators(named.stream().flatMap(Optional::stream).toList())
+                .withExpectedMoments(named.contains(Optional.<Estimator>empty()))
                 .withReturnPeriods(values.returnPeriods(returnPeriods))
                 .withCapacities(values.numbers("--capacity", capacities, flow -> flow > 0, "above 0"))
                 .withDesignLives(values.designLives(designLives))
                 .withTargetRisks(values.probabilities("--target-risk", targetRisks))
                 .withSeed(values.seed(seed));
+        FloodAnalysis guided =
+                bulletin.options(values).map(plain::withBulletin17C).orElse(plain);
+        FloodAnalysis analysis = values.given(
+                        confidence, text -> Choices.confidence(text, "--confidence", Location.NONE))
+                .map(guided::withConfidence)
+                .orElse(guided);
         values.throwIfAny();
         return output.deliver(analysis::run);
     }

@@ -79,9 +79,9 @@ class ArchitectureTest {
                 "river", "internal",
                 "flood", "internal|model\\.internal",
                 "study",
-                        "internal|(distribution|formula|model)\\.internal|river\\.internal\\.(network|hydraulics|description|model)|flood\\.internal(\\.estimate)?",
+                        "internal|(distribution|formula|model)\\.internal|river\\.internal\\.(network|hydraulics|description|model)|flood\\.internal(\\.(estimate|bulletin17c))?",
                 "report",
-                        "internal|river\\.internal\\.(network|description|model)|flood\\.internal|study\\.internal\\.(definition|run|method|river|gauge|life|input)",
+                        "internal|river\\.internal\\.(network|description|model)|flood\\.internal(\\.bulletin17c)?|study\\.internal\\.(definition|fitted|run|method|river|gauge|life|input)",
                 "cli", "internal|study\\.internal\\.input|report\\.internal\\.document|web\\.internal");
         Set<String> crossings = new TreeSet<>();
         for (JavaClass type : PRODUCT) {

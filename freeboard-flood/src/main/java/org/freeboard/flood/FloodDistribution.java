@@ -5,7 +5,7 @@ public enum FloodDistribution {
     GUMBEL,
     /** The generalised extreme value distribution. Its shape is positive for a heavy upper tail. */
     GEV,
-    /** Log-Pearson III with the record's own skew. This is not the procedure of Bulletin 17C. */
+    /** Log-Pearson III. {@link FloodFitter} uses the record's own moments; {@code FloodAnalysis} also has Bulletin 17C. */
     LOG_PEARSON3,
     LOGNORMAL;
 

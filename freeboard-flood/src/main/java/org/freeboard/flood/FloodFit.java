@@ -15,7 +15,7 @@ import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Interval;
 
 /**
- * A distribution fitted to a record of annual peaks. Its 95 % intervals show the error that comes from the record's
+ * A distribution fitted to a record of annual peaks. Its intervals, at 95 % unless changed, show the error that comes from the record's
  * length, and take the choice of distribution as right. Instances are immutable.
  */
 public final class FloodFit {
@@ -27,6 +27,7 @@ public final class FloodFit {
     private final PlausibleFits plausible;
     private final double andersonDarling;
     private final double pValue;
+    private double confidence = 0.95;
 
     FloodFit(
             Family family,
@@ -52,6 +53,24 @@ public final class FloodFit {
         return annual;
     }
 
+    /** Returns the same fit with two-sided intervals at this level, from 0.5 to 0.995. */
+    public FloodFit withConfidence(double level) {
+        if (!(level >= 0.5 && level <= 0.995)) {
+            throw new IllegalArgumentException("a confidence must be from 0.5 to 0.995");
+        }
+        FloodFit copy = new FloodFit(family, estimate, peaks, plausible, andersonDarling, pValue);
+        copy.confidence = level;
+        return copy;
+    }
+
+    /**
+     * Returns the distributions that could have given the record, all equally plausible. The mean of a risk over them is
+     * its expected value, and its percentiles over them are its confidence limits.
+     */
+    public List<Distribution> plausibleDistributions() {
+        return plausible.distributions();
+    }
+
     /** Returns the parameters by the names of a study file. Logarithms are natural. */
     public Map<String, Double> parameters() {
         Map<String, Double> named = family.named(estimate);
@@ -66,9 +85,9 @@ public final class FloodFit {
         return Math.max(0, annual.inverseSurvivalProbability(LifeRisk.annualProbability(returnPeriod)));
     }
 
-    /** Returns the 95 % interval of {@link #flow}. */
+    /** Returns the interval of {@link #flow}. */
     public Interval flowInterval(double returnPeriod) {
-        return plausible.flow(LifeRisk.annualProbability(returnPeriod));
+        return plausible.flow(LifeRisk.annualProbability(returnPeriod), confidence);
     }
 
     /** Returns the chance that a capacity is exceeded at least once in a design life, in years. */
@@ -85,7 +104,7 @@ public final class FloodFit {
                                 .map(p -> LifeRisk.over(designLife, p))
                                 .toArray())
                         .getAsDouble();
-        return new LifeRisk(probability, Percentiles.middle(exceedances), designLife, sd);
+        return new LifeRisk(probability, Percentiles.middle(exceedances, confidence), designLife, sd);
     }
 
     /** Returns the Anderson-Darling statistic: the distance of the record from the fit, weighted to the tails. */

@@ -16,6 +16,12 @@ public final class LifeRisk {
         this.sd = sd;
     }
 
+    /** Returns the risk over a design life of an annual probability with its interval, given the sd of that risk. */
+    public static LifeRisk of(double annualProbability, Interval annualInterval, double designLife, double sd) {
+        requireLife(designLife);
+        return new LifeRisk(annualProbability, annualInterval, designLife, sd);
+    }
+
     /** Returns 1 - (1 - p)^n, the risk over n independent years that each have the probability p. */
     public static double over(double designLife, double annualProbability) {
         return -Math.expm1(designLife * Math.log1p(-annualProbability));
@@ -47,12 +53,12 @@ public final class LifeRisk {
         return over(designLife, annual);
     }
 
-    /** Returns the risk's sd: for Gumbel that of {@link DesignRisk}, and otherwise the bootstrap's. */
+    /** Returns the risk's sd: for Gumbel that of {@link DesignRisk}, and otherwise that over the plausible fits. */
     public double sd() {
         return sd;
     }
 
-    /** Returns the risk's 95 % interval, which is not the risk plus or minus two sd. */
+    /** Returns the risk's interval at the fit's confidence, which is not the risk plus or minus two sd. */
     public Interval interval() {
         return new Interval(over(designLife, annualInterval.low()), over(designLife, annualInterval.high()));
     }
@@ -62,7 +68,7 @@ public final class LifeRisk {
         return 1 / annual;
     }
 
-    /** Returns the return period's 95 % interval, whose ends may be infinite. */
+    /** Returns the return period's interval, whose ends may be infinite. */
     public Interval returnPeriodInterval() {
         return new Interval(1 / annualInterval.high(), 1 / annualInterval.low());
     }

@@ -1,5 +1,6 @@
 package org.freeboard.flood;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
@@ -9,9 +10,10 @@ import org.freeboard.distribution.Distribution;
 import org.freeboard.flood.internal.estimate.GevEstimators;
 import org.freeboard.flood.internal.estimate.Parameters;
 import org.freeboard.flood.internal.estimate.Percentiles;
+import org.freeboard.flood.internal.estimate.WithZeros;
 import org.freeboard.model.Interval;
 
-/** The distributions that could have given a record. Every interval of a fit is their middle 95 %. */
+/** The distributions that could have given a record. Every interval of a fit is their middle part. */
 final class PlausibleFits {
     private final Family family;
     private final List<Parameters> truths;
@@ -34,7 +36,7 @@ final class PlausibleFits {
     }
 
     /** Returns the interval of the flow that has this annual probability of being exceeded. */
-    Interval flow(double exceedance) {
+    Interval flow(double exceedance, double level) {
         double[] values = new double[truths.size()];
         double variate = family.standard(0).inverseSurvivalProbability(exceedance);
         double[] factors = new double[2 * family.lastNode() + 4];
@@ -55,7 +57,7 @@ final class PlausibleFits {
             }
             values[i] = truth.location() + truth.scale() * standard;
         }
-        Interval middle = Percentiles.middle(values);
+        Interval middle = Percentiles.middle(values, level);
         return family.isLogarithmic()
                 ? new Interval(Math.exp(middle.low()), Math.exp(middle.high()))
                 : new Interval(Math.max(0, middle.low()), Math.max(0, middle.high()));
@@ -87,5 +89,14 @@ final class PlausibleFits {
             exceedances[i] = flowing[i] * standard.survivalProbability((value - truth.location()) / truth.scale());
         }
         return exceedances;
+    }
+
+    List<Distribution> distributions() {
+        List<Distribution> all = new ArrayList<>();
+        for (int i = 0; i < flowing.length; i++) {
+            Distribution flows = family.flows(truths.get(i));
+            all.add(hasZeros ? new WithZeros(flows, flowing[i]) : flows);
+        }
+        return List.copyOf(all);
     }
 }

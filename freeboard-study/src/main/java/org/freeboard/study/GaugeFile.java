@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.freeboard.flood.internal.AnnualRecord;
 import org.freeboard.flood.internal.DailyRecord;
 import org.freeboard.flood.internal.SiteWarning;
+import org.freeboard.study.internal.fitted.BulletinSettings;
+import org.freeboard.study.internal.fitted.PeakInput;
 import org.freeboard.study.internal.gauge.DailyReader;
 import org.freeboard.study.internal.gauge.GaugeOptions;
 import org.freeboard.study.internal.gauge.PeakReader;
@@ -112,6 +114,10 @@ public final class GaugeFile {
 
     List<AnnualRecord> peaks(Sources sources, InputErrors errors) {
         return PeakReader.read(path, sources.read(path), options(), leftOutCodes, errors);
+    }
+
+    PeakInput floods(Sources sources, BulletinSettings settings, InputErrors errors) {
+        return PeakInput.read(path, sources, options(), leftOutCodes, settings, Location.NONE, errors);
     }
 
     List<DailyRecord> daily(Sources sources, InputErrors errors) {

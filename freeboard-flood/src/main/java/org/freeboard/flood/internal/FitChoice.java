@@ -6,7 +6,9 @@ import org.freeboard.flood.Estimator;
 import org.freeboard.flood.FloodDistribution;
 
 /** A distribution and its estimator. */
-public record FitChoice(FloodDistribution distribution, Estimator estimator) {
+public record FitChoice(FloodDistribution distribution, FitMethod estimator) {
+    public static final FitChoice BULLETIN_17C = new FitChoice(FloodDistribution.LOG_PEARSON3, FitMethod.EMA);
+
     /** The order in which fits lead a summary when the user names none: those with a shape, by L-moments, first. */
     private static final List<FloodDistribution> DISTRIBUTIONS = List.of(
             FloodDistribution.GEV,
@@ -22,7 +24,7 @@ public record FitChoice(FloodDistribution distribution, Estimator estimator) {
         for (FloodDistribution distribution : distributions.isEmpty() ? DISTRIBUTIONS : distributions) {
             for (Estimator estimator : estimators.isEmpty() ? ESTIMATORS : estimators) {
                 if (distribution.allows(estimator)) {
-                    pairs.add(new FitChoice(distribution, estimator));
+                    pairs.add(new FitChoice(distribution, FitMethod.of(estimator)));
                 }
             }
         }
@@ -40,13 +42,24 @@ public record FitChoice(FloodDistribution distribution, Estimator estimator) {
 
     /** Returns "GEV by L-moments". */
     public String words() {
-        String name = switch (distribution) {
+        if (isBulletin()) {
+            return "Bulletin 17C";
+        }
+        return family() + " by " + words(estimator.estimator());
+    }
+
+    public boolean isBulletin() {
+        return estimator == FitMethod.EMA;
+    }
+
+    /** Returns the distribution's name. */
+    public String family() {
+        return switch (distribution) {
             case GUMBEL -> "Gumbel";
             case GEV -> "GEV";
             case LOG_PEARSON3 -> "Log-Pearson III";
             case LOGNORMAL -> "Lognormal";
         };
-        return name + " by " + words(estimator);
     }
 
     public boolean isLogarithmic() {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,15 @@ public record SiteFloods(
         AnnualRecord record, List<FitAnswers> fits, Map<FitChoice, String> failures, List<SiteWarning> concerns) {
 
     private static final int FEWEST = 5;
+
+    /** The codes of the reader's warnings about rows that Bulletin 17C treats in its own way, and accounts for itself. */
+    private static final Set<String> NOT_OF_BULLETIN = Set.of(
+            "rows-left-out",
+            "regulated-peaks",
+            "urbanised-peaks",
+            "peaks-below-value",
+            "peaks-above-value",
+            "unsystematic-peaks");
 
     /** Analyses every site, on all cores. A site that cannot be fitted has no fits, and does not stop the others. */
     public static List<SiteFloods> of(List<AnnualRecord> records, FloodQuestions questions) {
@@ -43,9 +53,10 @@ public record SiteFloods(
         Map<FitChoice, String> failures = new LinkedHashMap<>();
         double[] peaks = record.values();
         List<FitChoice> choices = new ArrayList<>(questions.choices());
-        if (record.zeros() > 0) {
-            // The fits that allow for zeros come first, so that one of them leads.
-            choices.sort(Comparator.comparing(choice -> !choice.isLogarithmic()));
+        EmaOptions options = questions.bulletin().get(record.site());
+        choices.removeIf(choice -> choice.isBulletin() && options == null);
+        if (record.zeros() > 0) { // The fits that allow for zeros come first, so that one of them leads.
+            choices.sort(Comparator.comparing(choice -> choice.isBulletin() ? 2 : choice.isLogarithmic() ? 0 : 1));
         }
         for (FitChoice choice : choices) {
             if (record.fault().isPresent()) {
@@ -54,7 +65,15 @@ public record SiteFloods(
             }
             try {
                 fits.add(
-                        FitAnswers.of(choice, fitter.fit(peaks, choice.distribution(), choice.estimator()), questions));
+                        choice.isBulletin() && options != null
+                                ? BulletinAnalysis.of(record, options).answers(questions)
+                                : FitAnswers.of(
+                                        choice,
+                                        fitter.fit(
+                                                peaks,
+                                                choice.distribution(),
+                                                choice.estimator().estimator()),
+                                        questions));
             } catch (IllegalArgumentException e) {
                 failures.put(choice, String.valueOf(e.getMessage()));
             }
@@ -66,6 +85,17 @@ public record SiteFloods(
                     .atSite(site.whyNoAnswer()));
             return site;
         }
+        site.leading().flatMap(FitAnswers::bulletin).ifPresent(bulletin -> {
+            List<SiteWarning> others = concerns.stream()
+                    .filter(concern ->
+                            NOT_OF_BULLETIN.contains(concern.diagnostic().code()))
+                    .toList();
+            concerns.removeAll(others);
+            concerns.addAll(0, bulletin.record().concerns());
+            if (fits.size() > 1) {
+                others.forEach(other -> concerns.add(EmaWarning.IN_OTHER_FITS.atSite(other.diagnostic())));
+            }
+        });
         if (record.zeros() > 0) {
             concerns.add(zeros(record, fits));
         }
@@ -73,7 +103,9 @@ public record SiteFloods(
         FitAnswers leading = site.leading().orElseThrow();
         if (!leading.warnings().isEmpty()) {
             concerns.add(RecordWarning.LEADING_FIT_IN_DOUBT.atSite(
-                    site.firstOfEach().size() > 1 ? "No distribution passes its checks. " : "",
+                    leading.bulletin().isEmpty() && site.firstOfEach().size() > 1
+                            ? "No distribution passes its checks. "
+                            : "",
                     leading.choice().words(),
                     leading.warnings()));
         }
@@ -87,7 +119,11 @@ public record SiteFloods(
 
     private static SiteWarning zeros(AnnualRecord record, List<FitAnswers> fits) {
         List<String> handling = new ArrayList<>();
-        if (fits.stream().anyMatch(fit -> fit.choice().isLogarithmic())) {
+        if (fits.stream().anyMatch(fit -> fit.choice().isBulletin())) {
+            handling.add("Bulletin 17C takes zeros as low outliers");
+        }
+        if (fits.stream()
+                .anyMatch(fit -> fit.choice().isLogarithmic() && !fit.choice().isBulletin())) {
             handling.add("the logarithmic fits allow for zeros by conditional probability");
         }
         if (fits.stream().anyMatch(fit -> !fit.choice().isLogarithmic())) {
@@ -97,14 +133,17 @@ public record SiteFloods(
     }
 
     /**
-     * Returns the fit that a summary leads with: the first with no warning, or else the one that the test favours. Only
+     * Returns the fit that a summary leads with: Bulletin 17C, or the first with no warning, or else the one that the test favours. Only
      * each distribution's first estimator is tried, so that a distribution does not pass by luck at its third attempt.
      */
     public Optional<FitAnswers> leading() {
         List<FitAnswers> candidates = firstOfEach();
-        return candidates.stream()
-                .filter(fit -> fit.warnings().isEmpty())
+        return fits.stream()
+                .filter(fit -> fit.choice().isBulletin())
                 .findFirst()
+                .or(() -> candidates.stream()
+                        .filter(fit -> fit.warnings().isEmpty())
+                        .findFirst())
                 .or(() -> candidates.stream()
                         .max(Comparator.comparingDouble(FitAnswers::pValue)
                                 .thenComparingDouble(fit -> -fit.andersonDarling())));
@@ -126,16 +165,24 @@ public record SiteFloods(
                 .map(FitAnswers::choice)
                 .distinct()
                 .toList();
-        double longest = Math.max(2.0 * record.size(), Collections.max(questions.returnPeriods()));
+        int years = Math.max(
+                record.size(),
+                leading.bulletin()
+                        .map(bulletin -> bulletin.record().years().size())
+                        .orElse(0));
+        double longest = Math.max(2.0 * years, Collections.max(questions.returnPeriods()));
         double life = Math.max(100, questions.designLives().stream().reduce(0.0, Math::max));
         double main = leading.quantile(questions.mainReturnPeriod()).flow();
         FloodQuestions dense = new FloodQuestions(
                 shown,
-                CurveGrid.returnPeriods(1 + 0.5 / record.size(), longest),
+                CurveGrid.returnPeriods(1 + 0.5 / Math.max(FEWEST, record.size()), longest),
                 questions.capacities().isEmpty() && main > 0 ? List.of(main) : questions.capacities(),
                 CurveGrid.lives(life),
                 List.of(),
-                questions.seed());
+                questions.seed(),
+                questions.confidence(),
+                questions.bulletin(),
+                false);
         return of(record, dense, FloodFitter.withSeed(questions.seed())).fits.stream()
                 .sorted(Comparator.comparingInt(fit -> shown.indexOf(fit.choice())))
                 .toList();

@@ -66,7 +66,15 @@ class RecordAnalysisTest {
     @Test
     void letsOneBadSiteFailAlone() {
         FloodQuestions questions = new FloodQuestions(
-                FitChoice.pairs(List.of(), List.of()), List.of(100.0), List.of(), List.of(), List.of(), 1);
+                FitChoice.pairs(List.of(), List.of()),
+                List.of(100.0),
+                List.of(),
+                List.of(),
+                List.of(),
+                1,
+                0.95,
+                Map.of(),
+                false);
         List<SiteFloods> sites = SiteFloods.of(
                 List.of(record(7, 7, 7, 7, 7), record(FLOWS), record(Arrays.copyOf(FLOWS, 25))), questions);
         assertThat(sites.get(0).whyNoAnswer()).contains("constant");

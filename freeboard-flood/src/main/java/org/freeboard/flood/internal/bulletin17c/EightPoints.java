@@ -2,8 +2,9 @@ package org.freeboard.flood.internal.bulletin17c;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
-import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+
 /**
  * Eight fits that stand for the spread of an estimate: a two-point gamma rule for the variance, by two-point normal rules
  * for the mean and the skew.

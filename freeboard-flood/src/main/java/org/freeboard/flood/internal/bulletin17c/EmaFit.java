@@ -1,14 +1,15 @@
 package org.freeboard.flood.internal.bulletin17c;
 
-import java.util.OptionalDouble;
-import org.freeboard.distribution.Distribution;
-import java.util.Locale;
-import java.util.stream.Stream;
-import org.freeboard.internal.StandardNormal;
-import java.util.List;
-import org.freeboard.distribution.Distributions;
 import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.freeboard.distribution.Distribution;
+import org.freeboard.distribution.Distributions;
+import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.Interval;
+
 /** Log-Pearson III fitted to a flood record by the whole procedure of Bulletin 17C. Instances are immutable. */
 public final class EmaFit {
     /** PeakFQ gives nothing for fewer peaks than this. */
@@ -36,15 +37,21 @@ public final class EmaFit {
         this.choice = choice;
         long peaks = years.stream().filter(year -> !year.isUnseen()).count();
         if (peaks < FEWEST_PEAKS) {
-            throw new IllegalArgumentException("a fit needs at least " + FEWEST_PEAKS + " peaks, and " + peaks + " can be used");
+            throw new IllegalArgumentException(
+                    "a fit needs at least " + FEWEST_PEAKS + " peaks, and " + peaks + " can be used");
         }
         outliers = LowOutliers.of(years, lowOutlierThreshold);
         List<FloodYear> recoded = years.stream().map(outliers::recode).toList();
-        long exact = recoded.stream().filter(year -> year.isExact() && year.low() > 0).count();
+        long exact = recoded.stream()
+                .filter(year -> year.isExact() && year.low() > 0)
+                .count();
         if (exact < FEWEST_EXACT) {
-            throw new IllegalArgumentException("a fit needs at least " + FEWEST_EXACT + " measured peaks that are not zero or low outliers, and the record has " + exact);
+            throw new IllegalArgumentException("a fit needs at least " + FEWEST_EXACT
+                    + " measured peaks that are not zero or low outliers, and the record has " + exact);
         }
-        error = new SkewError(MomentCovariance.of(recoded), outliers.test() == LowOutliers.Test.MULTIPLE_GRUBBS_BECK && lowOutlierCount() > 0);
+        error = new SkewError(
+                MomentCovariance.of(recoded),
+                outliers.test() == LowOutliers.Test.MULTIPLE_GRUBBS_BECK && lowOutlierCount() > 0);
         ExpectedMoments algorithm = new ExpectedMoments(recoded);
         station = algorithm.fit(0, 0);
         try {
@@ -55,14 +62,16 @@ public final class EmaFit {
             };
             limits = new QuantileLimits(moments, error, choice);
         } catch (org.hipparchus.exception.MathIllegalArgumentException singular) {
-            throw new IllegalArgumentException("so few of the years are measured that the fit has no confidence limits", singular);
+            throw new IllegalArgumentException(
+                    "so few of the years are measured that the fit has no confidence limits", singular);
         }
     }
 
     private double regionalYears() {
         double weight = error.regionalYears(station, choice);
         if (!(weight > 0 && Double.isFinite(weight))) {
-            throw new IllegalArgumentException("the skew weighting " + choice.weighting().name().toLowerCase(Locale.ROOT) + " gives this record no weight; use another");
+            throw new IllegalArgumentException("the skew weighting "
+                    + choice.weighting().name().toLowerCase(Locale.ROOT) + " gives this record no weight; use another");
         }
         return weight;
     }
@@ -107,7 +116,8 @@ public final class EmaFit {
     }
 
     public Distribution distribution() {
-        return Distributions.logPearson3OfLogs(moments.mean() * Math.log(10), moments.sd() * Math.log(10), moments.skew());
+        return Distributions.logPearson3OfLogs(
+                moments.mean() * Math.log(10), moments.sd() * Math.log(10), moments.skew());
     }
 
     /** Returns the flow that has this annual chance of being exceeded. */
@@ -134,8 +144,14 @@ public final class EmaFit {
 
     /** Returns the share of the 100-year flood's standard error that would remain after more gauged years. */
     public double errorLeftAfter(int moreYears) {
-        List<FloodYear> longer = Stream.concat(years.stream(), Collections.nCopies(moreYears, FloodYear.gauged(0, 1)).stream()).map(outliers::recode).toList();
+        List<FloodYear> longer = Stream.concat(
+                        years.stream(), Collections.nCopies(moreYears, FloodYear.gauged(0, 1)).stream())
+                .map(outliers::recode)
+                .toList();
         double z = StandardNormal.beta(0.01);
-        return Math.min(1, new QuantileLimits(moments, new SkewError(MomentCovariance.of(longer), error.tested()), choice).sd(z) / limits.sd(z));
+        return Math.min(
+                1,
+                new QuantileLimits(moments, new SkewError(MomentCovariance.of(longer), error.tested()), choice).sd(z)
+                        / limits.sd(z));
     }
 }

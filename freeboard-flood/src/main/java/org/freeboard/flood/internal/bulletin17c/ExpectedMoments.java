@@ -1,10 +1,11 @@
 package org.freeboard.flood.internal.bulletin17c;
 
-import java.util.Map;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.freeboard.model.Interval;
+
 /**
  * The expected moments algorithm (Cohn, Lane and Baier 1997). Each round takes the sample moments, with a year that is
  * known only as an interval standing in by its expected powers under the last round's fit.
@@ -24,9 +25,14 @@ final class ExpectedMoments {
 
     ExpectedMoments(List<FloodYear> years) {
         size = years.size();
-        exact = years.stream().filter(FloodYear::isExact).mapToDouble(year -> Math.log10(year.low())).toArray();
-        years.stream().filter(year -> !year.isExact())
-                .forEach(year -> intervals.merge(new Interval(Math.log10(year.low()), Math.log10(year.high())), 1, Integer::sum));
+        exact = years.stream()
+                .filter(FloodYear::isExact)
+                .mapToDouble(year -> Math.log10(year.low()))
+                .toArray();
+        years.stream()
+                .filter(year -> !year.isExact())
+                .forEach(year -> intervals.merge(
+                        new Interval(Math.log10(year.low()), Math.log10(year.high())), 1, Integer::sum));
     }
 
     /**
@@ -39,7 +45,8 @@ final class ExpectedMoments {
         double mean = Arrays.stream(exact).sum() / exact.length;
         double variance = Arrays.stream(exact).map(x -> (x - mean) * (x - mean)).sum() / (exact.length - 1);
         if (!(variance > 1e-18)) {
-            throw new IllegalArgumentException("the flows above the low outliers are constant, so there is no spread to fit");
+            throw new IllegalArgumentException(
+                    "the flows above the low outliers are constant, so there is no spread to fit");
         }
         double share = Double.isInfinite(regionalYears) ? 1 : regionalYears / (size + regionalYears);
         LogMoments now = new LogMoments(mean, variance, 0);
@@ -47,7 +54,8 @@ final class ExpectedMoments {
             LogMoments own = next(now);
             LogMoments next = share == 1
                     ? own.withSkew(regionalSkew)
-                    : own.withSkew(Math.max(LEAST_SKEW, share == 0 ? own.skew() : own.skew() + share * (regionalSkew - own.skew())));
+                    : own.withSkew(Math.max(
+                            LEAST_SKEW, share == 0 ? own.skew() : own.skew() + share * (regionalSkew - own.skew())));
             if (Math.abs(next.mean() - now.mean()) < SETTLED * now.sd()
                     && Math.abs(next.variance() - now.variance()) < SETTLED * now.variance()
                     && Math.abs(next.skew() - now.skew()) < SETTLED) {
@@ -55,7 +63,8 @@ final class ExpectedMoments {
             }
             now = next;
         }
-        throw new IllegalArgumentException("the expected moments do not settle; check the thresholds and intervals against the peaks");
+        throw new IllegalArgumentException(
+                "the expected moments do not settle; check the thresholds and intervals against the peaks");
     }
 
     private LogMoments next(LogMoments now) {
@@ -80,7 +89,10 @@ final class ExpectedMoments {
         double others = size - n;
         // The corrections for bias apply to the exact years alone.
         double variance = (squares * n / (n - 1) + censored[1] - shift * (2 * censored[0] - others * shift)) / size;
-        double third = (cubes * n * n / ((n - 1) * (n - 2)) + censored[2] - shift * (3 * censored[1] - shift * (3 * censored[0] - others * shift))) / size;
+        double third = (cubes * n * n / ((n - 1) * (n - 2))
+                        + censored[2]
+                        - shift * (3 * censored[1] - shift * (3 * censored[0] - others * shift)))
+                / size;
         return new LogMoments(now.mean() + shift, variance, third / (variance * Math.sqrt(variance)));
     }
 }

@@ -7,7 +7,8 @@ package org.freeboard.flood.internal.bulletin17c;
  * @param year the water year, or 0 if it is unknown
  * @param systematic whether the year would be in the record whatever its peak
  */
-public record FloodYear(int year, double low, double high, double perceivedLow, double perceivedHigh, boolean systematic) {
+public record FloodYear(
+        int year, double low, double high, double perceivedLow, double perceivedHigh, boolean systematic) {
     /** Returns a gauged year. */
     public static FloodYear gauged(int year, double flow) {
         return new FloodYear(year, flow, flow, 0, Double.POSITIVE_INFINITY, true);

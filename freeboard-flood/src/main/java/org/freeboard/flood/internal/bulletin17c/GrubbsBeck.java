@@ -1,12 +1,13 @@
 package org.freeboard.flood.internal.bulletin17c;
 
 import java.util.Arrays;
-import org.freeboard.internal.StandardNormal;
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.freeboard.internal.StandardNormal;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+
 /** The tests for low outliers, on logarithms in ascending order. */
 final class GrubbsBeck {
     /** The Bulletin's levels for the sweep outwards from the median, and for that inwards from the least flow. */
@@ -58,8 +59,10 @@ final class GrubbsBeck {
             return mean - logs[rank - 1] > 1e-12 ? 0 : 1;
         }
         double statistic = (logs[rank - 1] - mean) / sd;
-        double low = StandardNormal.quantile(BetaDistribution.of(rank, above + 1).inverseCumulativeProbability(TAIL));
-        double high = -StandardNormal.quantile(BetaDistribution.of(above + 1, rank).inverseCumulativeProbability(TAIL));
+        double low =
+                StandardNormal.quantile(BetaDistribution.of(rank, above + 1).inverseCumulativeProbability(TAIL));
+        double high =
+                -StandardNormal.quantile(BetaDistribution.of(above + 1, rank).inverseCumulativeProbability(TAIL));
         double width = (high - low) / PANELS;
         double logBeta = LogBeta.value(rank, above + 1);
         double sum = 0;
@@ -67,7 +70,8 @@ final class GrubbsBeck {
             for (int k = 0; k < RULE.getNumberOfPoints(); k++) {
                 double z = low + width * (panel + RULE.getPoint(k));
                 double tail = StandardNormal.tail(z);
-                double density = StandardNormal.density(z) * Math.exp((rank - 1) * Math.log1p(-tail) + above * Math.log(tail) - logBeta);
+                double density = StandardNormal.density(z)
+                        * Math.exp((rank - 1) * Math.log1p(-tail) + above * Math.log(tail) - logBeta);
                 sum += RULE.getWeight(k) * density * given(z, tail, above, statistic);
             }
         }
@@ -89,7 +93,11 @@ final class GrubbsBeck {
         double slope = covariance / (c2 - meanSd * meanSd);
         double variance = c2 / count - slope * covariance;
         return variance > 0
-                ? 1 - NoncentralT.below(-(statistic + slope) * Math.sqrt(c2 / variance), 2 * shape, (e1 - slope * meanSd - z) / Math.sqrt(variance))
+                ? 1
+                        - NoncentralT.below(
+                                -(statistic + slope) * Math.sqrt(c2 / variance),
+                                2 * shape,
+                                (e1 - slope * meanSd - z) / Math.sqrt(variance))
                 : 0;
     }
 
@@ -98,6 +106,9 @@ final class GrubbsBeck {
     }
 
     private static double sd(double[] values, int from, double mean) {
-        return Math.sqrt(Arrays.stream(values, from, values.length).map(x -> (x - mean) * (x - mean)).sum() / (values.length - from - 1));
+        return Math.sqrt(Arrays.stream(values, from, values.length)
+                        .map(x -> (x - mean) * (x - mean))
+                        .sum()
+                / (values.length - from - 1));
     }
 }

@@ -1,8 +1,8 @@
 package org.freeboard.flood.internal.bulletin17c;
 
-import org.freeboard.internal.StandardNormal;
 import java.util.Arrays;
 import org.freeboard.distribution.Distribution;
+import org.freeboard.internal.StandardNormal;
 
 /**
  * A frequency curve at one confidence limit, as a distribution. The flow's logarithm is linear in the standard normal
@@ -84,7 +84,8 @@ final class LimitCurve implements Distribution {
         for (int k = 0; k < LAST; k++) {
             double start = (k - MEDIAN) * STEP;
             double slope = order * (logs[k + 1] - logs[k]) / STEP;
-            double share = (k == LAST - 1 ? 1 : StandardNormal.below(start + STEP - slope)) - (k == 0 ? 0 : StandardNormal.below(start - slope));
+            double share = (k == LAST - 1 ? 1 : StandardNormal.below(start + STEP - slope))
+                    - (k == 0 ? 0 : StandardNormal.below(start - slope));
             sum += share > 0 ? Math.exp(order * logs[k] - slope * start + slope * slope / 2 + Math.log(share)) : 0;
         }
         return sum;

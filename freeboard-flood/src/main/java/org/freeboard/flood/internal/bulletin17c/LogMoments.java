@@ -21,7 +21,8 @@ public record LogMoments(double mean, double variance, double skew) {
 
     /** Returns the first three moments about zero. */
     double[] raw() {
-        return new double[] {mean, variance + mean * mean, skew * variance * sd() + mean * (3 * variance + mean * mean)};
+        return new double[] {mean, variance + mean * mean, skew * variance * sd() + mean * (3 * variance + mean * mean)
+        };
     }
 
     static LogMoments ofRaw(double[] raw) {
@@ -36,7 +37,8 @@ public record LogMoments(double mean, double variance, double skew) {
         double first = sd() * slice.moments[1];
         double second = variance * slice.moments[2];
         double third = variance * sd() * slice.moments[3];
-        return new double[] {d + first, d * d + 2 * d * first + second, d * d * d + 3 * d * (d * first + second) + third};
+        return new double[] {d + first, d * d + 2 * d * first + second, d * d * d + 3 * d * (d * first + second) + third
+        };
     }
 
     /** Returns the slice between two logarithms of flows. */

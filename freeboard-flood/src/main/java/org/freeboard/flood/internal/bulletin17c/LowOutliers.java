@@ -1,8 +1,8 @@
 package org.freeboard.flood.internal.bulletin17c;
 
-import java.util.OptionalDouble;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * The potentially influential low floods, which count only as being below a threshold.
@@ -26,16 +26,28 @@ public record LowOutliers(Test test, double threshold, double top) {
     }
 
     static LowOutliers of(List<FloodYear> years, OptionalDouble fixed) {
-        double leastExact = years.stream().filter(year -> year.systematic() && year.isExact()).mapToDouble(FloodYear::high).min().orElse(0);
+        double leastExact = years.stream()
+                .filter(year -> year.systematic() && year.isExact())
+                .mapToDouble(FloodYear::high)
+                .min()
+                .orElse(0);
         double[] sample = years.stream()
                 .filter(year -> year.systematic() && (year.isExact() || year.high() <= leastExact))
-                .mapToDouble(FloodYear::high).sorted().toArray();
-        LowOutliers found = fixed.isPresent() ? new LowOutliers(Test.FIXED, fixed.getAsDouble(), fixed.getAsDouble()) : test(sample);
+                .mapToDouble(FloodYear::high)
+                .sorted()
+                .toArray();
+        LowOutliers found = fixed.isPresent()
+                ? new LowOutliers(Test.FIXED, fixed.getAsDouble(), fixed.getAsDouble())
+                : test(sample);
         if (found.threshold > 0 || years.stream().noneMatch(year -> year.high() == 0)) {
             return found;
         }
         // A zero has no logarithm, so it is an outlier whatever the test says.
-        double least = years.stream().filter(year -> year.isExact() && year.high() > 0).mapToDouble(FloodYear::high).min().orElse(0);
+        double least = years.stream()
+                .filter(year -> year.isExact() && year.high() > 0)
+                .mapToDouble(FloodYear::high)
+                .min()
+                .orElse(0);
         return new LowOutliers(found.test, least, least);
     }
 
@@ -46,7 +58,13 @@ public record LowOutliers(Test test, double threshold, double top) {
             cut = flowing.length == 0 ? 0 : flowing[0];
         } else if (sample.length - flowing.length >= sample.length / 2) {
             double single = Math.pow(10, GrubbsBeck.single(logs(flowing)));
-            return new LowOutliers(Test.SINGLE_GRUBBS_BECK, single, Arrays.stream(flowing).filter(flow -> flow >= single).findFirst().orElse(single));
+            return new LowOutliers(
+                    Test.SINGLE_GRUBBS_BECK,
+                    single,
+                    Arrays.stream(flowing)
+                            .filter(flow -> flow >= single)
+                            .findFirst()
+                            .orElse(single));
         } else {
             int count = GrubbsBeck.multiple(logs(sample));
             cut = count == 0 ? 0 : sample[count];

@@ -2,15 +2,16 @@ package org.freeboard.flood.internal.bulletin17c;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import org.freeboard.model.Interval;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.LUDecomposition;
-import org.hipparchus.linear.DecompositionSolver;
-import org.freeboard.model.Interval;
+
 /**
  * The sampling covariance of the expected moments (Cohn, Lane and Stedinger 2001). It depends on the years' perception
  * thresholds and never on their flows, and is worked out for the standardized variable.
@@ -47,7 +48,8 @@ final class MomentCovariance {
 
     static MomentCovariance of(List<FloodYear> years) {
         Map<Interval, Integer> classes = new LinkedHashMap<>();
-        years.forEach(year -> classes.merge(new Interval(Math.log10(year.perceivedLow()), Math.log10(year.perceivedHigh())), 1, Integer::sum));
+        years.forEach(year -> classes.merge(
+                new Interval(Math.log10(year.perceivedLow()), Math.log10(year.perceivedHigh())), 1, Integer::sum));
         return new MomentCovariance(classes, years.size());
     }
 
@@ -110,7 +112,8 @@ final class MomentCovariance {
             StandardPearson.Slice middle = fit.slice(perceived.low(), perceived.high(), 6);
             List<StandardPearson.Slice> tails = tails(perceived, fit).stream()
                     .map(tail -> standard.slice(tail.low(), tail.high(), 3))
-                    .filter(tail -> tail.probability > 0).toList();
+                    .filter(tail -> tail.probability > 0)
+                    .toList();
             for (int i = 0; i < 3; i++) {
                 for (int j = 0; j < 3; j++) {
                     double sum = middle.probability * middle.moments[i + j + 2] - means[i] * means[j];
@@ -121,7 +124,8 @@ final class MomentCovariance {
                 }
             }
         });
-        RealMatrix gain = new LUDecomposition(withoutFeedback(fit), 0).getSolver().getInverse();
+        RealMatrix gain =
+                new LUDecomposition(withoutFeedback(fit), 0).getSolver().getInverse();
         return gain.multiply(sums).multiplyTransposed(gain);
     }
 
@@ -138,10 +142,12 @@ final class MomentCovariance {
             RealMatrix slopes = MatrixUtils.createRealMatrix(ROWS.length, ROWS.length);
             for (int k = 0; k < ROWS.length; k++) {
                 RealMatrix matrix = unpack(now);
-                double nudge = 1e-7 * Math.sqrt(matrix.getEntry(ROWS[k], ROWS[k]) * matrix.getEntry(COLUMNS[k], COLUMNS[k]));
+                double nudge =
+                        1e-7 * Math.sqrt(matrix.getEntry(ROWS[k], ROWS[k]) * matrix.getEntry(COLUMNS[k], COLUMNS[k]));
                 RealVector moved = now.copy();
                 moved.addToEntry(k, nudge);
-                slopes.setColumnVector(k, reached(centre, moved).subtract(reached).mapDivide(nudge));
+                slopes.setColumnVector(
+                        k, reached(centre, moved).subtract(reached).mapDivide(nudge));
             }
             DecompositionSolver solver = new LUDecomposition(slopes).getSolver();
             if (!solver.isNonSingular()) {

@@ -1,8 +1,9 @@
 package org.freeboard.flood.internal.bulletin17c;
 
-import org.freeboard.internal.StandardNormal;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.freeboard.internal.StandardNormal;
+
 /** The noncentral t distribution, as the Bulletin's published results compute it. */
 final class NoncentralT {
     /**

@@ -1,9 +1,9 @@
 package org.freeboard.flood.internal.bulletin17c;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.ArrayList;
 
 /** The plotting positions of Hirsch and Stedinger (1987), which allow for floods that could not have been seen. */
 final class PlottingPositions {
@@ -19,7 +19,11 @@ final class PlottingPositions {
         Arrays.fill(positions, Double.NaN);
         double previous = 0;
         double ceiling = Double.POSITIVE_INFINITY;
-        for (double threshold : years.stream().map(FloodYear::perceivedLow).distinct().sorted(Comparator.reverseOrder()).toList()) {
+        for (double threshold : years.stream()
+                .map(FloodYear::perceivedLow)
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList()) {
             List<Integer> within = new ArrayList<>();
             int below = 0;
             for (int i = 0; i < years.size(); i++) {
@@ -34,7 +38,8 @@ final class PlottingPositions {
             within.sort(Comparator.comparingDouble(i -> years.get(i).size()));
             double chance = previous + (1 - previous) * within.size() / (Math.max(within.size(), 1) + below);
             for (int rank = 1; rank <= within.size(); rank++) {
-                positions[within.get(rank - 1)] = chance - (chance - previous) * (rank - offset) / (within.size() + 1 - 2 * offset);
+                positions[within.get(rank - 1)] =
+                        chance - (chance - previous) * (rank - offset) / (within.size() + 1 - 2 * offset);
             }
             previous = chance;
             ceiling = threshold;

@@ -1,15 +1,16 @@
 package org.freeboard.flood.internal.bulletin17c;
 
-import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
-import java.util.Map;
-import org.freeboard.internal.StandardNormal;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
-import org.hipparchus.linear.RealMatrix;
+import java.util.stream.IntStream;
+import org.freeboard.internal.StandardNormal;
 import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+
 /**
  * The confidence limits of a fit's quantiles. They are Student's limits, bent to allow for a quantile's standard error
  * rising with the quantile itself: y + s t / (1 - β t). Probabilities are given as standard normal values.
@@ -23,8 +24,12 @@ final class QuantileLimits {
     private static final double EXACT_SKEW = 1e-10;
 
     /** PeakFQ's probabilities, over which each limit is made to rise. */
-    private static final double[] LADDER = DoubleStream.of(0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.025, 0.04, 0.05, 0.1, 0.2, 0.3, 0.3333, 0.4, 0.4296, 0.5, 0.5708, 0.6, 0.7, 0.8, 0.9, 0.95, 0.96, 0.975, 0.98, 0.99, 0.995, 0.998, 0.999, 0.9999, 0.99999, 0.999999)
-            .map(StandardNormal::quantile).toArray();
+    private static final double[] LADDER = DoubleStream.of(
+                    0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.025, 0.04, 0.05, 0.1, 0.2, 0.3, 0.3333, 0.4, 0.4296, 0.5,
+                    0.5708, 0.6, 0.7, 0.8, 0.9, 0.95, 0.96, 0.975, 0.98, 0.99, 0.995, 0.998, 0.999, 0.9999, 0.99999,
+                    0.999999)
+            .map(StandardNormal::quantile)
+            .toArray();
 
     private final SkewError error;
     private final SkewChoice choice;
@@ -78,7 +83,10 @@ final class QuantileLimits {
 
     /** Returns a quantile's standard error. */
     double sd(double probability) {
-        return centres.stream().mapToDouble(centre -> centre.weight * centre.spread(probability).sd()).sum();
+        return centres.stream()
+                .mapToDouble(
+                        centre -> centre.weight * centre.spread(probability).sd())
+                .sum();
     }
 
     private EightPoints around(LogMoments fit) {
@@ -101,7 +109,8 @@ final class QuantileLimits {
             points = new EightPoints(fit, covariance);
         }
         if (!points.isDefined()) {
-            throw new IllegalArgumentException("so few of the years are measured that the fit has no confidence limits");
+            throw new IllegalArgumentException(
+                    "so few of the years are measured that the fit has no confidence limits");
         }
         return points;
     }
@@ -124,14 +133,21 @@ final class QuantileLimits {
         Spread spread(double probability) {
             return spreads.computeIfAbsent(probability, z -> {
                 double[] quantiles = outer.each(point -> point.quantile(z));
-                double[] errors = inner.stream().mapToDouble(points -> {
-                    double[] own = points.each(point -> point.quantile(z));
-                    return Math.sqrt(points.covariance(own, own));
-                }).toArray();
+                double[] errors = inner.stream()
+                        .mapToDouble(points -> {
+                            double[] own = points.each(point -> point.quantile(z));
+                            return Math.sqrt(points.covariance(own, own));
+                        })
+                        .toArray();
                 double variance = outer.covariance(quantiles, quantiles);
                 double slope = outer.covariance(quantiles, errors) / variance;
-                double unexplained = Math.max(1e-12 * variance, outer.covariance(errors, errors) - slope * slope * variance);
-                return new Spread(fit.quantile(z), Math.sqrt(variance), slope, Math.max(LEAST_FREEDOM, variance / 2 / unexplained));
+                double unexplained =
+                        Math.max(1e-12 * variance, outer.covariance(errors, errors) - slope * slope * variance);
+                return new Spread(
+                        fit.quantile(z),
+                        Math.sqrt(variance),
+                        slope,
+                        Math.max(LEAST_FREEDOM, variance / 2 / unexplained));
             });
         }
     }

@@ -1,8 +1,9 @@
 package org.freeboard.flood.internal.bulletin17c;
 
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+
 /**
  * The mean square error of a station's skew, and the weight that it leaves to a regional one.
  *
@@ -22,7 +23,9 @@ record SkewError(MomentCovariance covariance, boolean tested) {
             return bulletin17B(covariance.size(), fit.skew());
         }
         int years = Math.min(covariance.size(), LONGEST);
-        return bulletin17B(years, fit.skew()) * variance(covariance, fit) / variance(MomentCovariance.uncensored(years), fit);
+        return bulletin17B(years, fit.skew())
+                * variance(covariance, fit)
+                / variance(MomentCovariance.uncensored(years), fit);
     }
 
     /** Returns the years of record that the regional skew counts for. */
@@ -42,7 +45,8 @@ record SkewError(MomentCovariance covariance, boolean tested) {
         }
         RealMatrix whole = covariance.withoutFeedback(station);
         RealMatrix held = whole.multiply(MatrixUtils.inverse(MomentCovariance.jacobian(station.skew())));
-        return new LUDecomposition(whole, 0).getDeterminant() / new LUDecomposition(held.getSubMatrix(0, 1, 0, 1), 0).getDeterminant();
+        return new LUDecomposition(whole, 0).getDeterminant()
+                / new LUDecomposition(held.getSubMatrix(0, 1, 0, 1), 0).getDeterminant();
     }
 
     /** Returns the length of record whose error by Griffis and Stedinger's formula is that of Bulletin 17B. */

@@ -1,8 +1,9 @@
 package org.freeboard.flood.internal.bulletin17c;
 
-import org.freeboard.internal.StandardNormal;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.freeboard.internal.StandardNormal;
+
 /**
  * Pearson III with mean 0 and variance 1. With shape α = 4 / skew², y = α + 2z / skew is a gamma variable. It builds no
  * table, since the method visits thousands of skews once each.
@@ -43,7 +44,9 @@ record StandardPearson(double skew) {
             return StandardNormal.tail(skew == 0 ? z : 6 / skew * Math.expm1(Math.log1p(u) / 3) + skew / 6);
         }
         double shape = 4 / (skew * skew);
-        return skew > 0 ? RegularizedGamma.Q.value(shape, shape * (1 + u)) : RegularizedGamma.P.value(shape, shape * (1 + u));
+        return skew > 0
+                ? RegularizedGamma.Q.value(shape, shape * (1 + u))
+                : RegularizedGamma.P.value(shape, shape * (1 + u));
     }
 
     /** Returns the density times 1 + skew z / 2, which is 0 at and beyond the bound. */

@@ -16,6 +16,8 @@ public enum FitWarning implements Diagnostic.Kind {
     DESIGN_LIFE_UNUSED("{option:design-life} changes nothing without {option:capacity} or {option:target-risk}."),
     LOG_PEARSON_LEFT_OUT(
             "Log-Pearson III is left out, because it is fitted by moments only. Add {option:estimator} mom."),
+    EMA_FITS_ONLY_PEARSON(
+            "Only log-Pearson III is fitted, because ema suits no other distribution. Add {option:estimator} pwm."),
     MISPRINTED_COEFFICIENTS(
             "The sd for pwm uses the misprinted coefficients of Heo and others (2006), which understate it."
                     + " Use it only to compare with their tables."),

@@ -2,7 +2,6 @@ package org.freeboard.report.internal.flood;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.freeboard.flood.Estimator;
 import org.freeboard.flood.FloodDistribution;
 import org.freeboard.flood.LifeRisk;
 import org.freeboard.flood.internal.AnnualRecord;
@@ -11,6 +10,7 @@ import org.freeboard.flood.internal.FitAnswers.Needed;
 import org.freeboard.flood.internal.FitAnswers.Overtopping;
 import org.freeboard.flood.internal.FitAnswers.Quantile;
 import org.freeboard.flood.internal.FitChoice;
+import org.freeboard.flood.internal.FitMethod;
 import org.freeboard.flood.internal.SiteFloods;
 import org.freeboard.model.Diagnostic;
 import org.freeboard.report.internal.document.DataTable;
@@ -20,9 +20,10 @@ import org.freeboard.report.internal.document.JsonObject;
 final class FloodData {
     private FloodData() {}
 
-    static JsonObject json(List<SiteFloods> sites, List<Diagnostic> warnings) {
+    static JsonObject json(List<SiteFloods> sites, double confidence, List<Diagnostic> warnings) {
         return new JsonObject()
                 .warnings(warnings)
+                .put("confidence", confidence)
                 .put("sites", sites.stream().map(FloodData::site).toList());
     }
 
@@ -37,8 +38,9 @@ final class FloodData {
     }
 
     private static JsonObject fit(FitAnswers fit) {
-        return choice(fit.choice())
-                .warnings(fit.warnings())
+        JsonObject json = choice(fit.choice());
+        fit.bulletin().ifPresent(bulletin -> BulletinReport.json(bulletin, json));
+        return json.warnings(fit.warnings())
                 .put("parameters", fit.parameters())
                 .put("anderson_darling", fit.andersonDarling())
                 .put("p_value", fit.pValue())
@@ -54,6 +56,7 @@ final class FloodData {
     private static JsonObject quantile(Quantile quantile) {
         return new JsonObject()
                 .put("return_period", quantile.returnPeriod())
+                .put("annual_exceedance_probability", 1 / quantile.returnPeriod())
                 .put("flow", quantile.flow())
                 .put("interval", quantile.interval());
     }
@@ -105,7 +108,7 @@ final class FloodData {
             }
             for (FitAnswers fit : site.fits()) {
                 FloodDistribution family = fit.choice().distribution();
-                Estimator by = fit.choice().estimator();
+                FitMethod by = fit.choice().estimator();
                 fit.parameters().forEach((name, value) -> fits.row(id, family, by, name, value));
                 fits.row(id, family, by, "anderson_darling", fit.andersonDarling());
                 fits.row(id, family, by, "p_value", fit.pValue());
@@ -148,7 +151,7 @@ final class FloodData {
                 }
             }
         }
-        return List.of(quantiles, risks, capacities, fits, peaks, warnings);
+        return List.of(quantiles, risks, capacities, fits, peaks, BulletinReport.years(sites), warnings);
     }
 
     private static DataTable byFit(String name, String... columns) {

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.freeboard.flood.internal.AnnualRecord;
+import org.freeboard.flood.internal.BulletinAnalysis;
 import org.freeboard.flood.internal.FitAnswers;
 import org.freeboard.flood.internal.FitAnswers.Overtopping;
 import org.freeboard.flood.internal.FitAnswers.Quantile;
 import org.freeboard.flood.internal.FloodQuestions;
+import org.freeboard.internal.Wording;
 import org.freeboard.report.internal.document.Axis;
 import org.freeboard.report.internal.document.Chart;
 import org.freeboard.report.internal.document.Numbers;
@@ -20,6 +22,15 @@ final class FloodFigures {
     private static final int MOST_CAPACITIES = 4;
 
     private FloodFigures() {}
+
+    /** Returns "95 % interval". */
+    static String interval(FitAnswers fit) {
+        return interval(fit.confidence());
+    }
+
+    static String interval(double level) {
+        return Wording.number(100 * level, 4) + " % interval";
+    }
 
     static <T> double[] each(List<T> items, ToDoubleFunction<T> value) {
         return items.stream().mapToDouble(value).toArray();
@@ -34,6 +45,12 @@ final class FloodFigures {
 
     /** Draws the peaks and the curves, the first of which has a band. */
     static Chart frequency(String name, AnnualRecord record, List<FitAnswers> curves, List<Double> capacities) {
+        Optional<BulletinAnalysis> bulletin = curves.get(0).bulletin();
+        if (bulletin.isPresent()) {
+            Chart chart = BulletinFigures.frequency(name, record, bulletin.get(), curves);
+            addCapacities(chart, capacities, record.unit());
+            return chart;
+        }
         double[] peaks = record.flows().stream()
                 .sorted((a, b) -> Double.compare(b, a))
                 .mapToDouble(x -> x)
@@ -54,15 +71,22 @@ final class FloodFigures {
         } else if (tooTall) {
             flows = flows.between(0, 1.6 * wanted);
         }
-        double[] periods = each(leading, Quantile::returnPeriod);
         Chart chart = new Chart(
-                        name,
-                        "Flood frequency at " + record.site() + " on Gumbel paper, with the interval of the first fit"
-                                + (flows.fixed() ? ", cut off at the top." : "."),
-                        Axis.of(Axis.Kind.RETURN_PERIOD, "Return period (years)"),
-                        flows)
-                .band(
-                        BAND,
+                name,
+                "Flood frequency at " + record.site() + " on Gumbel paper, with the interval of the first fit"
+                        + (flows.fixed() ? ", cut off at the top." : "."),
+                Axis.of(Axis.Kind.RETURN_PERIOD, "Return period (years)"),
+                flows);
+        addCurves(chart, curves);
+        addCapacities(chart, capacities, record.unit());
+        return chart.observations("Recorded peaks", plottingPeriods(peaks.length), peaks);
+    }
+
+    static void addCurves(Chart chart, List<FitAnswers> curves) {
+        List<Quantile> leading = curves.get(0).quantiles();
+        double[] periods = each(leading, Quantile::returnPeriod);
+        chart.band(
+                        interval(curves.get(0)),
                         periods,
                         each(leading, q -> q.interval().low()),
                         each(leading, q -> q.interval().high()))
@@ -70,13 +94,14 @@ final class FloodFigures {
         for (FitAnswers other : curves.subList(1, curves.size())) {
             chart.dashedLine(other.choice().words(), periods, each(other.quantiles(), Quantile::flow));
         }
-        addCapacities(chart, capacities, record.unit());
-        return chart.observations("Recorded peaks", plottingPeriods(peaks.length), peaks);
     }
 
     static Chart inTime(String name, AnnualRecord record, FitAnswers leading, FloodQuestions questions) {
         double period = questions.mainReturnPeriod();
-        Chart chart = record(name, "Annual peak flow", record);
+        Chart chart = leading.bulletin()
+                .filter(bulletin -> bulletin.record().years().stream().anyMatch(year -> year.perceivedLow() > 0))
+                .map(bulletin -> BulletinFigures.inTime(name, record, bulletin))
+                .orElseGet(() -> record(name, "Annual peak flow", record));
         addCapacities(chart, questions.capacities(), record.unit());
         String flow = Numbers.withUnit(Records.flow(leading.quantile(period).flow()), record.unit());
         return chart.horizontalLine(
@@ -128,7 +153,8 @@ final class FloodFigures {
                         + (given
                                 ? "the capacity"
                                 : "the estimated " + Numbers.plain(questions.mainReturnPeriod()) + "-year flood")
-                        + " is exceeded at least once, from " + curve.choice().words() + ", with its 95 % interval.");
+                        + " is exceeded at least once, from " + curve.choice().words() + ", with its " + interval(curve)
+                        + ".");
         for (double capacity : capacities) {
             List<Overtopping> rows = curve.risks().stream()
                     .filter(row -> row.capacity() == capacity)
@@ -136,7 +162,7 @@ final class FloodFigures {
             String series = Numbers.withUnit(given ? Numbers.plain(capacity) : Records.flow(capacity), record.unit());
             double[] lives = each(rows, Overtopping::designLife);
             chart.band(
-                            capacities.size() == 1 ? BAND : series,
+                            capacities.size() == 1 ? interval(curve) : series,
                             lives,
                             each(rows, row -> 100 * row.risk().interval().low()),
                             each(rows, row -> 100 * row.risk().interval().high()))

@@ -1,13 +1,14 @@
 package org.freeboard.report.internal.flood;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 import org.freeboard.flood.internal.AnnualRecord;
+import org.freeboard.flood.internal.BulletinAnalysis;
 import org.freeboard.flood.internal.FitAnswers;
 import org.freeboard.flood.internal.FitAnswers.Needed;
 import org.freeboard.flood.internal.FitAnswers.Overtopping;
 import org.freeboard.flood.internal.FitAnswers.Quantile;
+import org.freeboard.flood.internal.FitChoice;
 import org.freeboard.flood.internal.FloodQuestions;
 import org.freeboard.flood.internal.SiteFloods;
 import org.freeboard.model.Diagnostic;
@@ -55,15 +56,19 @@ public final class FloodReport {
             sections(document, site, questions, one ? "" : "-" + (i + 1), figures);
         }
         document.section("How to read this")
-                .detail("Each 95 % interval shows what the record's length leaves unknown. It takes the distribution as"
-                        + " right, the flows as exact and all years as alike, so the differences between the fits come on"
-                        + " top of it. Log-Pearson III uses the record's own skew and is not Bulletin 17C.");
+                .detail(
+                        "Each " + FloodFigures.interval(questions.confidence())
+                                + " shows what the record's length leaves unknown. It takes the distribution as"
+                                + " right, the flows as exact and all years as alike, so the differences between the fits come on"
+                                + " top of it. Log-Pearson III by moments uses the record's own skew and every peak as it is, unlike Bulletin 17C.");
         document.setting("Seed", String.valueOf(questions.seed()));
         FloodData.tables(sites).forEach(document::data);
         boolean complete = fitted.size() == sites.size()
                 && !(everyFitNamed
-                        && sites.stream().anyMatch(site -> !site.failures().isEmpty()));
-        return new ReportContent(document, FloodData.json(sites, warnings), complete);
+                        && sites.stream().anyMatch(site -> !site.failures().isEmpty()))
+                && !(questions.bulletinRequired()
+                        && sites.stream().anyMatch(site -> site.failures().containsKey(FitChoice.BULLETIN_17C)));
+        return new ReportContent(document, FloodData.json(sites, questions.confidence(), warnings), complete);
     }
 
     private static void overview(Document document, List<SiteFloods> sites, int fitted, FloodQuestions questions) {
@@ -79,48 +84,37 @@ public final class FloodReport {
         String unit = record.unit();
         double period = questions.mainReturnPeriod();
         Quantile flood = leading.quantile(period);
-        String basis = " This is from " + record.size() + " annual peaks" + Records.span(record) + ", fitted with "
-                + leading.choice().words() + ".";
-        document.answer("The " + Numbers.plain(period) + "-year flood is " + flow(flood, unit) + "." + basis
-                + spread(site, fit -> fit.quantile(period).flow(), false));
+        String basis = leading.bulletin()
+                .map(BulletinReport::basis)
+                .orElse(record.size() + " annual peaks" + Records.span(record) + ", fitted with "
+                        + leading.choice().words());
+        document.answer("The " + Numbers.plain(period) + "-year flood is " + flow(flood, leading, unit)
+                + ". It has an annual exceedance probability of " + FloodTables.chance(period) + ". This is from "
+                + basis + "." + FitSpread.of(site, fit -> fit.quantile(period).flow(), Records::flow));
         if (!leading.risks().isEmpty()) {
             Overtopping first = leading.risks().get(0);
             document.answer("The risk that " + Numbers.withUnit(Numbers.plain(first.capacity()), unit)
                     + " is exceeded at least once in " + Records.years(first.designLife()) + " is "
-                    + Records.risk(first.risk().risk()) + " (95 % interval "
+                    + Records.risk(first.risk().risk()) + " (" + FloodFigures.interval(leading) + " "
                     + Records.risks(first.risk().interval())
                     + "). Its return period is " + Records.period(first.risk().returnPeriod()) + " years."
-                    + spread(site, fit -> fit.risks().get(0).risk().risk(), true));
+                    + FitSpread.of(site, fit -> fit.risks().get(0).risk().risk(), Records::risk));
         }
         if (!leading.capacities().isEmpty()) {
             Needed first = leading.capacities().get(0);
             document.answer("A risk of " + Numbers.plain(100 * first.targetRisk()) + " % in "
-                    + Records.years(first.designLife()) + " needs a capacity of " + flow(first.capacity(), unit)
+                    + Records.years(first.designLife()) + " needs a capacity of "
+                    + flow(first.capacity(), leading, unit)
                     + ", the "
                     + Numbers.significant(first.capacity().returnPeriod(), 3) + "-year flood."
-                    + spread(site, fit -> fit.capacities().get(0).capacity().flow(), false));
+                    + FitSpread.of(
+                            site, fit -> fit.capacities().get(0).capacity().flow(), Records::flow));
         }
     }
 
-    private static String flow(Quantile quantile, String unit) {
-        return Numbers.withUnit(Records.flow(quantile.flow()), unit) + " (95 % interval "
+    private static String flow(Quantile quantile, FitAnswers fit, String unit) {
+        return Numbers.withUnit(Records.flow(quantile.flow()), unit) + " (" + FloodFigures.interval(fit) + " "
                 + Records.flows(quantile.interval()) + ")";
-    }
-
-    private static String spread(SiteFloods site, ToDoubleFunction<FitAnswers> value, boolean risk) {
-        List<FitAnswers> passed =
-                site.fits().stream().filter(fit -> fit.warnings().isEmpty()).toList();
-        boolean all = passed.size() < 2
-                || passed.size() == site.fits().size()
-                || !site.leading().orElseThrow().warnings().isEmpty();
-        DoubleSummaryStatistics range =
-                (all ? site.fits() : passed).stream().mapToDouble(value).summaryStatistics();
-        if (range.getCount() < 2) {
-            return "";
-        }
-        return " The " + range.getCount() + " fits" + (all ? "" : " that pass their checks")
-                + " give " + (risk ? Records.risk(range.getMin()) : Records.flow(range.getMin())) + " to "
-                + (risk ? Records.risk(range.getMax()) : Records.flow(range.getMax())) + ".";
     }
 
     /** With several sites, each has one section, and only the HTML report shows it. */
@@ -136,13 +130,28 @@ public final class FloodReport {
             site.concerns().forEach(concern -> floods.detail(Warnings.text(concern.diagnostic())));
         }
         add(floods, FloodTables.quantiles(site), one);
+        Optional<BulletinAnalysis> bulletin = site.leading().flatMap(FitAnswers::bulletin);
+        bulletin.ifPresent(found -> {
+            String method = BulletinReport.method(found, site.record().unit());
+            PrintedTable thresholds =
+                    BulletinReport.thresholds(found, site.record().unit());
+            if (one) {
+                floods.paragraph(method);
+            } else {
+                floods.detail(method);
+            }
+            add(floods, thresholds, one);
+        });
         add(risks, FloodTables.risks(site), one);
         add(risks, FloodTables.capacities(site), one);
-        add(fits, FloodTables.comparison(site, questions.mainReturnPeriod()), one);
+        if (bulletin.isEmpty() || site.fits().size() + site.failures().size() > 1) {
+            add(fits, FloodTables.comparison(site, questions.mainReturnPeriod()), one);
+        }
         if (site.fits().size() > 1) {
-            String rule =
-                    "A fit is poor where p, from the Anderson-Darling test, is 0.05 or less. The answer uses the first"
-                            + " distribution in this table whose first estimator is ok, or if none is, the one with the highest p.";
+            String rule = "A fit is poor where p, from the Anderson-Darling test, is 0.05 or less. The answer uses "
+                    + (bulletin.isPresent()
+                            ? "Bulletin 17C, the method for flood work in the United States."
+                            : "the first distribution in this table whose first estimator is ok, or if none is, the one with the highest p.");
             if (one) {
                 fits.paragraph(rule);
             }

@@ -10,13 +10,13 @@ import org.freeboard.flood.internal.FitAnswers.Overtopping;
 import org.freeboard.flood.internal.FitAnswers.Quantile;
 import org.freeboard.flood.internal.FloodQuestions;
 import org.freeboard.flood.internal.SiteFloods;
+import org.freeboard.internal.Wording;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Warnings;
 
 /** The tables that people read in a flood report. */
 final class FloodTables {
-    private static final String INTERVAL = "95 % interval";
 
     private FloodTables() {}
 
@@ -25,15 +25,22 @@ final class FloodTables {
         PrintedTable table = new PrintedTable(fit.choice().words())
                 .numbers(
                         "Return period (years)",
+                        "Annual exceedance probability",
                         Numbers.label("Flow", site.record().unit()),
-                        INTERVAL);
+                        FloodFigures.interval(fit));
         for (Quantile quantile : fit.quantiles()) {
             table.row(
                     Numbers.plain(quantile.returnPeriod()),
+                    chance(quantile.returnPeriod()),
                     Records.flow(quantile.flow()),
                     Records.flows(quantile.interval()));
         }
         return table;
+    }
+
+    /** Writes a return period's annual exceedance probability. */
+    static String chance(double returnPeriod) {
+        return Wording.number(100 / returnPeriod, 4) + " %";
     }
 
     static PrintedTable risks(SiteFloods site) {
@@ -46,7 +53,7 @@ final class FloodTables {
                         "Life (years)",
                         "Risk",
                         "Sd",
-                        INTERVAL);
+                        FloodFigures.interval(fit));
         for (Overtopping row : fit.risks()) {
             LifeRisk risk = row.risk();
             table.row(
@@ -69,7 +76,7 @@ final class FloodTables {
                         "Life (years)",
                         "Return period (years)",
                         Numbers.label("Capacity", site.record().unit()),
-                        INTERVAL);
+                        FloodFigures.interval(fit));
         for (Needed row : fit.capacities()) {
             table.row(
                     Numbers.plain(100 * row.targetRisk()) + " %",
@@ -92,7 +99,11 @@ final class FloodTables {
                         + Records.years(risks.get(0).designLife());
         PrintedTable table = new PrintedTable(caption)
                 .text("Fit")
-                .numbers(Numbers.plain(period) + "-year flood", INTERVAL, "Risk", "Fit test p")
+                .numbers(
+                        Numbers.plain(period) + "-year flood",
+                        FloodFigures.interval(site.fits().get(0)),
+                        "Risk",
+                        "Fit test p")
                 .text("Check");
         for (FitAnswers fit : site.fits()) {
             Quantile flood = fit.quantile(period);
@@ -113,6 +124,9 @@ final class FloodTables {
     }
 
     private static String check(FitAnswers fit) {
+        if (fit.bulletin().isPresent()) {
+            return fit.warnings().isEmpty() ? "not tested" : "in doubt";
+        }
         if (fit.warnings().isEmpty()) {
             return "ok";
         }
@@ -171,7 +185,7 @@ final class FloodTables {
                                 + Numbers.plain(100 * questions.targetRisks().get(0)) + " %" + life);
         PrintedTable table = new PrintedTable(caption)
                 .text("Site")
-                .numbers("Years", "Flood", INTERVAL, "Risk", "Capacity")
+                .numbers("Years", "Flood", FloodFigures.interval(questions.confidence()), "Risk", "Capacity")
                 .text("Fit")
                 .numbers("Warnings");
         for (SiteFloods site : sites) {

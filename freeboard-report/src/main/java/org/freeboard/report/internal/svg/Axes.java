@@ -3,6 +3,7 @@ package org.freeboard.report.internal.svg;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.freeboard.internal.Wording;
 import org.freeboard.report.internal.document.Axis;
 import org.freeboard.report.internal.svg.Canvas.Anchor;
 import org.freeboard.report.internal.svg.Scale.Tick;
@@ -42,6 +43,8 @@ final class Axes {
     /** Draws the axis under a plot, and returns the bottom of its title. */
     static double horizontal(Canvas canvas, Scale scale, String title, Box plot) {
         double line = canvas.font().lineHeight();
+        // Return periods have a second row of labels: the annual chance, in per cent.
+        boolean periods = scale.kind() == Axis.Kind.RETURN_PERIOD || scale.kind() == Axis.Kind.NORMAL_RETURN_PERIOD;
         Outline grid = new Outline();
         Outline rule = new Outline().move(plot.left(), plot.bottom()).line(plot.right(), plot.bottom());
         for (Tick tick : scale.ticks()) {
@@ -49,13 +52,23 @@ final class Axes {
             grid.move(x, plot.top()).line(x, plot.bottom());
             rule.move(x, plot.bottom()).line(x, plot.bottom() + TICK);
             canvas.text(x, plot.bottom() + line, tick.label(), Anchor.MIDDLE, Canvas.MUTED);
+            if (periods) {
+                String chance = Wording.number(100 / tick.value(), tick.value() < 1.005 ? 4 : 2);
+                canvas.text(x, plot.bottom() + 2 * line, chance, Anchor.MIDDLE, Canvas.MUTED);
+            }
         }
         canvas.draw(grid, GRID);
         canvas.draw(rule, RULE);
-        List<String> lines = canvas.font().wrap(title, canvas.width() - 8, 3);
+        List<String> lines =
+                canvas.font().wrap(periods ? title + ", over annual probability (%)" : title, canvas.width() - 8, 3);
         double half = canvas.font().widest(lines) / 2 + 2;
         double middle = Math.min(plot.middleX(), canvas.width() - half);
-        return canvas.lines(Math.max(half, middle), plot.bottom() + 1.5 * line + 3, lines, Anchor.MIDDLE, Canvas.INK);
+        return canvas.lines(
+                Math.max(half, middle),
+                plot.bottom() + (periods ? 2.5 : 1.5) * line + 3,
+                lines,
+                Anchor.MIDDLE,
+                Canvas.INK);
     }
 
     /** Returns the width that {@link #vertical} needs to the left of the plot. */

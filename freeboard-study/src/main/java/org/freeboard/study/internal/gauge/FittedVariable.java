@@ -4,6 +4,7 @@ import static org.freeboard.study.internal.input.InputMessage.quote;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.freeboard.distribution.Distribution;
@@ -111,7 +112,15 @@ public final class FittedVariable {
     private static VariableEntry variable(
             YamlNode entry, AnnualRecord record, FitChoice choice, String unit, int years) {
         FloodQuestions questions = new FloodQuestions(
-                List.of(choice), FloodQuestions.USUAL_RETURN_PERIODS, List.of(), List.of(), List.of(), 1);
+                List.of(choice),
+                FloodQuestions.USUAL_RETURN_PERIODS,
+                List.of(),
+                List.of(),
+                List.of(),
+                1,
+                FloodQuestions.USUAL_CONFIDENCE,
+                Map.of(),
+                false);
         SiteFloods site = SiteFloods.of(List.of(record), questions).get(0);
         if (site.fits().isEmpty()) {
             throw new InputException(

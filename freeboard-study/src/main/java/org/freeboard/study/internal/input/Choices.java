@@ -3,6 +3,7 @@ package org.freeboard.study.internal.input;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.freeboard.flood.Estimator;
 import org.freeboard.flood.FloodDistribution;
 import org.freeboard.flood.internal.FitChoice;
@@ -27,12 +28,33 @@ public final class Choices {
         return name.equals(L_MOMENTS) ? Estimator.PWM : of(Estimator.class, name, subject, location);
     }
 
+    /** Returns the estimator that the text names, or nothing for the expected moments of Bulletin 17C, or throws. */
+    public static Optional<Estimator> floodEstimator(String text, String subject, Location location) {
+        String name = match(text, List.of("mom", "pwm", L_MOMENTS, "ml", "ema"), subject, location);
+        return name.equals("ema") ? Optional.empty() : Optional.of(estimator(name, subject, location));
+    }
+
+    /** Returns the level of a two-sided interval, or throws. */
+    public static double confidence(String text, String subject, Location location) {
+        double level = NumberText.fraction(text, subject, location);
+        if (!(level >= 0.5 && level <= 0.995)) {
+            throw new InputException(
+                    location,
+                    subject + " must be from 0.5 to 0.995, not " + text,
+                    "Write 0.9 or 90% for a 90 % interval.");
+        }
+        return level;
+    }
+
     /** Returns the allowed pairs, with all of whichever list is empty, or throws if there is none. */
     public static List<FitChoice> pairs(
             List<FloodDistribution> distributions, List<Estimator> estimators, Location location) {
         List<FitChoice> pairs = FitChoice.pairs(distributions, estimators);
         if (pairs.isEmpty()) {
-            throw new InputException(location, "log-pearson3 is fitted by moments only", "Use the estimator mom.");
+            throw new InputException(
+                    location,
+                    "log-pearson3 is fitted by moments only",
+                    "Use the estimator mom, or ema for Bulletin 17C.");
         }
         return pairs;
     }
