@@ -33,6 +33,9 @@ enum EmaWarning implements SiteWarning.Kind {
             "peaks known only as a limit",
             "The {0:peak|peaks} of {1:list} {0:has|have} code 4 or 8 but no Interval line, and so"
                     + " {0:was|were} taken as exact, as PeakFQ does. Add an Interval line for each."),
+    OUTSIDE_THRESHOLDS(
+            "rows left out",
+            "Bulletin 17C left out the {0} {0:row|rows} of {1:list}, outside the years that the thresholds span. To use {0:it|them}, widen the {option:threshold} of the gauged years."),
     THRESHOLD_OUTSIDE_RECORD(
             "thresholds that changed nothing",
             "The threshold for {0} to {1} covers no year that was fitted. Check its years."),

@@ -50,7 +50,16 @@ public final class FloodRecord {
         thresholds.forEach(threshold ->
                 IntStream.rangeClosed(threshold.from(), threshold.to()).forEach(year -> byYear.put(year, threshold)));
         Map<Integer, PerceptionThreshold> empty = new TreeMap<>(byYear);
+        // Thresholds that say when there was a gauge set the period of the fit, as BegYear and EndYear do in a
+        // specification.
+        boolean statesPeriod = options.edits().isEmpty()
+                && options.thresholds().stream()
+                        .anyMatch(threshold -> threshold.low() == 0 && threshold.high() == INFINITY);
         for (ReportedPeak row : usable) {
+            if (statesPeriod && (row.year() < byYear.firstKey() || row.year() > byYear.lastKey())) {
+                note(EmaWarning.OUTSIDE_THRESHOLDS, row);
+                continue;
+            }
             PerceptionThreshold threshold = byYear.getOrDefault(row.year(), new PerceptionThreshold(0, 0, 0, INFINITY));
             if (add(row, threshold, dated)) {
                 empty.remove(row.year());
@@ -162,16 +171,9 @@ public final class FloodRecord {
 
     private void account(List<ReportedPeak> rows) {
         List<String> assumed = thresholds.stream()
-                .filter(threshold -> isAssumed()
-                                && years.stream()
-                                        .anyMatch(year -> !year.systematic()
-                                                && year.year() == threshold.from()
-                                                && threshold.low() > 0
-                                                && year.perceivedLow() == threshold.low())
-                        || isAssumed()
-                                && threshold.to() > threshold.from()
-                                && threshold.low() > 0
-                                && threshold.low() < INFINITY)
+                .filter(threshold -> isAssumed() && threshold.low() > 0 && threshold.low() < INFINITY)
+                .filter(threshold -> rows.stream()
+                        .anyMatch(row -> row.year() == threshold.from() && AssumedThresholds.isHistoric(row)))
                 .map(threshold -> Wording.number(threshold.low(), 7) + " in " + threshold.from()
                         + (threshold.to() > threshold.from() ? " to " + threshold.to() : ""))
                 .distinct()

@@ -14,7 +14,7 @@ import org.freeboard.study.internal.definition.FailureEntry;
 import org.freeboard.study.internal.definition.Study;
 import org.freeboard.study.internal.definition.VariableEntry;
 import org.freeboard.study.internal.definition.Variant;
-import org.freeboard.study.internal.gauge.FittedMarginal;
+import org.freeboard.study.internal.fitted.FittedMarginal;
 import org.freeboard.study.internal.life.DesignLife;
 
 /** What a study's report says of its design lives, and of the variables that were fitted to gauge records. */

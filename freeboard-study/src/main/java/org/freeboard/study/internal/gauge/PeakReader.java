@@ -37,7 +37,8 @@ public final class PeakReader {
     /** Dam failures, historic peaks and opportunistic ones are not part of the systematic record. */
     public static final List<String> USUALLY_LEFT_OUT = List.of("3", "7", "O");
 
-    private static final Pattern YEAR = Pattern.compile("(?i)(?:wy ?)?(\\d{4})(?:[.,]0+|[-/–](\\d{2}|\\d{4}))?");
+    private static final Pattern YEAR =
+            Pattern.compile("(?i)(?:wy ?)?(\\d{4}|[1-9]\\d\\d)(?:[.,]0+|[-/–](\\d{2}|\\d{4}))?");
 
     private PeakReader() {}
 

@@ -21,7 +21,7 @@ import org.freeboard.study.internal.definition.CorrelationEntry;
 import org.freeboard.study.internal.definition.ListedMarginal;
 import org.freeboard.study.internal.definition.Marginal;
 import org.freeboard.study.internal.definition.VariableEntry;
-import org.freeboard.study.internal.gauge.FittedVariable;
+import org.freeboard.study.internal.fitted.FittedVariable;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.river.reader.RiverSectionReader;

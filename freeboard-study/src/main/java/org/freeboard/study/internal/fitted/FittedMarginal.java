@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.gauge;
+package org.freeboard.study.internal.fitted;
 
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.Distributions;

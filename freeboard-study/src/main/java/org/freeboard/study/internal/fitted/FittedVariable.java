@@ -1,4 +1,4 @@
-package org.freeboard.study.internal.gauge;
+package org.freeboard.study.internal.fitted;
 
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
@@ -20,6 +20,8 @@ import org.freeboard.flood.internal.SiteWarning;
 import org.freeboard.flood.internal.estimate.WithZeros;
 import org.freeboard.internal.Wording;
 import org.freeboard.study.internal.definition.VariableEntry;
+import org.freeboard.study.internal.gauge.GaugeOptions;
+import org.freeboard.study.internal.gauge.PeakReader;
 import org.freeboard.study.internal.input.Choices;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.InputException;
