@@ -118,4 +118,14 @@ class ExamplesTest {
                 .run();
         assertThat(outcome.risks()).isNotEmpty().allMatch(risk -> risk.evaluations() <= 2000);
     }
+
+    /** The references are from 20 million stratified runs of the same study written in NumPy. */
+    @Test
+    void theTownLeveeHasItsRiskAndExpectedDamage() {
+        StudyOutcome outcome = run("town-levee/study");
+        assertRisks(by("auto", outcome), "0.00322", 0.0001);
+        Moments damage = outcome.moments().get(outcome.moments().size() - 1);
+        assertThat(damage.output()).isEqualTo("damage");
+        assertThat(damage.mean().orElseThrow()).isCloseTo(0.335, within(0.015));
+    }
 }
