@@ -1,5 +1,6 @@
 package org.freeboard.calibration.internal.fit;
 
+import org.freeboard.model.Progress;
 import java.util.Arrays;
 import org.freeboard.model.Settings;
 import java.util.stream.IntStream;
@@ -26,22 +27,42 @@ public final class Likelihood {
     private final Settings settings;
     private final Batch batch;
     private final int[] everyColumn;
+    private final double[] guess;
+    private boolean quiet;
 
-    private Likelihood(LikelihoodModel model, Settings settings) {
+    private Likelihood(LikelihoodModel model, Settings settings, double[] guess) {
         this.model = model;
         this.settings = settings;
-        batch = new Batch(Problem.of(model.prior, model), settings, STAGE);
+        this.guess = guess;
+        Progress progress = (stage, done, total) -> {
+            if (!quiet) {
+                settings.progress().update(stage, done, total);
+            }
+        };
+        batch = new Batch(Problem.of(model.prior, model), settings.withProgress(progress), STAGE);
         everyColumn = IntStream.range(0, model.outputs().size()).toArray();
     }
 
     /** Returns the likelihood of observations whose predictions are the model's outputs, in order. */
     public static Likelihood of(JointDistribution prior, Model predictions, List<Observation> observations, Settings settings) {
-        return new Likelihood(new LikelihoodModel(prior, predictions, observations, false), settings);
+        return new Likelihood(new LikelihoodModel(prior, predictions, observations, false), settings, new double[prior.size()]);
     }
 
     /** Returns the likelihood with a stand-in for the model, from standard normals to the observations' scales. */
-    public Likelihood withSurface(Model surface) {
-        return new Likelihood(new LikelihoodModel(model.prior, surface, model.observations, true), settings.withProgress((stage, done, total) -> {}));
+    public Likelihood withSurface(ResponseSurface surface) {
+        Likelihood copy = new Likelihood(new LikelihoodModel(model.prior, surface, model.observations, true), settings, surface.centre());
+        copy.quiet();
+        return copy;
+    }
+
+    /** Stops reporting progress, as suits runs that serve another stage. */
+    public void quiet() {
+        quiet = true;
+    }
+
+    /** Returns the first point to try: the priors' medians, or the centre of a stand-in. */
+    public double[] guess() {
+        return guess.clone();
     }
 
     public JointDistribution prior() {

@@ -60,11 +60,15 @@ public final class PosteriorSampler {
         long runs = end - target.runs();
         List<Population> both = new ArrayList<>();
         for (List<Mode> own : modes) {
+            List<BentNormal> hints = own.stream().map(mode -> BentNormal.ofPrecision(mode.at.u, mode.curvature)).toList();
             Tempering tempering = new Tempering(target, size, runs / 4, random);
+            if (tempering.particles.isEmpty() && !hints.isEmpty()) {
+                // The model is defined in too small a part of the priors for chance to find it, as a stand-in is.
+                tempering.startAround(target, hints.get(0), size, random);
+            }
             if (tempering.particles.isEmpty()) {
                 return Optional.empty();
             }
-            List<BentNormal> hints = own.stream().map(mode -> BentNormal.ofPrecision(mode.at.u, mode.curvature)).toList();
             both.add(new Population(tempering, AdaptedProposal.of(target, tempering.particles, hints, 3 * size, runs / 8, random)));
         }
         double efficiency = Math.min(both.get(0).adapted.efficiency(), both.get(1).adapted.efficiency());

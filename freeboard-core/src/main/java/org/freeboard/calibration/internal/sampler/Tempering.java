@@ -13,6 +13,7 @@ final class Tempering {
     private static final int MOST_COMPONENTS = 8;
     private static final int MOST_STEPS = 12;
     private static final int BISECTIONS = 40;
+    private static final int LEAST_DEFINED = 20;
 
     /** The stages for which runs are kept in hand, until the last. */
     private static final int STAGES_IN_HAND = 6;
@@ -20,7 +21,7 @@ final class Tempering {
     /** The smallest rise in the power that is tried, as its logarithm. */
     private static final double LEAST_LOG_RISE = -700;
 
-    /** Empty if no defined point was found. */
+    /** Empty if too few defined points were found. */
     final List<Particle> particles = new ArrayList<>();
 
     final MetropolisMoves moves;
@@ -42,6 +43,9 @@ final class Tempering {
             drawn += size;
         } while (particles.size() < size / 2 && drawn * target.runsEach() < runs / 4);
         logEvidence = Math.log((double) particles.size() / drawn);
+        if (particles.size() < LEAST_DEFINED) {
+            particles.clear();
+        }
         for (double power = 0; power < 1 && !particles.isEmpty(); ) {
             long sweeps = (end - target.runs()) / sweep;
             double rise = rise(1 - power);
@@ -86,4 +90,12 @@ final class Tempering {
         }
         return Math.exp(low);
     }
+
+/** Takes the particles from around a mode instead. They are then only a start for importance sampling. */
+void startAround(Target target, BentNormal mode, int size, RandomStream random) {
+    double[][] points = new double[size][target.dimension()];
+    Arrays.stream(points).forEach(point -> mode.draw(random, point));
+    target.evaluate(points).stream().filter(Particle::isPossible).forEach(particles::add);
+    arrived = false;
+}
 }

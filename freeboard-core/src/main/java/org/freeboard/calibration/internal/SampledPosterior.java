@@ -1,0 +1,18 @@
+package org.freeboard.calibration.internal;
+
+import org.freeboard.calibration.internal.fit.Mode;
+import org.freeboard.calibration.internal.fit.Likelihood;
+import org.freeboard.calibration.internal.sampler.Target;
+import org.freeboard.calibration.internal.sampler.PosteriorSample;
+import org.freeboard.model.Diagnostic;
+import java.util.List;
+
+/**
+ * A posterior's draws with the density that they follow.
+ *
+ * @param likelihood the one that was sampled, which for a slow model is a stand-in's
+ * @param modes the modes that searches found, heaviest first
+ * @param doubts why the draws may not follow the true posterior
+ */
+record SampledPosterior(
+        Likelihood likelihood, Target target, PosteriorSample sample, List<Mode> modes, Route route, List<Diagnostic> doubts) {}

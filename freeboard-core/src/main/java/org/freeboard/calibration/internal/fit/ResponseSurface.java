@@ -1,0 +1,143 @@
+package org.freeboard.calibration.internal.fit;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.ArrayList;
+import org.freeboard.model.Evaluator;
+import java.util.List;
+import org.freeboard.model.Model;
+
+/**
+ * A stand-in for a slow model near a mode: each prediction's tangent plane, plus a polynomial in the best informed
+ * directions, fitted by least squares to the runs made. It maps the priors' normals to the observations' scales, and is
+ * undefined far from the mode, where a polynomial could invent another.
+ */
+public final class ResponseSurface implements Model, Evaluator {
+    /** The surface ends this many first-order posterior sds from the mode. */
+    private static final double REACH = 8;
+
+    /** A fit needs this many runs for each term, and has little to gain from more than the plenty. */
+    private static final double LEAST_RUNS_PER_TERM = 2;
+
+    private static final int PLENTY_PER_TERM = 12;
+
+    private final InformedDirections directions;
+    private final List<int[]> terms;
+
+    /** {@code [observation][term]}. */
+    private final double[][] coefficients;
+
+    /** Fits the defined runs. */
+    public ResponseSurface(InformedDirections directions, List<Prediction> all) {
+        this.directions = directions;
+        List<Prediction> runs = all.stream().filter(Prediction::isDefined).toList();
+        terms = terms(directions.vectors.length, runs.size());
+        double[][] moments = new double[terms.size()][terms.size()];
+        double[][] sums = new double[directions.weights.length][terms.size()];
+        for (Prediction run : runs) {
+            double[] y = whitened(run.u);
+            // Runs far out count for less, so that the fit is best where the posterior is.
+            double weight = Math.pow(1 + Matrices.dot(y, y) / (4 + y.length), -2);
+            double[] values = values(y);
+            double[] plane = plane(run.u);
+            Matrices.addOuter(moments, weight, values);
+            for (int i = 0; i < sums.length; i++) {
+                Matrices.add(sums[i], weight * (run.scaled[i] - plane[i]), values);
+            }
+        }
+        double[][] factor = Matrices.cholesky(moments, 1e-6).orElseThrow();
+        coefficients = Arrays.stream(sums).map(sum -> Matrices.solve(factor, sum)).toArray(double[][]::new);
+    }
+
+    /** Returns the runs beyond which a surface in that many directions gains little. */
+    public static long plenty(int directions) {
+        return PLENTY_PER_TERM * (long) terms(directions, Integer.MAX_VALUE).size();
+    }
+
+    /** Returns the products of directions that so many runs can fit: up to squares, and cubes of the first three. */
+    private static List<int[]> terms(int directions, int runs) {
+        List<int[]> terms = new ArrayList<>();
+        terms.add(new int[0]);
+        for (int k = 0; k < directions && terms.size() + k + 2 <= Math.min(runs, 1000) / LEAST_RUNS_PER_TERM; k++) {
+            terms.add(new int[] {k});
+            for (int j = 0; j <= k; j++) {
+                terms.add(new int[] {j, k});
+            }
+        }
+        for (int k = 0; k < Math.min(3, directions) && terms.size() + 6 <= runs / LEAST_RUNS_PER_TERM / 2; k++) {
+            for (int j = 0; j <= k; j++) {
+                for (int i = 0; i <= j; i++) {
+                    terms.add(new int[] {i, j, k});
+                }
+            }
+        }
+        return terms;
+    }
+
+    private double[] fromCentre(double[] u) {
+        double[] moved = u.clone();
+        Matrices.add(moved, -1, directions.jacobian.at.u);
+        return moved;
+    }
+
+    private double[] whitened(double[] u) {
+        double[] moved = fromCentre(u);
+        double[] y = new double[directions.vectors.length];
+        Arrays.setAll(y, k -> Matrices.dot(directions.vectors[k], moved) * Math.sqrt(1 + directions.eigenvalues[k]));
+        return y;
+    }
+
+    private double[] values(double[] y) {
+        double[] values = new double[terms.size()];
+        for (int f = 0; f < values.length; f++) {
+            values[f] = 1;
+            for (int k : terms.get(f)) {
+                values[f] *= y[k];
+            }
+        }
+        return values;
+    }
+
+    private double[] plane(double[] u) {
+        double[] moved = fromCentre(u);
+        double[] plane = directions.jacobian.at.scaled.clone();
+        Arrays.setAll(plane, i -> plane[i] + Matrices.dot(directions.jacobian.slopes[i], moved));
+        return plane;
+    }
+
+    @Override
+    public List<String> outputs() {
+        return IntStream.range(0, coefficients.length).mapToObj(String::valueOf).toList();
+    }
+
+    @Override
+    public double cost() {
+        return 1e-9 * (coefficients.length + directions.vectors.length) * (terms.size() + directions.jacobian.at.u.length);
+    }
+
+    @Override
+    public Evaluator newEvaluator() {
+        return this;
+    }
+
+    @Override
+    public void evaluate(double[][] inputs, double[][] outputs, int count) {
+        double[] u = new double[inputs.length];
+        for (int run = 0; run < count; run++) {
+            for (int j = 0; j < u.length; j++) {
+                u[j] = inputs[j][run];
+            }
+            double[] y = whitened(u);
+            boolean near = Arrays.stream(y).allMatch(distance -> Math.abs(distance) < REACH);
+            double[] values = values(y);
+            double[] plane = plane(u);
+            for (int i = 0; i < plane.length; i++) {
+                outputs[i][run] = near ? plane[i] + Matrices.dot(coefficients[i], values) : Double.NaN;
+            }
+        }
+    }
+
+double[] centre() {
+    return directions.jacobian.at.u;
+}
+}
