@@ -1,5 +1,6 @@
 package org.freeboard.decision;
 
+import org.freeboard.calibration.internal.Posterior;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -55,6 +56,9 @@ final class Reductions {
             correlated.set(position(correlation.second()));
             cluster[root(cluster, position(correlation.first()))] = root(cluster, position(correlation.second()));
         }
+        BitSet calibrated = Posterior.places(inputs);
+        correlated.or(calibrated);
+        calibrated.stream().forEach(j -> cluster[j] = calibrated.nextSetBit(0));
         Arrays.setAll(cluster, j -> root(cluster, j));
         for (Measurement measurement : measurements) {
             Map<Integer, Distribution> after = new TreeMap<>();
@@ -119,7 +123,9 @@ final class Reductions {
         after(measurements)
                 .forEach((j, distribution) -> variables.set(j, variables.get(j).withDistribution(distribution)));
         SortedMap<Integer, Double> tied = factors(measurements);
-        tied.keySet().removeIf(j -> !correlated.get(j));
+        Map<Integer, Distribution> calibrated = Posterior.measured(inputs, tied);
+        calibrated.forEach((j, distribution) -> variables.set(j, variables.get(j).withDistribution(distribution)));
+        tied.keySet().removeIf(j -> !correlated.get(j) || calibrated.containsKey(j));
         Set<Integer> touched = tied.keySet().stream().map(j -> cluster[j]).collect(Collectors.toSet());
         List<Correlation> correlations = new ArrayList<>(inputs.correlations());
         correlations.removeIf(pair -> touched.contains(cluster[position(pair.first())]));

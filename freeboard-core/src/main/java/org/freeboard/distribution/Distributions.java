@@ -1,5 +1,6 @@
 package org.freeboard.distribution;
 
+import org.freeboard.distribution.internal.block.BlockMember;
 import org.freeboard.distribution.internal.numerics.Require;
 
 /**
@@ -181,6 +182,9 @@ public final class Distributions {
     public static Distribution withMoments(Distribution distribution, double mean, double sd) {
         if (distribution instanceof Discrete discrete) {
             return discrete.withMoments(mean, sd);
+        }
+        if (distribution instanceof BlockMember member) {
+            return (Distribution) member.withMoments(mean, sd);
         }
         return distribution instanceof Continuous family
                 ? family.withMoments(mean, sd)

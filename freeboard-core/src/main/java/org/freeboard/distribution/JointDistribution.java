@@ -1,22 +1,27 @@
 package org.freeboard.distribution;
 
+import org.freeboard.distribution.internal.block.DrawnBlock;
+import org.freeboard.distribution.internal.block.BlockMember;
 import java.util.List;
 
 /**
  * Uncertain variables, and the map to them from independent standard normals. Correlated variables follow Nataf's
- * model, a normal copula. Instances are immutable.
+ * model, a normal copula, and calibrated ones take their values together from their posterior's draws. Instances are
+ * immutable.
  */
 public final class JointDistribution {
     private final List<Variable> variables;
     private final List<Correlation> correlations;
     private final List<Link> links;
     private final List<CorrelatedGroup> clusters;
+    private final List<DrawnBlock> blocks;
 
     private JointDistribution(List<Variable> variables, List<Correlation> correlations) {
         this.variables = List.copyOf(variables);
         this.correlations = List.copyOf(correlations);
         this.links = Links.resolve(this.variables, this.correlations);
         this.clusters = links.isEmpty() ? List.of() : CorrelatedGroup.of(this.variables, links);
+        this.blocks = DrawnBlock.among(this.variables.stream().map(Variable::distribution).toList());
     }
 
     /** Returns the joint distribution of independent variables. */
@@ -47,7 +52,7 @@ public final class JointDistribution {
 
     /** Returns whether no two variables are correlated. */
     public boolean isIndependent() {
-        return links.isEmpty();
+        return links.isEmpty() && blocks.isEmpty();
     }
 
     /** Replaces columns of independent standard normals, {@code columns[variable][run]}, by the variables' values. */
@@ -55,8 +60,14 @@ public final class JointDistribution {
         for (CorrelatedGroup cluster : clusters) {
             cluster.multiply(columns, count);
         }
+        for (DrawnBlock block : blocks) {
+            block.fromStandardNormal(columns, count);
+        }
         for (int j = 0; j < variables.size(); j++) {
-            variables.get(j).distribution().fromStandardNormal(columns[j], count);
+            Distribution distribution = variables.get(j).distribution();
+            if (blocks.isEmpty() || !(distribution instanceof BlockMember)) {
+                distribution.fromStandardNormal(columns[j], count);
+            }
         }
     }
 
@@ -93,6 +104,9 @@ public final class JointDistribution {
         for (Link link : links) {
             result[link.first()] += link.pearson() * vector[link.second()];
             result[link.second()] += link.pearson() * vector[link.first()];
+        }
+        for (DrawnBlock block : blocks) {
+            block.addCorrelated(vector, result);
         }
         return result;
     }

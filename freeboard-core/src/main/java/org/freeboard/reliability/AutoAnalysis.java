@@ -249,7 +249,7 @@ final class AutoAnalysis {
     }
 
     /** Adds the linearization's variance shares where the sample bears the linearization out. */
-    private static Moments withShares(Moments.Builder moments, @Nullable Linearization linearization) {
+    static Moments withShares(Moments.Builder moments, @Nullable Linearization linearization) {
         if (linearization != null) {
             double ratio = linearization.standardDeviation(moments.output) / moments.standardDeviation;
             if (ratio < NEARLY_LINEAR && ratio > 1 / NEARLY_LINEAR) {

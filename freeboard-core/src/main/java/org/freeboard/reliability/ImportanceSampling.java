@@ -46,6 +46,9 @@ public final class ImportanceSampling implements Method {
 
     @Override
     public Result analyze(Problem problem, Settings settings) {
+        if (PosteriorAnalysis.suits(problem)) {
+            return PosteriorAnalysis.risksOnly(problem, settings, name());
+        }
         return RiskAssembly.eachFailure(new EvaluationBudget(problem, settings, name()), name(), 0, this::answer);
     }
 

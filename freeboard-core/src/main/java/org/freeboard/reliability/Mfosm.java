@@ -1,5 +1,6 @@
 package org.freeboard.reliability;
 
+import org.freeboard.calibration.internal.CalibrationWarning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -59,7 +60,9 @@ public final class Mfosm implements Method {
         List<Risk.Builder> risks = new ArrayList<>();
         for (Failure failure : problem.failures()) {
             Risk.Builder risk = risk(failure, linearization);
-            if (Double.isFinite(risk.beta) && budget.left() > 0) {
+            if (PosteriorAnalysis.suits(problem)) {
+                risk.warn(CalibrationWarning.FIRST_ORDER_ON_POSTERIOR.with());
+            } else if (Double.isFinite(risk.beta) && budget.left() > 0) {
                 LinearizationCheck.doubt(linearization, new LimitState(budget, failure, 0), risk.beta)
                         .ifPresent(risk::warn);
             }
@@ -77,6 +80,9 @@ public final class Mfosm implements Method {
         List<Moments> moments = new ArrayList<>();
         for (String output : problem.outputs()) {
             Moments.Builder row = moments(output, linearization);
+            if (PosteriorAnalysis.suits(problem)) {
+                row.warn(CalibrationWarning.FIRST_ORDER_ON_POSTERIOR.with());
+            }
             row.varianceShare.putAll(linearization.shares(output));
             moments.add(row.build());
         }

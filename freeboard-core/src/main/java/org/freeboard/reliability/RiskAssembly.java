@@ -27,9 +27,12 @@ final class RiskAssembly {
 
     private RiskAssembly() {}
 
-    /** Answers each failure in turn, sharing what is left of the budget equally among those to come. */
+    /** Answers each failure in turn, sharing what is left of the budget equally among those to come. A posterior has no smooth limit state in standard space, so it is declined. */
     static Result eachFailure(
             EvaluationBudget budget, String method, double step, BiConsumer<LimitState, Risk.Builder> answer) {
+        if (PosteriorAnalysis.suits(budget.problem())) {
+            return PosteriorAnalysis.declined(budget.problem(), method);
+        }
         List<Risk> risks = new ArrayList<>();
         List<Failure> failures = budget.problem().failures();
         for (int k = 0; k < failures.size(); k++) {

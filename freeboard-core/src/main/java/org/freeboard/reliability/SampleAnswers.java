@@ -1,5 +1,6 @@
 package org.freeboard.reliability;
 
+import org.freeboard.calibration.internal.Posterior;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -65,6 +66,7 @@ final class SampleAnswers {
 
     Risk.Builder risk(int index) {
         Risk.Builder risk = counted(index, true);
+        Posterior.in(problem.inputs()).flatMap(Posterior::doubt).ifPresent(risk::warn);
         risk.convergence = sample.checkpoints(index).stream()
                 .map(at -> new Checkpoint(at.rows(), at.probability(), at.interval()))
                 .toList();
@@ -105,6 +107,7 @@ final class SampleAnswers {
         moments.histogram = histogram.bars(tally).stream()
                 .map(bar -> new Bin(bar.low(), bar.high(), bar.fraction()))
                 .toList();
+        Posterior.in(problem.inputs()).flatMap(Posterior::doubt).ifPresent(moments::warn);
         SampledMean mean = sample.mean(index);
         moments.meanInterval = mean.interval().orElse(null);
         if (!Double.isFinite(moments.standardDeviation) || (tally.count() >= 500 && tally.shareOfExtreme() > 0.2)) {

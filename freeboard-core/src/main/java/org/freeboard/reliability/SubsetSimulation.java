@@ -61,6 +61,9 @@ public final class SubsetSimulation implements Method {
 
     @Override
     public Result analyze(Problem problem, Settings settings) {
+        if (PosteriorAnalysis.suits(problem)) {
+            return PosteriorAnalysis.risksOnly(problem, settings, name());
+        }
         return RiskAssembly.eachFailure(new EvaluationBudget(problem, settings, name()), name(), 0, this::answer);
     }
 

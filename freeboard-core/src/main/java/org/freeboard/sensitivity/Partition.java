@@ -1,5 +1,6 @@
 package org.freeboard.sensitivity;
 
+import org.freeboard.calibration.internal.Posterior;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,7 +20,7 @@ import org.freeboard.distribution.Variable;
 record Partition(Map<String, BitSet> sets, List<String> joined) {
     static final Partition NONE = new Partition(Map.of(), List.of());
 
-    /** Puts variables with the same label in a set, and then joins the sets that a correlation links. */
+    /** Puts variables with the same label in a set, and then joins the sets that a correlation or a posterior links. */
     static Partition of(JointDistribution inputs, Function<Variable, String> label) {
         List<Variable> variables = inputs.variables();
         Map<String, BitSet> byLabel = new HashMap<>();
@@ -38,6 +39,9 @@ record Partition(Map<String, BitSet> sets, List<String> joined) {
                 second.stream().forEach(j -> setOf[j] = first);
             }
         }
+        BitSet calibrated = new BitSet();
+        Posterior.places(inputs).stream().forEach(j -> calibrated.or(setOf[j]));
+        calibrated.stream().forEach(j -> setOf[j] = calibrated);
         Map<String, BitSet> sets = new LinkedHashMap<>();
         for (int j = 0; j < setOf.length; j++) {
             if (setOf[j].nextSetBit(0) == j) {

@@ -43,7 +43,9 @@ FROM_DOUBTFUL_POSTERIOR("This rests on a posterior that may be wrong. See the ca
 NOT_FOR_A_POSTERIOR("This method needs the variables' own smooth distributions, which a calibrated study does not"
  + " have, and a normal in the posterior's place can be wrong by many powers of ten. Use auto."),
 FIRST_ORDER_ON_POSTERIOR("This uses only the posterior's means and covariances, and not its shape. Trust auto instead."),
-TAIL_NOT_REACHED("No failure was found, though the search went out to a probability of about {0:number}. The risk"
+ROUGH_ON_POSTERIOR("The risk is known only to within {0:percent} of itself. Raise {option:max-evaluations}."),
+    DRAWS_DISAGREE_WITH_TAIL("Counting on the posterior's draws gives {0:number}, so one of the two has missed part of the posterior. Compare other seeds."),
+    TAIL_NOT_REACHED("No failure was found, though the search went out to a probability of about {0:number}. The risk"
  + " is probably smaller than that."),
 TAIL_ESTIMATES_DISAGREE("Subset simulation gives {0:number}, so importance sampling may have missed a way to fail."
  + " Compare other seeds.");

@@ -1,5 +1,10 @@
 package org.freeboard.calibration.internal;
 
+import java.util.BitSet;
+import java.util.SortedMap;
+import java.util.function.UnaryOperator;
+import java.util.TreeMap;
+import java.util.Map;
 import org.freeboard.distribution.Distribution;
 import java.util.stream.IntStream;
 import org.freeboard.calibration.internal.sampler.TailSampler;
@@ -32,8 +37,19 @@ public final class Posterior implements Serializable {
     private final JointDraws draws;
     private final transient @Nullable SampledPosterior sampled;
 
+    /** What further measurements have done to the draws, as they would to any other points of the density. */
+    private final transient UnaryOperator<double[][]> adjustment;
+
+    private Posterior(Posterior before, JointDraws draws, UnaryOperator<double[][]> adjustment) {
+        names = before.names;
+        sampled = before.sampled;
+        this.draws = draws;
+        this.adjustment = adjustment;
+    }
+
     Posterior(SampledPosterior sampled) {
         this.sampled = sampled;
+        adjustment = UnaryOperator.identity();
         names = sampled.likelihood().prior().variables().stream().map(Variable::name).toArray(String[]::new);
         draws = new JointDraws(
                 sampled.likelihood().values(sampled.sample().draws().stream().map(draw -> draw.u).toArray(double[][]::new)),
@@ -48,6 +64,64 @@ public final class Posterior implements Serializable {
             }
         }
         return Optional.empty();
+    }
+
+    /** Returns the places of the variables that follow a posterior. */
+    public static BitSet places(JointDistribution inputs) {
+        BitSet places = new BitSet();
+        IntStream.range(0, inputs.size())
+                .filter(j -> inputs.variables().get(j).distribution() instanceof PosteriorMarginal)
+                .forEach(places::set);
+        return places;
+    }
+
+    /** Returns the variance of a mean over these inputs' posterior draws, as a share of the quantity's own; or 0. */
+    public static double samplingVariance(JointDistribution inputs) {
+        return in(inputs).map(posterior -> 1 / posterior.draws.effective()).orElse(0.0);
+    }
+
+    /**
+     * Returns the calibrated variables, by their places, after measurements that would each alone put a factor on one
+     * variable's sd. Each narrows the others too, along their regression on it (Anderson's ensemble adjustment).
+     */
+    public static Map<Integer, Distribution> measured(JointDistribution inputs, SortedMap<Integer, Double> factors) {
+        Map<Integer, PosteriorMarginal> members = new TreeMap<>();
+        places(inputs).stream().forEach(j -> members.put(j, (PosteriorMarginal) inputs.variables().get(j).distribution()));
+        Posterior before = in(inputs).orElse(null);
+        if (before == null) {
+            return Map.of();
+        }
+        Posterior after = before;
+        for (Map.Entry<Integer, Double> factor : factors.entrySet()) {
+            PosteriorMarginal marginal = members.get(factor.getKey());
+            if (marginal != null) {
+                double kept = factor.getValue() * factor.getValue();
+                double sd = before.draws.standardDeviation(marginal.member());
+                after = after.withReading(marginal.member(), sd * sd * kept / (1 - kept));
+            }
+        }
+        Map<Integer, Distribution> changed = new TreeMap<>();
+        for (Map.Entry<Integer, PosteriorMarginal> member : members.entrySet()) {
+            changed.put(member.getKey(), member.getValue().in(after));
+        }
+        return changed;
+    }
+
+    /** Returns the posterior after a reading of one variable that has this error variance and falls at its mean. */
+    private Posterior withReading(int member, double errorVariance) {
+        double variance = draws.covariance(member, member);
+        double shrinking = Math.sqrt(errorVariance / (errorVariance + variance)) - 1;
+        List<Variable> priors = Objects.requireNonNull(sampled).likelihood().prior().variables();
+        double[] gains = new double[names.length];
+        Arrays.setAll(gains, k -> variance > 0 && priors.get(k).distribution().states().isEmpty() ? shrinking * draws.covariance(member, k) / variance : 0);
+        double mean = draws.mean(member);
+        UnaryOperator<double[][]> step = columns -> {
+            double[] gaps = Arrays.stream(columns[member]).map(value -> value - mean).toArray();
+            IntStream.range(0, gains.length).forEach(k -> Matrices.add(columns[k], gains[k], gaps));
+            return columns;
+        };
+        UnaryOperator<double[][]> earlier = adjustment;
+        return new Posterior(this, new JointDraws(step.apply(draws.columns()), draws.effective()), columns -> step.apply(earlier.apply(columns)));
     }
 
     /** Returns the variables' names, in the order of the draws' members. */
@@ -98,7 +172,7 @@ public final class Posterior implements Serializable {
                 columns[others[k]] = drawn[k];
             }
             problem.inputs().fromStandardNormal(columns, calibrated.length);
-            double[][] values = density.likelihood().values(calibrated);
+            double[][] values = adjustment.apply(density.likelihood().values(calibrated));
             for (int j = 0; j < columns.length; j++) {
                 if (variables.get(j).distribution() instanceof PosteriorMarginal marginal) {
                     Arrays.setAll(columns[j], i -> marginal.fromColumn(values[marginal.member()][i]));

@@ -99,4 +99,9 @@ final class PosteriorMarginal implements Distribution, BlockMember {
     public double toStandardNormal(double x) {
         return alone().toStandardNormal(x);
     }
+
+/** Returns the same variable of another posterior. */
+PosteriorMarginal in(Posterior other) {
+    return new PosteriorMarginal(other, member, location, scale);
+}
 }

@@ -31,15 +31,7 @@ public final class DrawnBlock {
                 .toList();
     }
 
-    /** Returns the members' places among all the variables, in rising order. */
-    public int[] places() {
-        return places.clone();
-    }
-
-    /** Returns the number of independent draws that the block is worth. */
-    public double effective() {
-        return draws.effective();
-    }
+    
 
     /** Replaces the members' columns of standard normals by values. The first member's normal picks the draw. */
     public void fromStandardNormal(double[][] columns, int count) {

@@ -27,7 +27,7 @@ public final class JointDraws implements Serializable {
         Arrays.setAll(sds, j -> Math.sqrt(covariance(j, j)));
     }
 
-    private double covariance(int j, int k) {
+    public double covariance(int j, int k) {
         double sum = 0;
         for (int i = 0; i < size(); i++) {
             sum += (columns[j][i] - means[j]) * (columns[k][i] - means[k]);
@@ -77,4 +77,9 @@ public final class JointDraws implements Serializable {
         }
         return known[Math.max(one, other)][Math.min(one, other)];
     }
+
+/** Returns a copy of the draws, as {@code [member][draw]}. */
+public double[][] columns() {
+    return Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new);
+}
 }
