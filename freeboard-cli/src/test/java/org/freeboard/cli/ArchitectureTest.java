@@ -26,7 +26,14 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String ROOT = "org.freeboard.";
     private static final String[] CORE = Stream.of(
-                    "distribution", "model", "formula", "reliability", "sensitivity", "decision", "internal")
+                    "distribution",
+                    "model",
+                    "formula",
+                    "reliability",
+                    "sensitivity",
+                    "decision",
+                    "calibration",
+                    "internal")
             .map(name -> "org.freeboard." + name + "..")
             .toArray(String[]::new);
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -79,9 +86,9 @@ class ArchitectureTest {
                 "river", "internal",
                 "flood", "internal|model\\.internal",
                 "study",
-                        "internal|(distribution|formula|model)\\.internal|river\\.internal\\.(network|hydraulics|description|model)|flood\\.internal(\\.(estimate|bulletin17c))?",
+                        "internal|calibration\\.internal(\\.fit)?|(distribution|formula|model)\\.internal|river\\.internal\\.(network|hydraulics|description|model)|flood\\.internal(\\.(estimate|bulletin17c))?",
                 "report",
-                        "internal|river\\.internal\\.(network|description|model)|flood\\.internal(\\.bulletin17c)?|study\\.internal\\.(definition|fitted|run|method|river|gauge|life|input)",
+                        "internal|calibration\\.internal(\\.fit)?|distribution\\.internal\\.block|river\\.internal\\.(network|description|model)|flood\\.internal(\\.bulletin17c)?|study\\.internal\\.(definition|fitted|run|method|river|gauge|life|input)",
                 "cli", "internal|study\\.internal\\.input|report\\.internal\\.document|web\\.internal");
         Set<String> crossings = new TreeSet<>();
         for (JavaClass type : PRODUCT) {

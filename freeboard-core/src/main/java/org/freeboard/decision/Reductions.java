@@ -1,6 +1,5 @@
 package org.freeboard.decision;
 
-import org.freeboard.calibration.internal.Posterior;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.freeboard.calibration.internal.Posterior;
 import org.freeboard.distribution.Correlation;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.Distributions;
@@ -124,7 +124,8 @@ final class Reductions {
                 .forEach((j, distribution) -> variables.set(j, variables.get(j).withDistribution(distribution)));
         SortedMap<Integer, Double> tied = factors(measurements);
         Map<Integer, Distribution> calibrated = Posterior.measured(inputs, tied);
-        calibrated.forEach((j, distribution) -> variables.set(j, variables.get(j).withDistribution(distribution)));
+        calibrated.forEach(
+                (j, distribution) -> variables.set(j, variables.get(j).withDistribution(distribution)));
         tied.keySet().removeIf(j -> !correlated.get(j) || calibrated.containsKey(j));
         Set<Integer> touched = tied.keySet().stream().map(j -> cluster[j]).collect(Collectors.toSet());
         List<Correlation> correlations = new ArrayList<>(inputs.correlations());

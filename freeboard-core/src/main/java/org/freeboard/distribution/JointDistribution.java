@@ -1,8 +1,8 @@
 package org.freeboard.distribution;
 
-import org.freeboard.distribution.internal.block.DrawnBlock;
-import org.freeboard.distribution.internal.block.BlockMember;
 import java.util.List;
+import org.freeboard.distribution.internal.block.BlockMember;
+import org.freeboard.distribution.internal.block.DrawnBlock;
 
 /**
  * Uncertain variables, and the map to them from independent standard normals. Correlated variables follow Nataf's
@@ -21,7 +21,8 @@ public final class JointDistribution {
         this.correlations = List.copyOf(correlations);
         this.links = Links.resolve(this.variables, this.correlations);
         this.clusters = links.isEmpty() ? List.of() : CorrelatedGroup.of(this.variables, links);
-        this.blocks = DrawnBlock.among(this.variables.stream().map(Variable::distribution).toList());
+        this.blocks = DrawnBlock.among(
+                this.variables.stream().map(Variable::distribution).toList());
     }
 
     /** Returns the joint distribution of independent variables. */

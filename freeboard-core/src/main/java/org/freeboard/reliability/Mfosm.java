@@ -1,9 +1,9 @@
 package org.freeboard.reliability;
 
-import org.freeboard.calibration.internal.CalibrationWarning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.freeboard.calibration.internal.CalibrationWarning;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.Distributions;
 import org.freeboard.internal.StandardNormal;

@@ -1,26 +1,26 @@
 package org.freeboard.reliability;
 
-import org.freeboard.reliability.internal.limitstate.Linearization;
-import org.freeboard.model.Problem;
-import org.freeboard.reliability.internal.sampling.Estimate;
-import java.util.stream.IntStream;
-import org.freeboard.internal.StandardNormal;
 import java.util.ArrayList;
-import org.freeboard.reliability.internal.sampling.SamplingWarning;
-import org.freeboard.reliability.internal.sampling.Intervals;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.freeboard.calibration.internal.CalibrationWarning;
 import org.freeboard.calibration.internal.Posterior;
 import org.freeboard.calibration.internal.sampler.TailSampler;
-import org.freeboard.model.internal.Budgets;
-import org.freeboard.reliability.internal.limitstate.EvaluationBudget;
-import org.freeboard.reliability.internal.sampling.AutoBudget;
+import org.freeboard.internal.StandardNormal;
 import org.freeboard.internal.Wording;
-import org.freeboard.calibration.internal.CalibrationWarning;
 import org.freeboard.model.Failure;
+import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
-import org.freeboard.reliability.internal.sampling.SamplingDesign;
-import java.util.List;
-import org.freeboard.reliability.internal.sampling.StreamingSample;
+import org.freeboard.model.internal.Budgets;
 import org.freeboard.model.internal.Derivatives;
+import org.freeboard.reliability.internal.limitstate.EvaluationBudget;
+import org.freeboard.reliability.internal.limitstate.Linearization;
+import org.freeboard.reliability.internal.sampling.AutoBudget;
+import org.freeboard.reliability.internal.sampling.Estimate;
+import org.freeboard.reliability.internal.sampling.Intervals;
+import org.freeboard.reliability.internal.sampling.SamplingDesign;
+import org.freeboard.reliability.internal.sampling.SamplingWarning;
+import org.freeboard.reliability.internal.sampling.StreamingSample;
 
 /**
  * Risks and moments under a posterior. Moments and common risks are counted on its draws. A risk that those are too
@@ -71,14 +71,18 @@ final class PosteriorAnalysis {
 
     /** Answers for a method that finds only risks. */
     static Result risksOnly(Problem problem, Settings settings, String method) {
-        return new PosteriorAnalysis(problem.withOutputs(List.of()).withProfile(List.of(), List.of()), settings, method, 0).result();
+        return new PosteriorAnalysis(
+                        problem.withOutputs(List.of()).withProfile(List.of(), List.of()), settings, method, 0)
+                .result();
     }
 
     /** Answers for a method that cannot be trusted on a posterior. */
     static Result declined(Problem problem, String method) {
         return Result.of(
                 problem.failures().stream()
-                        .map(failure -> Risk.builder(failure, method).warn(CalibrationWarning.NOT_FOR_A_POSTERIOR.with()).build())
+                        .map(failure -> Risk.builder(failure, method)
+                                .warn(CalibrationWarning.NOT_FOR_A_POSTERIOR.with())
+                                .build())
                         .toList(),
                 List.of(),
                 0);
@@ -95,8 +99,12 @@ final class PosteriorAnalysis {
         }
         List<Risk> risks = new ArrayList<>();
         for (int k = 0; k < failures; k++) {
-            long usual = (long) Math.max(LEAST_TAIL_RUNS, Math.min(MOST_TAIL_RUNS, TAIL_SECONDS / Math.max(Budgets.cost(problem), posterior.cost())));
-            long runs = isRare(k) && waiting > 0 ? settings.maxEvaluations().isEmpty() ? usual : (limit - sample.rows() - tailRuns) / waiting-- : 0;
+            long usual = (long) Math.max(
+                    LEAST_TAIL_RUNS,
+                    Math.min(MOST_TAIL_RUNS, TAIL_SECONDS / Math.max(Budgets.cost(problem), posterior.cost())));
+            long runs = isRare(k) && waiting > 0
+                    ? settings.maxEvaluations().isEmpty() ? usual : (limit - sample.rows() - tailRuns) / waiting--
+                    : 0;
             risks.add((runs < LEAST_FOR_TAIL ? counted(k) : rare(k, runs)).build());
         }
         List<Moments> moments = new ArrayList<>();
@@ -125,7 +133,8 @@ final class PosteriorAnalysis {
         risk.explanation = "Counted in " + Wording.count(sample.rows()) + " runs on draws of the posterior.";
         Estimate estimate = sample.estimate(index);
         return estimate.probability() == 0
-                ? risk.warn(SamplingWarning.NO_FAILURE_FOUND.with(sample.rows(), estimate.interval().high()))
+                ? risk.warn(SamplingWarning.NO_FAILURE_FOUND.with(
+                        sample.rows(), estimate.interval().high()))
                 : warnIfRough(risk, estimate);
     }
 
@@ -133,24 +142,37 @@ final class PosteriorAnalysis {
         Failure failure = problem.failures().get(index);
         Estimate pilot = sample.estimate(index);
         long before = sample.rows() + tailRuns;
-        Settings staged = settings.withProgress((stage, done, total) -> settings.progress().update(stage, before + done, before + Math.max(runs, total)));
-        TailSampler.Tail tail = posterior.tail(problem, failure, staged, name).estimate(pilot.probability(), target / StandardNormal.Z95, runs);
+        Settings staged = settings.withProgress((stage, done, total) ->
+                settings.progress().update(stage, before + done, before + Math.max(runs, total)));
+        TailSampler.Tail tail = posterior
+                .tail(problem, failure, staged, name)
+                .estimate(pilot.probability(), target / StandardNormal.Z95, runs);
         tailRuns += tail.runs();
         double probability = Math.min(1, tail.probability() / (1 - pilot.undefined()));
-        Estimate estimate = new Estimate(probability, Intervals.logarithmic(probability, tail.error(), tail.degreesOfFreedom()), pilot.undefined());
+        Estimate estimate = new Estimate(
+                probability,
+                Intervals.logarithmic(probability, tail.error(), tail.degreesOfFreedom()),
+                pilot.undefined());
         if (!(estimate.precision() < pilot.precision())) {
             Risk.Builder risk = counted(index).evaluations(sample.rows() + tail.runs());
-            boolean deeper = pilot.probability() == 0 && tail.byLevels() < pilot.interval().high();
+            boolean deeper = pilot.probability() == 0
+                    && tail.byLevels() < pilot.interval().high();
             return deeper ? risk.warn(CalibrationWarning.TAIL_NOT_REACHED.with(tail.byLevels())) : risk;
         }
         Risk.Builder risk = RiskAssembly.addEstimate(Risk.builder(failure, name), estimate)
                 .evaluations(sample.rows() + tail.runs())
                 .undefinedRuns(sample.rows() - (long) sample.defined(index))
-                .explanation(tail.weighed()
-                        ? "Found by importance sampling of the priors times the likelihood. Subset simulation from the posterior's draws gives " + Wording.number(tail.byLevels()) + "."
-                        : "Found by subset simulation from the posterior's draws.");
+                .explanation(
+                        tail.weighed()
+                                ? "Found by importance sampling of the priors times the likelihood. Subset simulation from the posterior's draws gives "
+                                        + Wording.number(tail.byLevels()) + "."
+                                : "Found by subset simulation from the posterior's draws.");
         if (pilot.undefined() > 0) {
-            risk.warn(SamplingWarning.UNDEFINED_REGION.with(pilot.undefined(), "", estimate.eitherWay().low(), estimate.eitherWay().high()));
+            risk.warn(SamplingWarning.UNDEFINED_REGION.with(
+                    pilot.undefined(),
+                    "",
+                    estimate.eitherWay().low(),
+                    estimate.eitherWay().high()));
         }
         if (!tail.agreed()) {
             risk.warn(CalibrationWarning.TAIL_ESTIMATES_DISAGREE.with(tail.byLevels()));
@@ -162,6 +184,8 @@ final class PosteriorAnalysis {
     }
 
     private Risk.Builder warnIfRough(Risk.Builder risk, Estimate estimate) {
-        return estimate.precision() > tolerated ? risk.warn(CalibrationWarning.ROUGH_ON_POSTERIOR.with(estimate.precision())) : risk;
+        return estimate.precision() > tolerated
+                ? risk.warn(CalibrationWarning.ROUGH_ON_POSTERIOR.with(estimate.precision()))
+                : risk;
     }
 }

@@ -1,10 +1,10 @@
 package org.freeboard.reliability;
 
-import org.freeboard.calibration.internal.Posterior;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.freeboard.calibration.internal.Posterior;
 import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Interval;

@@ -1,6 +1,5 @@
 package org.freeboard.sensitivity;
 
-import org.freeboard.calibration.internal.Posterior;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.freeboard.calibration.internal.Posterior;
 import org.freeboard.distribution.Correlation;
 import org.freeboard.distribution.JointDistribution;
 import org.freeboard.distribution.Variable;

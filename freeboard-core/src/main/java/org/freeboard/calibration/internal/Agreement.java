@@ -1,13 +1,13 @@
 package org.freeboard.calibration.internal;
 
-import org.freeboard.internal.StandardNormal;
 import java.util.Arrays;
-import org.freeboard.calibration.internal.fit.Censoring;
-import java.util.stream.IntStream;
-import org.freeboard.calibration.internal.fit.Observation;
-import org.freeboard.model.Interval;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.freeboard.calibration.internal.fit.Censoring;
+import org.freeboard.calibration.internal.fit.Observation;
 import org.freeboard.calibration.internal.fit.Prediction;
+import org.freeboard.internal.StandardNormal;
+import org.freeboard.model.Interval;
 
 /**
  * An observation beside what the posterior predicts of it.
@@ -27,19 +27,29 @@ public record Agreement(Observation observation, double predicted, Interval inte
 
     /** Compares the observation at this place with its predictions at draws of the posterior. */
     static Agreement of(Observation observation, int index, List<Prediction> all) {
-        List<Prediction> draws = all.stream().filter(draw -> Double.isFinite(draw.scaled[index]) && draw.sds[index] > 0).toList();
+        List<Prediction> draws = all.stream()
+                .filter(draw -> Double.isFinite(draw.scaled[index]) && draw.sds[index] > 0)
+                .toList();
         if (draws.isEmpty()) {
             return new Agreement(observation, Double.NaN, new Interval(Double.NaN, Double.NaN), Double.NaN);
         }
         double[] readings = new double[READINGS];
-        Arrays.setAll(readings, k -> draws.get(k % draws.size()).scaled[index] + ERRORS[k] * draws.get(k % draws.size()).sds[index]);
+        Arrays.setAll(
+                readings,
+                k -> draws.get(k % draws.size()).scaled[index] + ERRORS[k] * draws.get(k % draws.size()).sds[index]);
         Arrays.sort(readings);
         double centre = draws.stream().mapToDouble(draw -> draw.scaled[index]).sum() / draws.size();
-        double spread = Math.sqrt(Arrays.stream(readings).map(t -> (t - centre) * (t - centre)).sum() / READINGS);
+        double spread = Math.sqrt(
+                Arrays.stream(readings).map(t -> (t - centre) * (t - centre)).sum() / READINGS);
         return new Agreement(
                 observation,
-                draws.stream().mapToDouble(draw -> observation.fromScale(draw.scaled[index])).sum() / draws.size(),
-                new Interval(observation.fromScale(readings[READINGS / 40]), observation.fromScale(readings[READINGS - 1 - READINGS / 40])),
+                draws.stream()
+                                .mapToDouble(draw -> observation.fromScale(draw.scaled[index]))
+                                .sum()
+                        / draws.size(),
+                new Interval(
+                        observation.fromScale(readings[READINGS / 40]),
+                        observation.fromScale(readings[READINGS - 1 - READINGS / 40])),
                 observation.residual(centre, spread));
     }
 

@@ -1,8 +1,8 @@
 package org.freeboard.calibration.internal;
 
+import java.util.List;
 import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Status;
-import java.util.List;
 
 /**
  * What observations taught.

@@ -1,24 +1,24 @@
 package org.freeboard.calibration.internal;
 
-import org.freeboard.calibration.internal.fit.PriorPenalty;
-import org.freeboard.calibration.internal.fit.Likelihood;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import org.freeboard.model.Diagnostic;
-import org.freeboard.calibration.internal.fit.ModeSearch;
-import org.freeboard.model.internal.Draws;
-import java.util.Comparator;
 import java.util.ArrayList;
-import org.freeboard.calibration.internal.fit.Prediction;
-import java.util.Optional;
-import org.freeboard.calibration.internal.sampler.Particle;
 import java.util.Arrays;
-import java.util.Map;
-import org.freeboard.calibration.internal.sampler.RandomStream;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.freeboard.model.Settings;
-import org.freeboard.sensitivity.internal.Columns;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.freeboard.calibration.internal.fit.Likelihood;
+import org.freeboard.calibration.internal.fit.ModeSearch;
+import org.freeboard.calibration.internal.fit.Prediction;
+import org.freeboard.calibration.internal.fit.PriorPenalty;
+import org.freeboard.calibration.internal.sampler.Particle;
+import org.freeboard.calibration.internal.sampler.RandomStream;
 import org.freeboard.distribution.internal.block.JointDraws;
+import org.freeboard.model.Diagnostic;
+import org.freeboard.model.Settings;
+import org.freeboard.model.internal.Draws;
+import org.freeboard.sensitivity.internal.Columns;
 
 /** Finds a posterior by the route that the model's cost and the number of variables allow, and judges it. */
 public final class Calibrator {
@@ -63,7 +63,9 @@ public final class Calibrator {
         boolean slow = limit / fitted.runsEach() < DirectRoute.LEAST_RUNS
                 || (settings.maxEvaluations().isEmpty() && isSlow(likelihood));
         int forEachCheck = heldOut.map(ObservedModel::runsEach).orElse(0);
-        int checks = slow ? (int) Math.max(1, Math.min(SLOW_DRAWS_TO_COMPARE, limit / 10 / Math.max(1, forEachCheck))) : DRAWS_TO_COMPARE;
+        int checks = slow
+                ? (int) Math.max(1, Math.min(SLOW_DRAWS_TO_COMPARE, limit / 10 / Math.max(1, forEachCheck)))
+                : DRAWS_TO_COMPARE;
         long runs = (limit - (long) checks * forEachCheck) / fitted.runsEach();
         if (slow && runs < SurfaceRoute.leastRuns(likelihood)) {
             throw new CalibrationException(CalibrationWarning.TOO_FEW_RUNS_TO_CALIBRATE.with(
@@ -77,7 +79,8 @@ public final class Calibrator {
         Posterior posterior = new Posterior(sampled);
 
         List<Prediction> predictions = sampled.likelihood().predict(spaced(sampled, DRAWS_TO_COMPARE));
-        List<VariableChange> variables = changes(sampled, posterior, predictions, slow ? DirectRoute.LEAST_RUNS : forBest);
+        List<VariableChange> variables =
+                changes(sampled, posterior, predictions, slow ? DirectRoute.LEAST_RUNS : forBest);
         List<SeriesFit> fits = new ArrayList<>(fits(fitted, false, predictions));
         heldOut.ifPresent(test -> {
             double[][] points = spaced(sampled, checks);
@@ -107,23 +110,29 @@ public final class Calibrator {
     }
 
     private static long usualRuns(Likelihood likelihood, int runsEach) {
-        return runsEach * (isSlow(likelihood)
-                ? Math.max(SLOW_RUNS, SLOW_SLOPES * (likelihood.runsForSlopes() + 2))
-                : (long) Math.max(2.0 * DirectRoute.LEAST_RUNS, Math.min(MOST_RUNS, SECONDS / likelihood.cost())));
+        return runsEach
+                * (isSlow(likelihood)
+                        ? Math.max(SLOW_RUNS, SLOW_SLOPES * (likelihood.runsForSlopes() + 2))
+                        : (long) Math.max(
+                                2.0 * DirectRoute.LEAST_RUNS, Math.min(MOST_RUNS, SECONDS / likelihood.cost())));
     }
 
     /** Returns that many of the draws, from all parts of the sample and all its chains. */
     private static double[][] spaced(SampledPosterior sampled, int count) {
         List<Particle> draws = sampled.sample().draws();
         double golden = (Math.sqrt(5) - 1) / 2;
-        return IntStream.range(0, count).mapToObj(i -> draws.get((int) (i * golden % 1 * draws.size())).u).toArray(double[][]::new);
+        return IntStream.range(0, count)
+                .mapToObj(i -> draws.get((int) (i * golden % 1 * draws.size())).u)
+                .toArray(double[][]::new);
     }
 
-    private static List<VariableChange> changes(SampledPosterior sampled, Posterior posterior, List<Prediction> draws, long runs) {
+    private static List<VariableChange> changes(
+            SampledPosterior sampled, Posterior posterior, List<Prediction> draws, long runs) {
         Likelihood likelihood = sampled.likelihood();
         ModeSearch density = new ModeSearch(likelihood, PriorPenalty.inOwnUnits(likelihood.prior()));
         double[] objectives = draws.stream().mapToDouble(density::objective).toArray();
-        List<double[]> starts = new ArrayList<>(sampled.modes().stream().map(mode -> mode.at.u).toList());
+        List<double[]> starts =
+                new ArrayList<>(sampled.modes().stream().map(mode -> mode.at.u).toList());
         IntStream.range(0, objectives.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> objectives[i]))
@@ -131,7 +140,8 @@ public final class Calibrator {
                 .forEach(i -> starts.add(draws.get(i).u));
         double[][] best = likelihood.values(new double[][] {ModeFinder.best(likelihood, starts, runs)});
         return IntStream.range(0, best.length)
-                .mapToObj(j -> VariableChange.of(likelihood.prior().variables().get(j), posterior.draws(), j, best[j][0]))
+                .mapToObj(
+                        j -> VariableChange.of(likelihood.prior().variables().get(j), posterior.draws(), j, best[j][0]))
                 .toList();
     }
 
@@ -141,7 +151,9 @@ public final class Calibrator {
             series.computeIfAbsent(observed.quantities().get(i), quantity -> new ArrayList<>())
                     .add(Agreement.of(observed.observations().get(i), i, predictions));
         }
-        return series.entrySet().stream().map(entry -> new SeriesFit(entry.getKey(), heldOut, List.copyOf(entry.getValue()))).toList();
+        return series.entrySet().stream()
+                .map(entry -> new SeriesFit(entry.getKey(), heldOut, List.copyOf(entry.getValue())))
+                .toList();
     }
 
     /** Ranks find a curved ridge too. A pair that the priors already tied is no lesson of the data. */
@@ -157,10 +169,14 @@ public final class Calibrator {
             double[] before = sampled.likelihood().prior().pearsonTimes(unit);
             for (int k = j + 1; k < ranks.length; k++) {
                 if (Math.abs(ranked.correlation(j, k)) > TIED && Math.abs(before[k]) < TIED * TIED) {
-                    pairs.add(new Calibration.Pair(posterior.names().get(j), posterior.names().get(k), ranked.correlation(j, k)));
+                    pairs.add(new Calibration.Pair(
+                            posterior.names().get(j), posterior.names().get(k), ranked.correlation(j, k)));
                 }
             }
         }
-        return pairs.stream().sorted(Comparator.comparingDouble(pair -> -Math.abs(pair.correlation()))).limit(MOST_PAIRS).toList();
+        return pairs.stream()
+                .sorted(Comparator.comparingDouble(pair -> -Math.abs(pair.correlation())))
+                .limit(MOST_PAIRS)
+                .toList();
     }
 }

@@ -1,20 +1,20 @@
 package org.freeboard.calibration.internal;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.freeboard.calibration.internal.fit.InformedDirections;
 import org.freeboard.calibration.internal.fit.Likelihood;
-import java.util.stream.IntStream;
-import org.freeboard.calibration.internal.sampler.PosteriorSample;
-import java.util.Comparator;
-import java.util.ArrayList;
-import java.util.Optional;
 import org.freeboard.calibration.internal.fit.Mode;
+import org.freeboard.calibration.internal.sampler.PosteriorSample;
 import org.freeboard.calibration.internal.sampler.PosteriorSampler;
+import org.freeboard.calibration.internal.sampler.Proposal;
+import org.freeboard.calibration.internal.sampler.RandomStream;
+import org.freeboard.calibration.internal.sampler.ShearedTarget;
 import org.freeboard.calibration.internal.sampler.Target;
 import org.freeboard.model.Diagnostic;
-import org.freeboard.calibration.internal.sampler.RandomStream;
-import org.freeboard.calibration.internal.sampler.Proposal;
-import java.util.List;
-import org.freeboard.calibration.internal.sampler.ShearedTarget;
 
 /** Samples a posterior by running the model itself. The sizes here are empirical, set on CalibrationBenchmark. */
 final class DirectRoute {
@@ -58,18 +58,25 @@ final class DirectRoute {
         boolean few = likelihood.dimension() <= Proposal.LARGEST_CORE;
         int starts = effort * (few ? STARTS : STARTS_FOR_MANY);
         List<List<Mode>> searches = List.of(
-                ModeFinder.modes(likelihood, starts, runs / 20, random), ModeFinder.modes(likelihood, starts, runs / 20, random));
-        List<Mode> modes = ModeFinder.distinct(searches.stream().flatMap(List::stream).toList());
-        Target target = few ? Target.of(likelihood) : new ShearedTarget(likelihood, InformedDirections.near(likelihood, modes.get(0), runs / 10));
+                ModeFinder.modes(likelihood, starts, runs / 20, random),
+                ModeFinder.modes(likelihood, starts, runs / 20, random));
+        List<Mode> modes =
+                ModeFinder.distinct(searches.stream().flatMap(List::stream).toList());
+        Target target = few
+                ? Target.of(likelihood)
+                : new ShearedTarget(likelihood, InformedDirections.near(likelihood, modes.get(0), runs / 10));
         long wanted = effort * (few ? Math.max(800L, 200L * likelihood.dimension()) : 1000);
         int size = (int) Math.max(100, Math.min(wanted, runs / (few ? 100 : 500)));
         PosteriorSample sample = new PosteriorSampler(target, end - likelihood.evaluations(), random)
                 .sample(size, few ? searches : List.of(List.of(), List.of()))
-                .orElseThrow(() -> new CalibrationException(CalibrationWarning.NO_RUN_FITS.with(likelihood.evaluations(), "")));
+                .orElseThrow(() ->
+                        new CalibrationException(CalibrationWarning.NO_RUN_FITS.with(likelihood.evaluations(), "")));
         List<Diagnostic> doubts = new ArrayList<>();
         if (!sample.disputed().isEmpty()) {
             doubts.add(CalibrationWarning.POPULATIONS_DISAGREE.with(sample.disputed().stream()
-                    .map(j -> j < 0 ? "the evidence" : likelihood.prior().variables().get(j).name())
+                    .map(j -> j < 0
+                            ? "the evidence"
+                            : likelihood.prior().variables().get(j).name())
                     .toList()));
         }
         if (sample.effective() < FEW || !sample.arrived()) {
@@ -78,7 +85,8 @@ final class DirectRoute {
         if (!few) {
             otherMode(likelihood, modes).ifPresent(doubts::add);
         }
-        return new SampledPosterior(likelihood, target, sample, modes, few ? Route.MIXTURE : Route.GAUSS_NEWTON, doubts);
+        return new SampledPosterior(
+                likelihood, target, sample, modes, few ? Route.MIXTURE : Route.GAUSS_NEWTON, doubts);
     }
 
     /** Returns the doubt of a route that samples around the first mode alone, if another matters. */
@@ -93,7 +101,8 @@ final class DirectRoute {
                             .max(Comparator.comparingDouble(k -> Math.abs(other.at.u[k] - first.at.u[k])))
                             .orElseThrow();
                     double[] values = likelihood.values(new double[][] {first.at.u, other.at.u})[j];
-                    return CalibrationWarning.ANOTHER_FIT.with(likelihood.prior().variables().get(j).name(), values[1], values[0]);
+                    return CalibrationWarning.ANOTHER_FIT.with(
+                            likelihood.prior().variables().get(j).name(), values[1], values[0]);
                 });
     }
 }

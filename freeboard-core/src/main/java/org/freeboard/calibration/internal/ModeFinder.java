@@ -1,20 +1,20 @@
 package org.freeboard.calibration.internal;
 
-import org.freeboard.calibration.internal.fit.PriorPenalty;
-import org.freeboard.calibration.internal.fit.Likelihood;
-import java.util.stream.IntStream;
-import java.util.Comparator;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.freeboard.calibration.internal.fit.Prediction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.freeboard.calibration.internal.fit.Mode;
 import java.util.Arrays;
-import org.freeboard.calibration.internal.fit.ModeSearch;
-import java.util.Map;
-import org.freeboard.calibration.internal.sampler.RandomStream;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.freeboard.calibration.internal.fit.Likelihood;
+import org.freeboard.calibration.internal.fit.Mode;
+import org.freeboard.calibration.internal.fit.ModeSearch;
+import org.freeboard.calibration.internal.fit.Prediction;
+import org.freeboard.calibration.internal.fit.PriorPenalty;
+import org.freeboard.calibration.internal.sampler.RandomStream;
 
 /** Searches for a posterior's modes from several starts. */
 final class ModeFinder {
@@ -53,9 +53,12 @@ final class ModeFinder {
             tried += trials;
         }
         if (defined.isEmpty()) {
-            throw new CalibrationException(CalibrationWarning.NO_RUN_FITS.with(tried, likelihood.whyUndefined(likelihood.guess())));
+            throw new CalibrationException(
+                    CalibrationWarning.NO_RUN_FITS.with(tried, likelihood.whyUndefined(likelihood.guess())));
         }
-        List<Prediction> ranked = defined.stream().sorted(Comparator.comparingDouble(search::objective)).toList();
+        List<Prediction> ranked = defined.stream()
+                .sorted(Comparator.comparingDouble(search::objective))
+                .toList();
         List<Prediction> chosen = IntStream.range(0, defined.size())
                 .boxed()
                 .flatMap(i -> Stream.of(ranked.get(i), defined.get(defined.size() - 1 - i)))
@@ -78,10 +81,13 @@ final class ModeFinder {
         Map<Mode, Double> masses = found.stream().distinct().collect(Collectors.toMap(mode -> mode, Mode::logMass));
         ToDoubleFunction<Mode> mass = mode -> masses.getOrDefault(mode, 0.0);
         List<Mode> kept = new ArrayList<>();
-        for (Mode mode : found.stream().sorted(Comparator.comparingDouble(mass).reversed()).toList()) {
-            if (kept.isEmpty() || (kept.size() < MOST_MODES
-                    && mass.applyAsDouble(mode) > mass.applyAsDouble(kept.get(0)) - NEGLIGIBLE
-                    && kept.stream().allMatch(other -> other.distanceTo(mode) > SAME))) {
+        for (Mode mode : found.stream()
+                .sorted(Comparator.comparingDouble(mass).reversed())
+                .toList()) {
+            if (kept.isEmpty()
+                    || (kept.size() < MOST_MODES
+                            && mass.applyAsDouble(mode) > mass.applyAsDouble(kept.get(0)) - NEGLIGIBLE
+                            && kept.stream().allMatch(other -> other.distanceTo(mode) > SAME))) {
                 kept.add(mode);
             }
         }

@@ -1,11 +1,11 @@
 package org.freeboard.calibration.internal;
 
-import org.freeboard.distribution.JointDistribution;
+import java.util.List;
 import org.freeboard.calibration.internal.fit.Likelihood;
 import org.freeboard.calibration.internal.fit.Observation;
-import java.util.List;
-import org.freeboard.model.Settings;
+import org.freeboard.distribution.JointDistribution;
 import org.freeboard.model.Model;
+import org.freeboard.model.Settings;
 
 /**
  * Observations and the model that predicts them.

@@ -1,30 +1,30 @@
 package org.freeboard.calibration.internal;
 
-import java.util.BitSet;
-import java.util.SortedMap;
-import java.util.function.UnaryOperator;
-import java.util.TreeMap;
-import java.util.Map;
-import org.freeboard.distribution.Distribution;
-import java.util.stream.IntStream;
-import org.freeboard.calibration.internal.sampler.TailSampler;
-import org.freeboard.calibration.internal.fit.Matrices;
-import java.util.Objects;
-import org.freeboard.model.Problem;
-import org.freeboard.model.internal.Batch;
-import java.util.Optional;
-import org.freeboard.model.Failure;
-import org.jspecify.annotations.Nullable;
-import org.freeboard.distribution.JointDistribution;
 import java.io.Serializable;
 import java.util.Arrays;
-import org.freeboard.model.Diagnostic;
-import org.freeboard.calibration.internal.sampler.RandomStream;
-import org.freeboard.distribution.Variable;
-import org.freeboard.model.internal.Draws;
+import java.util.BitSet;
 import java.util.List;
-import org.freeboard.model.Settings;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.freeboard.calibration.internal.fit.Matrices;
+import org.freeboard.calibration.internal.sampler.RandomStream;
+import org.freeboard.calibration.internal.sampler.TailSampler;
+import org.freeboard.distribution.Distribution;
+import org.freeboard.distribution.JointDistribution;
+import org.freeboard.distribution.Variable;
 import org.freeboard.distribution.internal.block.JointDraws;
+import org.freeboard.model.Diagnostic;
+import org.freeboard.model.Failure;
+import org.freeboard.model.Problem;
+import org.freeboard.model.Settings;
+import org.freeboard.model.internal.Batch;
+import org.freeboard.model.internal.Draws;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The joint posterior of calibrated variables. Its {@link #marginal marginals} carry it into any joint distribution, so
@@ -50,9 +50,14 @@ public final class Posterior implements Serializable {
     Posterior(SampledPosterior sampled) {
         this.sampled = sampled;
         adjustment = UnaryOperator.identity();
-        names = sampled.likelihood().prior().variables().stream().map(Variable::name).toArray(String[]::new);
+        names = sampled.likelihood().prior().variables().stream()
+                .map(Variable::name)
+                .toArray(String[]::new);
         draws = new JointDraws(
-                sampled.likelihood().values(sampled.sample().draws().stream().map(draw -> draw.u).toArray(double[][]::new)),
+                sampled.likelihood()
+                        .values(sampled.sample().draws().stream()
+                                .map(draw -> draw.u)
+                                .toArray(double[][]::new)),
                 sampled.sample().effective());
     }
 
@@ -86,7 +91,9 @@ public final class Posterior implements Serializable {
      */
     public static Map<Integer, Distribution> measured(JointDistribution inputs, SortedMap<Integer, Double> factors) {
         Map<Integer, PosteriorMarginal> members = new TreeMap<>();
-        places(inputs).stream().forEach(j -> members.put(j, (PosteriorMarginal) inputs.variables().get(j).distribution()));
+        places(inputs).stream()
+                .forEach(j -> members.put(
+                        j, (PosteriorMarginal) inputs.variables().get(j).distribution()));
         Posterior before = in(inputs).orElse(null);
         if (before == null) {
             return Map.of();
@@ -111,17 +118,26 @@ public final class Posterior implements Serializable {
     private Posterior withReading(int member, double errorVariance) {
         double variance = draws.covariance(member, member);
         double shrinking = Math.sqrt(errorVariance / (errorVariance + variance)) - 1;
-        List<Variable> priors = Objects.requireNonNull(sampled).likelihood().prior().variables();
+        List<Variable> priors =
+                Objects.requireNonNull(sampled).likelihood().prior().variables();
         double[] gains = new double[names.length];
-        Arrays.setAll(gains, k -> variance > 0 && priors.get(k).distribution().states().isEmpty() ? shrinking * draws.covariance(member, k) / variance : 0);
+        Arrays.setAll(
+                gains,
+                k -> variance > 0 && priors.get(k).distribution().states().isEmpty()
+                        ? shrinking * draws.covariance(member, k) / variance
+                        : 0);
         double mean = draws.mean(member);
         UnaryOperator<double[][]> step = columns -> {
-            double[] gaps = Arrays.stream(columns[member]).map(value -> value - mean).toArray();
+            double[] gaps =
+                    Arrays.stream(columns[member]).map(value -> value - mean).toArray();
             IntStream.range(0, gains.length).forEach(k -> Matrices.add(columns[k], gains[k], gaps));
             return columns;
         };
         UnaryOperator<double[][]> earlier = adjustment;
-        return new Posterior(this, new JointDraws(step.apply(draws.columns()), draws.effective()), columns -> step.apply(earlier.apply(columns)));
+        return new Posterior(
+                this,
+                new JointDraws(step.apply(draws.columns()), draws.effective()),
+                columns -> step.apply(earlier.apply(columns)));
     }
 
     /** Returns the variables' names, in the order of the draws' members. */
@@ -145,7 +161,10 @@ public final class Posterior implements Serializable {
             return Optional.empty();
         }
         boolean approximate = doubts.stream().allMatch(doubt -> doubt.is(CalibrationWarning.APPROXIMATE_POSTERIOR));
-        return Optional.of((approximate ? CalibrationWarning.FROM_APPROXIMATE_POSTERIOR : CalibrationWarning.FROM_DOUBTFUL_POSTERIOR).with());
+        return Optional.of((approximate
+                        ? CalibrationWarning.FROM_APPROXIMATE_POSTERIOR
+                        : CalibrationWarning.FROM_DOUBTFUL_POSTERIOR)
+                .with());
     }
 
     /** Returns the nominal seconds of one evaluation of the density. */
@@ -183,7 +202,12 @@ public final class Posterior implements Serializable {
                     .toArray();
         };
         density.likelihood().quiet();
-        return new TailSampler(density.target(), density.sample(), density.route() == Route.RESPONSE_SURFACE, others.length, margins,
+        return new TailSampler(
+                density.target(),
+                density.sample(),
+                density.route() == Route.RESPONSE_SURFACE,
+                others.length,
+                margins,
                 new RandomStream(Draws.of(settings.seed(), "posterior tail")));
     }
 }

@@ -1,11 +1,11 @@
 package org.freeboard.calibration.internal;
 
-import org.jspecify.annotations.Nullable;
-import org.freeboard.distribution.Distribution;
 import java.util.Arrays;
-import org.freeboard.distribution.internal.block.BlockMember;
+import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.Distributions;
+import org.freeboard.distribution.internal.block.BlockMember;
 import org.freeboard.distribution.internal.block.JointDraws;
+import org.jspecify.annotations.Nullable;
 
 /** One variable of a posterior: location + scale times its draws, each equally likely. */
 final class PosteriorMarginal implements Distribution, BlockMember {
@@ -27,7 +27,8 @@ final class PosteriorMarginal implements Distribution, BlockMember {
     private Distribution alone() {
         Distribution known = alone;
         if (known == null) {
-            known = Distributions.empirical(Arrays.stream(draws().sorted(member)).map(this::fromColumn).toArray());
+            known = Distributions.empirical(
+                    Arrays.stream(draws().sorted(member)).map(this::fromColumn).toArray());
             alone = known;
         }
         return known;
@@ -100,8 +101,8 @@ final class PosteriorMarginal implements Distribution, BlockMember {
         return alone().toStandardNormal(x);
     }
 
-/** Returns the same variable of another posterior. */
-PosteriorMarginal in(Posterior other) {
-    return new PosteriorMarginal(other, member, location, scale);
-}
+    /** Returns the same variable of another posterior. */
+    PosteriorMarginal in(Posterior other) {
+        return new PosteriorMarginal(other, member, location, scale);
+    }
 }

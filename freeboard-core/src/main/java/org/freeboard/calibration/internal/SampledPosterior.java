@@ -1,11 +1,11 @@
 package org.freeboard.calibration.internal;
 
-import org.freeboard.calibration.internal.fit.Mode;
-import org.freeboard.calibration.internal.fit.Likelihood;
-import org.freeboard.calibration.internal.sampler.Target;
-import org.freeboard.calibration.internal.sampler.PosteriorSample;
-import org.freeboard.model.Diagnostic;
 import java.util.List;
+import org.freeboard.calibration.internal.fit.Likelihood;
+import org.freeboard.calibration.internal.fit.Mode;
+import org.freeboard.calibration.internal.sampler.PosteriorSample;
+import org.freeboard.calibration.internal.sampler.Target;
+import org.freeboard.model.Diagnostic;
 
 /**
  * A posterior's draws with the density that they follow.
@@ -15,4 +15,9 @@ import java.util.List;
  * @param doubts why the draws may not follow the true posterior
  */
 record SampledPosterior(
-        Likelihood likelihood, Target target, PosteriorSample sample, List<Mode> modes, Route route, List<Diagnostic> doubts) {}
+        Likelihood likelihood,
+        Target target,
+        PosteriorSample sample,
+        List<Mode> modes,
+        Route route,
+        List<Diagnostic> doubts) {}

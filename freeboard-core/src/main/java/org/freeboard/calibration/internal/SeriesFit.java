@@ -1,14 +1,14 @@
 package org.freeboard.calibration.internal;
 
-import org.freeboard.internal.StandardNormal;
-import java.util.Optional;
 import java.util.Arrays;
-import org.freeboard.model.Diagnostic;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.freeboard.calibration.internal.fit.Matrices;
-import java.util.stream.DoubleStream;
-import java.util.List;
+import org.freeboard.internal.StandardNormal;
+import org.freeboard.model.Diagnostic;
 
 /**
  * How well the posterior predicts the readings of one quantity. Limits count in {@link #within} only.
@@ -26,7 +26,9 @@ public record SeriesFit(String quantity, boolean heldOut, List<Agreement> readin
     private static final int LEAST_FOR_PATTERN = 14;
 
     private DoubleStream errors() {
-        return readings.stream().filter(Agreement::isMeasured).mapToDouble(each -> each.predicted() - each.observation().value());
+        return readings.stream()
+                .filter(Agreement::isMeasured)
+                .mapToDouble(each -> each.predicted() - each.observation().value());
     }
 
     /** Returns the mean of predicted less observed, or NaN. */
@@ -62,14 +64,20 @@ public record SeriesFit(String quantity, boolean heldOut, List<Agreement> readin
             return Optional.of((heldOut ? CalibrationWarning.HELD_OUT_MISSED : CalibrationWarning.MODEL_MISSES_DATA)
                     .with(quantity, Math.sqrt(squares / residuals.length), within(), readings.size()));
         }
-        return !heldOut && followsPattern(residuals) ? Optional.of(CalibrationWarning.RESIDUALS_FOLLOW_PATTERN.with(quantity)) : Optional.empty();
+        return !heldOut && followsPattern(residuals)
+                ? Optional.of(CalibrationWarning.RESIDUALS_FOLLOW_PATTERN.with(quantity))
+                : Optional.empty();
     }
 
     /** Wald and Wolfowitz's test of too few runs of one sign, which finds a misfit that an unknown sd has absorbed. */
     private static boolean followsPattern(double[] residuals) {
         int size = residuals.length;
-        double above = (double) Arrays.stream(residuals).filter(residual -> residual > 0).count();
-        long runs = 1 + IntStream.range(1, size).filter(i -> (residuals[i] > 0) != (residuals[i - 1] > 0)).count();
+        double above = (double)
+                Arrays.stream(residuals).filter(residual -> residual > 0).count();
+        long runs = 1
+                + IntStream.range(1, size)
+                        .filter(i -> (residuals[i] > 0) != (residuals[i - 1] > 0))
+                        .count();
         double expected = 1 + 2 * above * (size - above) / size;
         double sd = Math.sqrt((expected - 1) * (expected - 2) / (size - 1));
         return size >= LEAST_FOR_PATTERN && StandardNormal.below((runs + 0.5 - expected) / sd) < UNLIKELY;

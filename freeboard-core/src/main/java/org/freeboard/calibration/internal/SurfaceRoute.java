@@ -1,18 +1,18 @@
 package org.freeboard.calibration.internal;
 
-import org.freeboard.calibration.internal.fit.InformedDirections;
-import org.freeboard.calibration.internal.fit.ResponseSurface;
-import org.freeboard.calibration.internal.fit.Likelihood;
-import java.util.stream.IntStream;
-import org.freeboard.calibration.internal.fit.Matrices;
 import java.util.ArrayList;
-import org.freeboard.calibration.internal.fit.Prediction;
-import org.freeboard.calibration.internal.fit.Mode;
-import org.freeboard.calibration.internal.sampler.Particle;
 import java.util.Arrays;
-import org.freeboard.model.Diagnostic;
-import org.freeboard.calibration.internal.sampler.RandomStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.freeboard.calibration.internal.fit.InformedDirections;
+import org.freeboard.calibration.internal.fit.Likelihood;
+import org.freeboard.calibration.internal.fit.Matrices;
+import org.freeboard.calibration.internal.fit.Mode;
+import org.freeboard.calibration.internal.fit.Prediction;
+import org.freeboard.calibration.internal.fit.ResponseSurface;
+import org.freeboard.calibration.internal.sampler.Particle;
+import org.freeboard.calibration.internal.sampler.RandomStream;
+import org.freeboard.model.Diagnostic;
 
 /**
  * Samples the posterior of a slow model on a {@link ResponseSurface}. The runs go to a search for the mode, to a design
@@ -48,7 +48,8 @@ final class SurfaceRoute {
         long forSearch = Math.max((long) (SEARCH_SHARE * runs), leastRuns(model) - LEAST_DESIGN);
         List<Mode> modes = ModeFinder.modes(model, STARTS, forSearch, random);
         InformedDirections directions = InformedDirections.near(model, modes.get(0), (end - model.evaluations()) / 2);
-        long left = Math.min(end - model.evaluations(), 3 * LEAST_DESIGN + ResponseSurface.plenty(directions.vectors.length));
+        long left = Math.min(
+                end - model.evaluations(), 3 * LEAST_DESIGN + ResponseSurface.plenty(directions.vectors.length));
         int checks = (int) Math.max(3, CHECK_SHARE * left);
         int each = (int) (left - checks) / 2;
         double[] centre = directions.jacobian.at.u;
@@ -57,7 +58,8 @@ final class SurfaceRoute {
         Arrays.setAll(design, i -> around(directions, random));
         List<Prediction> made = new ArrayList<>(model.predict(design));
         made.add(directions.jacobian.at);
-        SampledPosterior rough = DirectRoute.sample(model.withSurface(new ResponseSurface(directions, made)), ROUGH_RUNS, random);
+        SampledPosterior rough =
+                DirectRoute.sample(model.withSurface(new ResponseSurface(directions, made)), ROUGH_RUNS, random);
         made.addAll(model.predict(draws(rough, each, centre, SECOND_WIDTH, random)));
         Likelihood surface = model.withSurface(new ResponseSurface(directions, made));
         SampledPosterior fine = DirectRoute.sample(surface, FINE_RUNS, random);
@@ -65,16 +67,24 @@ final class SurfaceRoute {
         double[][] heldBack = draws(fine, checks, centre, 1, random);
         double[] truth = model.logs(heldBack);
         double[] guessed = surface.logs(heldBack);
-        double[] errors = IntStream.range(0, checks).mapToDouble(i -> truth[i] - guessed[i]).filter(Double::isFinite).toArray();
+        double[] errors = IntStream.range(0, checks)
+                .mapToDouble(i -> truth[i] - guessed[i])
+                .filter(Double::isFinite)
+                .toArray();
         double mean = Arrays.stream(errors).sum() / errors.length;
-        double error = Math.sqrt(Arrays.stream(errors).map(value -> (value - mean) * (value - mean)).sum() / (errors.length - 1));
+        double error = Math.sqrt(Arrays.stream(errors)
+                        .map(value -> (value - mean) * (value - mean))
+                        .sum()
+                / (errors.length - 1));
         List<Diagnostic> doubts = new ArrayList<>(fine.doubts());
         if (errors.length < checks) {
             doubts.add(CalibrationWarning.SURFACE_COVERS_UNDEFINED_RUNS.with(checks - errors.length, checks));
         }
-        doubts.add((error <= POOR ? CalibrationWarning.APPROXIMATE_POSTERIOR : CalibrationWarning.POOR_SURFACE).with(made.size(), checks, error));
+        doubts.add((error <= POOR ? CalibrationWarning.APPROXIMATE_POSTERIOR : CalibrationWarning.POOR_SURFACE)
+                .with(made.size(), checks, error));
         DirectRoute.otherMode(model, modes).ifPresent(doubts::add);
-        return new SampledPosterior(surface, fine.target(), fine.sample(), fine.modes(), Route.RESPONSE_SURFACE, doubts);
+        return new SampledPosterior(
+                surface, fine.target(), fine.sample(), fine.modes(), Route.RESPONSE_SURFACE, doubts);
     }
 
     /** Returns a draw from the Gauss-Newton normal, widened in the directions that the surface can bend in. */
@@ -89,7 +99,8 @@ final class SurfaceRoute {
         return u;
     }
 
-    private static double[][] draws(SampledPosterior posterior, int count, double[] centre, double width, RandomStream random) {
+    private static double[][] draws(
+            SampledPosterior posterior, int count, double[] centre, double width, RandomStream random) {
         List<Particle> draws = posterior.sample().draws();
         double[][] points = new double[count][centre.length];
         for (double[] point : points) {

@@ -1,13 +1,13 @@
 package org.freeboard.calibration.internal;
 
-import java.util.Optional;
-import org.freeboard.distribution.Distribution;
-import org.freeboard.model.Diagnostic;
 import java.util.Comparator;
-import org.freeboard.distribution.Variable;
-import org.freeboard.model.Interval;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.freeboard.distribution.Distribution;
+import org.freeboard.distribution.Variable;
 import org.freeboard.distribution.internal.block.JointDraws;
+import org.freeboard.model.Diagnostic;
+import org.freeboard.model.Interval;
 
 /**
  * A variable before and after calibration.
@@ -44,8 +44,10 @@ public record VariableChange(Variable prior, double mean, double sd, Interval ra
                 z = own.density(own.fromStandardNormal(trial)) > own.density(own.fromStandardNormal(z)) ? trial : z;
             }
         }
-        double best = own.states().stream().max(Comparator.comparingDouble(Distribution.State::probability))
-                .map(Distribution.State::value).orElse(own.fromStandardNormal(z));
+        double best = own.states().stream()
+                .max(Comparator.comparingDouble(Distribution.State::probability))
+                .map(Distribution.State::value)
+                .orElse(own.fromStandardNormal(z));
         return new VariableChange(prior, own.mean(), own.standardDeviation(), range(own), best, false);
     }
 
@@ -56,7 +58,8 @@ public record VariableChange(Variable prior, double mean, double sd, Interval ra
     }
 
     private static Interval range(Distribution distribution) {
-        return new Interval(distribution.inverseCumulativeProbability(0.05), distribution.inverseSurvivalProbability(0.05));
+        return new Interval(
+                distribution.inverseCumulativeProbability(0.05), distribution.inverseSurvivalProbability(0.05));
     }
 
     /** Returns the 5th and 95th percentiles before. */
@@ -66,7 +69,8 @@ public record VariableChange(Variable prior, double mean, double sd, Interval ra
 
     /** Returns the share of the prior's 90 % range that the posterior's is. */
     public double narrowing() {
-        return (range.high() - range.low()) / (priorRange().high() - priorRange().low());
+        return (range.high() - range.low())
+                / (priorRange().high() - priorRange().low());
     }
 
     /** Returns the doubt that the data and this prior are at odds, where that many variables could have been. */
@@ -77,12 +81,16 @@ public record VariableChange(Variable prior, double mean, double sd, Interval ra
         }
         double middle = (range.low() + range.high()) / 2;
         double beyond = Math.min(own.cumulativeProbability(middle), own.survivalProbability(middle));
-        if (beyond < SURPRISE / Math.sqrt(variables) && own.density(middle) < THIN * own.density(own.fromStandardNormal(0))) {
-            return Optional.of(CalibrationWarning.DATA_CONTRADICT_PRIOR.with(prior.name(), mean, priorRange().low(), priorRange().high()));
+        if (beyond < SURPRISE / Math.sqrt(variables)
+                && own.density(middle) < THIN * own.density(own.fromStandardNormal(0))) {
+            return Optional.of(CalibrationWarning.DATA_CONTRADICT_PRIOR.with(
+                    prior.name(), mean, priorRange().low(), priorRange().high()));
         }
         // A posterior piled against a bound has its mean about one sd from it, as an exponential has.
         return DoubleStream.of(own.inverseCumulativeProbability(0), own.inverseSurvivalProbability(0))
-                .filter(bound -> Math.abs(best - bound) < TOUCHING * sd && Math.abs(mean - bound) < 1.5 * sd && narrowing() < 0.5)
+                .filter(bound -> Math.abs(best - bound) < TOUCHING * sd
+                        && Math.abs(mean - bound) < 1.5 * sd
+                        && narrowing() < 0.5)
                 .mapToObj(bound -> CalibrationWarning.VARIABLE_AT_BOUND.with(prior.name(), bound))
                 .findFirst();
     }

@@ -1,8 +1,8 @@
 package org.freeboard.calibration.internal.fit;
 
 import java.util.Arrays;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
 import java.util.stream.IntStream;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
 
 /**
  * The directions of standard normal space that the observations inform near a mode: the eigenvectors of J'WJ, where J
@@ -36,11 +36,17 @@ public final class InformedDirections {
     public InformedDirections(Likelihood likelihood, Jacobian jacobian) {
         this.jacobian = jacobian;
         int[] sds = likelihood.sdInputs();
-        int[] kept = IntStream.range(0, likelihood.dimension()).filter(j -> Arrays.binarySearch(sds, j) < 0).toArray();
+        int[] kept = IntStream.range(0, likelihood.dimension())
+                .filter(j -> Arrays.binarySearch(sds, j) < 0)
+                .toArray();
         weights = new double[jacobian.slopes.length];
         Arrays.setAll(weights, i -> ModeSearch.weight(likelihood, jacobian.at, i));
         double[][] rows = new double[weights.length][];
-        Arrays.setAll(rows, i -> IntStream.of(kept).mapToDouble(j -> Math.sqrt(weights[i]) * jacobian.slopes[i][j]).toArray());
+        Arrays.setAll(
+                rows,
+                i -> IntStream.of(kept)
+                        .mapToDouble(j -> Math.sqrt(weights[i]) * jacobian.slopes[i][j])
+                        .toArray());
         // The smaller of the two Gram matrices has the same eigenvalues.
         boolean few = kept.length <= FEW_VARIABLES;
         boolean byVariable = few || kept.length <= rows.length;
@@ -50,7 +56,8 @@ public final class InformedDirections {
             Matrices.addOuter(gram, 1, row);
         }
         EigenDecompositionSymmetric eigen = Matrices.eigen(size == 0 ? new double[1][1] : gram);
-        eigenvalues = Arrays.stream(eigen.getEigenvalues()).limit(size)
+        eigenvalues = Arrays.stream(eigen.getEigenvalues())
+                .limit(size)
                 .filter(value -> few || value > LEAST_EIGENVALUE)
                 .map(value -> Math.max(0, value))
                 .toArray();

@@ -1,13 +1,13 @@
 package org.freeboard.calibration.internal.fit;
 
-import org.freeboard.model.Progress;
 import java.util.Arrays;
-import org.freeboard.model.Settings;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.freeboard.distribution.JointDistribution;
 import org.freeboard.model.Model;
 import org.freeboard.model.Problem;
-import org.freeboard.distribution.JointDistribution;
+import org.freeboard.model.Progress;
+import org.freeboard.model.Settings;
 import org.freeboard.model.internal.Batch;
 
 /**
@@ -44,13 +44,16 @@ public final class Likelihood {
     }
 
     /** Returns the likelihood of observations whose predictions are the model's outputs, in order. */
-    public static Likelihood of(JointDistribution prior, Model predictions, List<Observation> observations, Settings settings) {
-        return new Likelihood(new LikelihoodModel(prior, predictions, observations, false), settings, new double[prior.size()]);
+    public static Likelihood of(
+            JointDistribution prior, Model predictions, List<Observation> observations, Settings settings) {
+        return new Likelihood(
+                new LikelihoodModel(prior, predictions, observations, false), settings, new double[prior.size()]);
     }
 
     /** Returns the likelihood with a stand-in for the model, from standard normals to the observations' scales. */
     public Likelihood withSurface(ResponseSurface surface) {
-        Likelihood copy = new Likelihood(new LikelihoodModel(model.prior, surface, model.observations, true), settings, surface.centre());
+        Likelihood copy = new Likelihood(
+                new LikelihoodModel(model.prior, surface, model.observations, true), settings, surface.centre());
         copy.quiet();
         return copy;
     }
@@ -112,7 +115,9 @@ public final class Likelihood {
 
     public List<Prediction> predict(double[][] points) {
         double[][] rows = Matrices.transpose(batch.run(points, everyColumn), points.length);
-        return IntStream.range(0, points.length).mapToObj(i -> prediction(points[i], rows[i])).toList();
+        return IntStream.range(0, points.length)
+                .mapToObj(i -> prediction(points[i], rows[i]))
+                .toList();
     }
 
     public Prediction predict(double[] point) {
@@ -123,7 +128,11 @@ public final class Likelihood {
         int size = model.observations.size();
         double[] sds = new double[size];
         Arrays.setAll(sds, i -> model.sdOf[i] < 0 ? model.observations.get(i).sd() : row[1 + size + model.sdOf[i]]);
-        return new Prediction(u, Double.isFinite(row[0]) ? row[0] : Double.NEGATIVE_INFINITY, Arrays.copyOfRange(row, 1, 1 + size), sds);
+        return new Prediction(
+                u,
+                Double.isFinite(row[0]) ? row[0] : Double.NEGATIVE_INFINITY,
+                Arrays.copyOfRange(row, 1, 1 + size),
+                sds);
     }
 
     /** Returns the evaluations that {@link #differentiate} takes. */
@@ -162,7 +171,9 @@ public final class Likelihood {
         for (int i = 0; i < size; i++) {
             double sd = at.sds[i];
             if (model.sdOf[i] >= 0) {
-                logSdSlopes[i] = Arrays.stream(slopes[1 + size + model.sdOf[i]]).map(slope -> slope / sd).toArray();
+                logSdSlopes[i] = Arrays.stream(slopes[1 + size + model.sdOf[i]])
+                        .map(slope -> slope / sd)
+                        .toArray();
             }
         }
         return new Jacobian(at, Arrays.copyOfRange(slopes, 1, 1 + size), logSdSlopes);
@@ -171,8 +182,9 @@ public final class Likelihood {
     /** Returns a phrase that says why the likelihood is zero at a point. */
     public String whyUndefined(double[] u) {
         return batch.whyUndefined(u)
-                .orElse(model.observations.stream().anyMatch(Observation::lognormal)
-                        ? "a prediction is negative, which a lognormal error does not allow"
-                        : "");
+                .orElse(
+                        model.observations.stream().anyMatch(Observation::lognormal)
+                                ? "a prediction is negative, which a lognormal error does not allow"
+                                : "");
     }
 }

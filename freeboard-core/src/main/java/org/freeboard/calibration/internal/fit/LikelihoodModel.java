@@ -1,13 +1,13 @@
 package org.freeboard.calibration.internal.fit;
 
 import java.util.Arrays;
-import org.freeboard.model.Evaluator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.freeboard.model.Model;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.JointDistribution;
+import org.freeboard.model.Evaluator;
+import org.freeboard.model.Model;
 
 /**
  * A model of the observations, seen from the priors' standard normal space. Its outputs are the log-likelihood, then
@@ -38,13 +38,22 @@ final class LikelihoodModel implements Model {
         this.predictions = predictions;
         this.observations = List.copyOf(observations);
         this.standard = standard;
-        sdInputs = observations.stream().mapToInt(Observation::sdInput).filter(j -> j >= 0).distinct().sorted().toArray();
-        sdOf = observations.stream().mapToInt(each -> Arrays.binarySearch(sdInputs, each.sdInput())).toArray();
+        sdInputs = observations.stream()
+                .mapToInt(Observation::sdInput)
+                .filter(j -> j >= 0)
+                .distinct()
+                .sorted()
+                .toArray();
+        sdOf = observations.stream()
+                .mapToInt(each -> Arrays.binarySearch(sdInputs, each.sdInput()))
+                .toArray();
     }
 
     @Override
     public List<String> outputs() {
-        return IntStream.range(0, 1 + observations.size() + sdInputs.length).mapToObj(String::valueOf).toList();
+        return IntStream.range(0, 1 + observations.size() + sdInputs.length)
+                .mapToObj(String::valueOf)
+                .toList();
     }
 
     @Override

@@ -1,8 +1,8 @@
 package org.freeboard.calibration.internal.fit;
 
+import java.util.Optional;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
-import java.util.Optional;
 
 /** The little dense algebra that calibration repeats thousands of times, on plain arrays. */
 public final class Matrices {

@@ -25,7 +25,10 @@ public final class Mode {
     /** Returns Laplace's estimate of the logarithm of the mass around this mode, up to a constant. */
     public double logMass() {
         return Matrices.cholesky(curvature, 0)
-                .map(factor -> -objective - IntStream.range(0, factor.length).mapToDouble(i -> Math.log(factor[i][i])).sum())
+                .map(factor -> -objective
+                        - IntStream.range(0, factor.length)
+                                .mapToDouble(i -> Math.log(factor[i][i]))
+                                .sum())
                 .orElse(Double.NEGATIVE_INFINITY);
     }
 

@@ -64,8 +64,10 @@ public final class ModeSearch {
             boolean settled = false;
             for (int tries = 0; tries < MOST_TRIES && next.equals(here) && !settled; tries++) {
                 Optional<double[][]> factor = damped(curvature, gradient, radius);
-                double[] step = factor.map(found -> Matrices.solve(found, gradient)).orElse(new double[gradient.length]);
-                settled = !(Matrices.dot(step, gradient) / 2 > tolerance) || likelihood.evaluations() + CORRECTIONS >= end;
+                double[] step =
+                        factor.map(found -> Matrices.solve(found, gradient)).orElse(new double[gradient.length]);
+                settled = !(Matrices.dot(step, gradient) / 2 > tolerance)
+                        || likelihood.evaluations() + CORRECTIONS >= end;
                 if (!settled) {
                     Prediction trial = bent(jacobian, factor.orElseThrow(), step, level);
                     double length = Math.sqrt(Matrices.dot(step, step));
@@ -115,7 +117,9 @@ public final class ModeSearch {
                 return factor;
             }
             // Newton's method on the reciprocal of the length (Moré and Sorensen 1983), aimed a little inside.
-            double rise = square / Matrices.dot(step, Matrices.solve(factor.get(), step)) * (Math.sqrt(square) / (0.9 * radius) - 1);
+            double rise = square
+                    / Matrices.dot(step, Matrices.solve(factor.get(), step))
+                    * (Math.sqrt(square) / (0.9 * radius) - 1);
             damping = rise > 0 ? Math.max(1.05 * damping, damping + rise) : 100 * damping;
         }
         return Optional.empty();

@@ -1,8 +1,8 @@
 package org.freeboard.calibration.internal.fit;
 
 import java.util.stream.IntStream;
-import org.freeboard.distribution.JointDistribution;
 import org.freeboard.distribution.Distribution;
+import org.freeboard.distribution.JointDistribution;
 
 /**
  * The negative logarithm of the priors' density, up to a constant, at a point of standard normal space. A mode depends
@@ -27,9 +27,12 @@ public final class PriorPenalty {
     }
 
     public static PriorPenalty inOwnUnits(JointDistribution prior) {
-        return new PriorPenalty(prior, IntStream.range(0, prior.size())
-                .filter(j -> prior.variables().get(j).distribution().states().isEmpty())
-                .toArray());
+        return new PriorPenalty(
+                prior,
+                IntStream.range(0, prior.size())
+                        .filter(j ->
+                                prior.variables().get(j).distribution().states().isEmpty())
+                        .toArray());
     }
 
     private double logDensity(int variable, double z) {

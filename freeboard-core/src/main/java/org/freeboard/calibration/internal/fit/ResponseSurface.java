@@ -1,10 +1,10 @@
 package org.freeboard.calibration.internal.fit;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
-import org.freeboard.model.Evaluator;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.freeboard.model.Evaluator;
 import org.freeboard.model.Model;
 
 /**
@@ -46,7 +46,8 @@ public final class ResponseSurface implements Model, Evaluator {
             }
         }
         double[][] factor = Matrices.cholesky(moments, 1e-6).orElseThrow();
-        coefficients = Arrays.stream(sums).map(sum -> Matrices.solve(factor, sum)).toArray(double[][]::new);
+        coefficients =
+                Arrays.stream(sums).map(sum -> Matrices.solve(factor, sum)).toArray(double[][]::new);
     }
 
     /** Returns the runs beyond which a surface in that many directions gains little. */
@@ -112,7 +113,9 @@ public final class ResponseSurface implements Model, Evaluator {
 
     @Override
     public double cost() {
-        return 1e-9 * (coefficients.length + directions.vectors.length) * (terms.size() + directions.jacobian.at.u.length);
+        return 1e-9
+                * (coefficients.length + directions.vectors.length)
+                * (terms.size() + directions.jacobian.at.u.length);
     }
 
     @Override
@@ -137,7 +140,7 @@ public final class ResponseSurface implements Model, Evaluator {
         }
     }
 
-double[] centre() {
-    return directions.jacobian.at.u;
-}
+    double[] centre() {
+        return directions.jacobian.at.u;
+    }
 }

@@ -1,9 +1,9 @@
 package org.freeboard.calibration.internal.sampler;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.ArrayList;
 
 /**
  * A proposal improved by rounds of importance sampling, each fitted to the weighted draws of those before.
@@ -23,7 +23,13 @@ record AdaptedProposal(Proposal proposal, double efficiency) {
     private static final double HINT_SHARE = 0.25;
 
     /** Starts from a population of the target and from hints of where else it may lie. Each round has that size. */
-    static AdaptedProposal of(Target target, List<Particle> population, List<BentNormal> hints, int size, long runs, RandomStream random) {
+    static AdaptedProposal of(
+            Target target,
+            List<Particle> population,
+            List<BentNormal> hints,
+            int size,
+            long runs,
+            RandomStream random) {
         long end = target.runs() + runs;
         double[] equal = new double[population.size()];
         Arrays.fill(equal, 1);
@@ -35,7 +41,11 @@ record AdaptedProposal(Proposal proposal, double efficiency) {
         for (int round = 0; round < MOST_ROUNDS && target.runs() + (long) size * target.runsEach() <= end; round++) {
             Proposal current = proposal;
             List<Particle> drawn = draw(target, current, size, random);
-            double[] logs = drawn.stream().mapToDouble(particle -> particle.isPossible() ? particle.potential - current.excess(particle.v) : particle.potential).toArray();
+            double[] logs = drawn.stream()
+                    .mapToDouble(particle -> particle.isPossible()
+                            ? particle.potential - current.excess(particle.v)
+                            : particle.potential)
+                    .toArray();
             double last = efficiency;
             efficiency = Weights.effectiveCount(Weights.fromLogs(logs)) / size;
             if (efficiency == 0) {
@@ -44,7 +54,8 @@ record AdaptedProposal(Proposal proposal, double efficiency) {
             int dropped = Math.max(0, pool.size() - (POOLED - 1) * size);
             pool.subList(0, dropped).clear();
             pool.addAll(drawn);
-            pooled = DoubleStream.concat(Arrays.stream(pooled).skip(dropped), Arrays.stream(logs)).toArray();
+            pooled = DoubleStream.concat(Arrays.stream(pooled).skip(dropped), Arrays.stream(logs))
+                    .toArray();
             double[] weights = Weights.clipped(Weights.fromLogs(pooled), (int) Math.sqrt(pooled.length) / 2);
             // Without a core there is only a mean to learn, which the population knows better than uneven weights do.
             if (target.core() > 0 || Weights.effectiveCount(weights) > population.size()) {

@@ -1,14 +1,14 @@
 package org.freeboard.calibration.internal.sampler;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.numbers.gamma.LogGamma;
 import java.util.List;
-import org.freeboard.internal.ColumnMath;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
-import org.freeboard.calibration.internal.fit.Matrices;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.ArrayList;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.freeboard.calibration.internal.fit.Matrices;
+import org.freeboard.internal.ColumnMath;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
 
 /**
  * One component of a proposal: a normal whose narrow axes are bent by a polynomial in its widest ones, so that a few
@@ -47,7 +47,8 @@ final class BentNormal {
     private final double logNormal;
     private final double logTail;
 
-    private BentNormal(double[] mean, double[][] axes, double[] scales, int[][] terms, double[][] factor, double inflation) {
+    private BentNormal(
+            double[] mean, double[][] axes, double[] scales, int[][] terms, double[][] factor, double inflation) {
         this.mean = mean;
         this.axes = axes;
         this.scales = scales;
@@ -60,15 +61,19 @@ final class BentNormal {
             logVolume += terms[f].length == 1 ? Math.log(inflation * factor[f][f] * scales[terms[f][0]]) : 0;
         }
         logNormal = Math.log(1 - TAIL_SHARE) - logVolume;
-        logTail = Math.log(TAIL_SHARE) - logVolume
-                + LogGamma.value((TAIL_DEGREES + size) / 2.0) - LogGamma.value(TAIL_DEGREES / 2.0)
+        logTail = Math.log(TAIL_SHARE)
+                - logVolume
+                + LogGamma.value((TAIL_DEGREES + size) / 2.0)
+                - LogGamma.value(TAIL_DEGREES / 2.0)
                 - size / 2.0 * Math.log(TAIL_DEGREES * TAIL_SCALE * TAIL_SCALE / 2);
     }
 
     /** Returns the straight component whose precision matrix has this lower triangle. */
     static BentNormal ofPrecision(double[] mean, double[][] precision) {
         EigenDecompositionSymmetric eigen = Matrices.eigen(precision);
-        double[] scales = Arrays.stream(eigen.getEigenvalues()).map(value -> 1 / Math.sqrt(Math.max(1, value))).toArray();
+        double[] scales = Arrays.stream(eigen.getEigenvalues())
+                .map(value -> 1 / Math.sqrt(Math.max(1, value)))
+                .toArray();
         return straight(mean, eigen.getVT().getData(), scales, 1);
     }
 
@@ -132,9 +137,13 @@ final class BentNormal {
         if (!(widest > THINNEST * THINNEST)) {
             return Optional.empty();
         }
-        double[] scales = Arrays.stream(eigen.getEigenvalues()).map(value -> Math.sqrt(Math.max(THINNEST * widest, value))).toArray();
-        BentNormal straight = straight(mean, eigen.getVT().getData(), scales, Math.sqrt((count + size) / (count - size)));
-        return Optional.of(count < POINTS_PER_TERM * termCount(size) ? straight : straight.bent(points, weights, total, count));
+        double[] scales = Arrays.stream(eigen.getEigenvalues())
+                .map(value -> Math.sqrt(Math.max(THINNEST * widest, value)))
+                .toArray();
+        BentNormal straight =
+                straight(mean, eigen.getVT().getData(), scales, Math.sqrt((count + size) / (count - size)));
+        return Optional.of(
+                count < POINTS_PER_TERM * termCount(size) ? straight : straight.bent(points, weights, total, count));
     }
 
     private BentNormal bent(double[][] points, double[] weights, double total, double count) {
@@ -225,7 +234,8 @@ final class BentNormal {
         double[] r = random.normals(mean.length);
         if (random.uniform() < TAIL_SHARE) {
             // A chi-square with four degrees of freedom is the sum of two exponentials.
-            double stretch = TAIL_SCALE * Math.sqrt(TAIL_DEGREES / (-2 * Math.log(random.uniform() * random.uniform())));
+            double stretch =
+                    TAIL_SCALE * Math.sqrt(TAIL_DEGREES / (-2 * Math.log(random.uniform() * random.uniform())));
             Arrays.setAll(r, k -> r[k] * stretch);
         }
         place(r, v);

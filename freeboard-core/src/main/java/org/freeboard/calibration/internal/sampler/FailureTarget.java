@@ -1,9 +1,9 @@
 package org.freeboard.calibration.internal.sampler;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A posterior, with the uncalibrated variables' normals as further coordinates, confined to where a margin is low. */
 final class FailureTarget implements Target {
@@ -56,17 +56,24 @@ final class FailureTarget implements Target {
 
     @Override
     public List<Particle> evaluate(double[][] points) {
-        List<Particle> found = density.evaluate(Arrays.stream(points).map(v -> Arrays.copyOf(v, density.dimension())).toArray(double[][]::new));
-        return IntStream.range(0, points.length).mapToObj(i -> new Particle(points[i], found.get(i).potential, found.get(i).u, 0)).toList();
+        List<Particle> found = density.evaluate(Arrays.stream(points)
+                .map(v -> Arrays.copyOf(v, density.dimension()))
+                .toArray(double[][]::new));
+        return IntStream.range(0, points.length)
+                .mapToObj(i -> new Particle(points[i], found.get(i).potential, found.get(i).u, 0))
+                .toList();
     }
 
     @Override
     public List<Particle> confine(List<Particle> particles) {
-        List<Particle> possible = particles.stream().filter(Particle::isPossible).toList();
+        List<Particle> possible =
+                particles.stream().filter(Particle::isPossible).toList();
         marginRuns += possible.size();
         double[] found = margins.at(
                 possible.stream().map(particle -> particle.u).toArray(double[][]::new),
-                possible.stream().map(particle -> Arrays.copyOfRange(particle.v, density.dimension(), dimension())).toArray(double[][]::new));
+                possible.stream()
+                        .map(particle -> Arrays.copyOfRange(particle.v, density.dimension(), dimension()))
+                        .toArray(double[][]::new));
         List<Particle> confined = new ArrayList<>();
         int next = 0;
         for (Particle particle : particles) {

@@ -1,8 +1,8 @@
 package org.freeboard.calibration.internal.sampler;
 
-import org.freeboard.calibration.internal.fit.Matrices;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.freeboard.calibration.internal.fit.Matrices;
 
 /** Weighted particles in groups that are independent of each other, from whose scatter sampling errors follow. */
 final class GroupedSample {

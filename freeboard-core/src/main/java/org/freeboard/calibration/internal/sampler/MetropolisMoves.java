@@ -1,8 +1,8 @@
 package org.freeboard.calibration.internal.sampler;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.freeboard.calibration.internal.fit.Matrices;
-import java.util.ArrayList;
 
 /**
  * Moves a population by Metropolis steps, all particles at once so that the runs can be shared out. The core jumps to a
@@ -73,11 +73,13 @@ final class MetropolisMoves {
         List<Particle> offered = target.evaluate(points);
         List<Integer> passed = new ArrayList<>();
         for (int i = 0; i < points.length; i++) {
-            if (Math.log(random.uniform()) < power * (offered.get(i).potential - population.get(i).potential) + corrections[i]) {
+            if (Math.log(random.uniform())
+                    < power * (offered.get(i).potential - population.get(i).potential) + corrections[i]) {
                 passed.add(i);
             }
         }
-        List<Particle> confined = target.confine(passed.stream().map(offered::get).toList());
+        List<Particle> confined =
+                target.confine(passed.stream().map(offered::get).toList());
         int accepted = 0;
         for (int k = 0; k < confined.size(); k++) {
             if (confined.get(k).isPossible()) {
@@ -110,7 +112,8 @@ final class MetropolisMoves {
         double kept = Math.sqrt(1 - stride * stride);
         double[] noise = random.normals(proposal.shift.length);
         for (int j = 0; j < noise.length; j++) {
-            v[proposal.core + j] = proposal.shift[j] + kept * (v[proposal.core + j] - proposal.shift[j]) + stride * noise[j];
+            v[proposal.core + j] =
+                    proposal.shift[j] + kept * (v[proposal.core + j] - proposal.shift[j]) + stride * noise[j];
         }
         return before - proposal.restExcess(v);
     }

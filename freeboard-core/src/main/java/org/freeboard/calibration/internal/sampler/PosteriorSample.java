@@ -12,4 +12,9 @@ import java.util.List;
  * @param arrived whether the runs lasted for both populations to reach the target
  */
 public record PosteriorSample(
-        List<Particle> draws, double effective, double logEvidence, double evidenceError, List<Integer> disputed, boolean arrived) {}
+        List<Particle> draws,
+        double effective,
+        double logEvidence,
+        double evidenceError,
+        List<Integer> disputed,
+        boolean arrived) {}

@@ -1,11 +1,11 @@
 package org.freeboard.calibration.internal.sampler;
 
-import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.freeboard.calibration.internal.fit.Mode;
 
 /**
@@ -60,7 +60,9 @@ public final class PosteriorSampler {
         long runs = end - target.runs();
         List<Population> both = new ArrayList<>();
         for (List<Mode> own : modes) {
-            List<BentNormal> hints = own.stream().map(mode -> BentNormal.ofPrecision(mode.at.u, mode.curvature)).toList();
+            List<BentNormal> hints = own.stream()
+                    .map(mode -> BentNormal.ofPrecision(mode.at.u, mode.curvature))
+                    .toList();
             Tempering tempering = new Tempering(target, size, runs / 4, random);
             if (tempering.particles.isEmpty() && !hints.isEmpty()) {
                 // The model is defined in too small a part of the priors for chance to find it, as a stand-in is.
@@ -69,9 +71,11 @@ public final class PosteriorSampler {
             if (tempering.particles.isEmpty()) {
                 return Optional.empty();
             }
-            both.add(new Population(tempering, AdaptedProposal.of(target, tempering.particles, hints, 3 * size, runs / 8, random)));
+            both.add(new Population(
+                    tempering, AdaptedProposal.of(target, tempering.particles, hints, 3 * size, runs / 8, random)));
         }
-        double efficiency = Math.min(both.get(0).adapted.efficiency(), both.get(1).adapted.efficiency());
+        double efficiency =
+                Math.min(both.get(0).adapted.efficiency(), both.get(1).adapted.efficiency());
         boolean weighs = efficiency >= LEAST_EFFICIENCY * (target.core() == target.dimension() ? 0.25 : 4);
         return Optional.of(weighs ? byImportance(both, efficiency) : byChains(both));
     }
@@ -99,7 +103,9 @@ public final class PosteriorSampler {
                 double theirs = other.excess(particle.v);
                 logs[i] = particle.potential - mine;
                 // Weighing by the mean of both proposals (Veach and Guibas 1995) lets each cover the other's gaps.
-                balanced[p * half + i] = particle.potential - Math.max(mine, theirs) - Math.log((1 + Math.exp(-Math.abs(mine - theirs))) / 2);
+                balanced[p * half + i] = particle.potential
+                        - Math.max(mine, theirs)
+                        - Math.log((1 + Math.exp(-Math.abs(mine - theirs))) / 2);
             }
             all.addAll(drawn);
             alone.add(new GroupedSample(drawn, Weights.fromLogs(logs), GROUPS));
@@ -107,17 +113,25 @@ public final class PosteriorSampler {
             errorVariance += 1 / Weights.effectiveCount(alone.get(p).weights) - 1.0 / half;
         }
         List<Integer> disputed = disputed(alone.get(0), alone.get(1));
-        if (Math.abs(evidences[0] - evidences[1]) > Math.max(MATERIAL, SIGNIFICANT * Math.sqrt(Math.max(0, errorVariance)))) {
+        if (Math.abs(evidences[0] - evidences[1])
+                > Math.max(MATERIAL, SIGNIFICANT * Math.sqrt(Math.max(0, errorVariance)))) {
             disputed.add(-1);
         }
         GroupedSample sample = new GroupedSample(all, Weights.fromLogs(balanced), GROUPS);
         double kish = Weights.effectiveCount(sample.weights);
         int count = Math.min(all.size(), Math.min(MOST_DRAWS, MOST_KEPT / target.dimension()));
-        List<Particle> draws = IntStream.of(random.resample(sample.weights, count)).mapToObj(all::get).toList();
+        List<Particle> draws = IntStream.of(random.resample(sample.weights, count))
+                .mapToObj(all::get)
+                .toList();
         // Systematic resampling adds about a sixth of a draw's variance for each point that it rounds.
         double rounding = Math.min(1, all.size() / 6.0 / count) / count;
-        return new PosteriorSample(draws, 1 / (1 / Math.min(kish, effective(sample)) + rounding), Weights.logMean(balanced),
-                Math.sqrt(Math.max(0, 1 / kish - 1.0 / all.size())), disputed, true);
+        return new PosteriorSample(
+                draws,
+                1 / (1 / Math.min(kish, effective(sample)) + rounding),
+                Weights.logMean(balanced),
+                Math.sqrt(Math.max(0, 1 / kish - 1.0 / all.size())),
+                disputed,
+                true);
     }
 
     private PosteriorSample byChains(List<Population> both) {
@@ -146,20 +160,33 @@ public final class PosteriorSampler {
             Arrays.fill(equal, 1);
             alone.add(new GroupedSample(drawn, equal, chains));
         }
-        List<Particle> draws = alone.stream().flatMap(sample -> sample.particles.stream()).toList();
+        List<Particle> draws =
+                alone.stream().flatMap(sample -> sample.particles.stream()).toList();
         double effective = IntStream.range(0, target.dimension())
-                .mapToDouble(j -> alone.stream().mapToDouble(sample -> effective(sample, j)).sum())
+                .mapToDouble(j -> alone.stream()
+                        .mapToDouble(sample -> effective(sample, j))
+                        .sum())
                 .min()
                 .orElseThrow();
-        double[] evidences = both.stream().mapToDouble(population -> population.tempering.logEvidence).toArray();
+        double[] evidences = both.stream()
+                .mapToDouble(population -> population.tempering.logEvidence)
+                .toArray();
         boolean arrived = both.stream().allMatch(population -> population.tempering.arrived);
         boolean believed = arrived && Math.abs(evidences[0] - evidences[1]) < SAME_EVIDENCE;
-        return new PosteriorSample(draws, Math.min(draws.size(), effective), believed ? Weights.logMean(evidences) : Double.NaN,
-                Double.NaN, disputed(alone.get(0), alone.get(1)), arrived);
+        return new PosteriorSample(
+                draws,
+                Math.min(draws.size(), effective),
+                believed ? Weights.logMean(evidences) : Double.NaN,
+                Double.NaN,
+                disputed(alone.get(0), alone.get(1)),
+                arrived);
     }
 
     private double effective(GroupedSample sample) {
-        return IntStream.range(0, target.dimension()).mapToDouble(j -> effective(sample, j)).min().orElseThrow();
+        return IntStream.range(0, target.dimension())
+                .mapToDouble(j -> effective(sample, j))
+                .min()
+                .orElseThrow();
     }
 
     private static double effective(GroupedSample sample, int coordinate) {
@@ -174,7 +201,8 @@ public final class PosteriorSampler {
             int coordinate = j;
             ToDoubleFunction<Particle> value = particle -> particle.u[coordinate];
             GroupedSample.Average first = one.average(value);
-            ToDoubleFunction<Particle> square = particle -> (particle.u[coordinate] - first.mean()) * (particle.u[coordinate] - first.mean());
+            ToDoubleFunction<Particle> square =
+                    particle -> (particle.u[coordinate] - first.mean()) * (particle.u[coordinate] - first.mean());
             if (differ(first, other.average(value)) || differ(one.average(square), other.average(square))) {
                 disputed.add(j);
             }

@@ -1,10 +1,10 @@
 package org.freeboard.calibration.internal.sampler;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.freeboard.calibration.internal.fit.Matrices;
-import java.util.ArrayList;
 
 /** A density near a {@link Target}: a mixture of bent normals over the core, and a shifted standard normal beyond. */
 public final class Proposal {
@@ -44,9 +44,11 @@ public final class Proposal {
             return new Proposal(0, List.of(), new double[0], shift);
         }
         BentNormal whole = BentNormal.fit(points, weights, core)
-                .orElseGet(() -> BentNormal.ofPrecision(Arrays.copyOf(points[random.pick(weights)], core), new double[core][core]));
+                .orElseGet(() -> BentNormal.ofPrecision(
+                        Arrays.copyOf(points[random.pick(weights)], core), new double[core][core]));
         Proposal mixture = new Proposal(core, List.of(whole), new double[] {1}, shift);
-        int count = (int) Math.min(most, Weights.effectiveCount(weights) / (POINTS_PER_TERM * BentNormal.termCount(core)));
+        int count =
+                (int) Math.min(most, Weights.effectiveCount(weights) / (POINTS_PER_TERM * BentNormal.termCount(core)));
         double[][] memberships = count < 2 ? new double[0][] : clusters(points, weights, core, count, random);
         for (int round = 0; round < EM_ROUNDS && count >= 2; round++) {
             List<BentNormal> fitted = new ArrayList<>();
@@ -57,7 +59,9 @@ public final class Proposal {
                     masses.add(Arrays.stream(membership).sum());
                 });
             }
-            mixture = fitted.isEmpty() ? mixture : new Proposal(core, fitted, masses.build().toArray(), shift);
+            mixture = fitted.isEmpty()
+                    ? mixture
+                    : new Proposal(core, fitted, masses.build().toArray(), shift);
         }
         return mixture.with(List.of(whole.widened(COVER_WIDTH)), COVER_SHARE);
     }
@@ -71,7 +75,8 @@ public final class Proposal {
                 mean[j] += weights[i] / total * points[i][core + j];
             }
         }
-        double kept = Math.max(0, 1 - mean.length / Weights.effectiveCount(weights) / Math.max(1e-12, Matrices.dot(mean, mean)));
+        double kept = Math.max(
+                0, 1 - mean.length / Weights.effectiveCount(weights) / Math.max(1e-12, Matrices.dot(mean, mean)));
         return Arrays.stream(mean).map(value -> kept * value).toArray();
     }
 

@@ -1,14 +1,14 @@
 package org.freeboard.calibration.internal.sampler;
 
-import java.util.Arrays;
-import org.freeboard.calibration.internal.fit.Prediction;
-import org.freeboard.calibration.internal.fit.Matrices;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.freeboard.calibration.internal.fit.Jacobian;
+import java.util.stream.IntStream;
 import org.freeboard.calibration.internal.fit.InformedDirections;
+import org.freeboard.calibration.internal.fit.Jacobian;
 import org.freeboard.calibration.internal.fit.Likelihood;
+import org.freeboard.calibration.internal.fit.Matrices;
+import org.freeboard.calibration.internal.fit.Prediction;
 
 /**
  * A posterior of many variables, in coordinates in which it is nearly standard normal. The map to the priors' normals
@@ -42,8 +42,12 @@ public final class ShearedTarget implements Target {
         centre = directions.jacobian.at.u;
         sds = likelihood.sdInputs();
         sdSpreads = IntStream.of(sds).mapToDouble(directions::spreadOfSd).toArray();
-        others = IntStream.range(0, centre.length).filter(j -> Arrays.binarySearch(sds, j) < 0).toArray();
-        informed = (int) Arrays.stream(directions.eigenvalues).filter(value -> value > INFORMED).count();
+        others = IntStream.range(0, centre.length)
+                .filter(j -> Arrays.binarySearch(sds, j) < 0)
+                .toArray();
+        informed = (int) Arrays.stream(directions.eigenvalues)
+                .filter(value -> value > INFORMED)
+                .count();
     }
 
     @Override
@@ -70,19 +74,25 @@ public final class ShearedTarget implements Target {
     public List<Particle> evaluate(double[][] points) {
         List<Particle> particles = new ArrayList<>();
         for (int first = 0; first < points.length; first += BATCH) {
-            List<Image> images = Arrays.stream(points, first, Math.min(points.length, first + BATCH)).map(Image::new).toList();
+            List<Image> images = Arrays.stream(points, first, Math.min(points.length, first + BATCH))
+                    .map(Image::new)
+                    .toList();
             if (runsEach() > 1) {
-                List<Prediction> runs = likelihood.predict(images.stream().map(image -> image.free).toArray(double[][]::new));
+                List<Prediction> runs = likelihood.predict(
+                        images.stream().map(image -> image.free).toArray(double[][]::new));
                 for (int i = 0; i < runs.size(); i++) {
                     images.get(i).shear(runs.get(i));
                 }
             }
-            double[] logs = likelihood.logs(images.stream().map(image -> image.u).toArray(double[][]::new));
+            double[] logs =
+                    likelihood.logs(images.stream().map(image -> image.u).toArray(double[][]::new));
             for (int i = 0; i < logs.length; i++) {
                 Image image = images.get(i);
                 double[] v = points[first + i];
-                double potential = logs[i] + image.logVolume + (Matrices.dot(v, v) - Matrices.dot(image.u, image.u)) / 2;
-                particles.add(new Particle(v, Double.isNaN(potential) ? Double.NEGATIVE_INFINITY : potential, image.u, 0));
+                double potential =
+                        logs[i] + image.logVolume + (Matrices.dot(v, v) - Matrices.dot(image.u, image.u)) / 2;
+                particles.add(
+                        new Particle(v, Double.isNaN(potential) ? Double.NEGATIVE_INFINITY : potential, image.u, 0));
             }
         }
         return particles;
@@ -116,7 +126,8 @@ public final class ShearedTarget implements Target {
                 if (sds.length > 0 && precisions[k] > 0) {
                     double before = precisions[k];
                     precisions[k] = weighted(directions.responses[k], directions.responses[k]);
-                    drift = Matrices.dot(vector, centre) * (precisions[k] / (1 + precisions[k]) * (1 + before) / before - 1);
+                    drift = Matrices.dot(vector, centre)
+                            * (precisions[k] / (1 + precisions[k]) * (1 + before) / before - 1);
                 }
                 double own = Matrices.dot(vector, change);
                 double spread = 1 / Math.sqrt(1 + precisions[k]);
@@ -146,9 +157,11 @@ public final class ShearedTarget implements Target {
             double[] moved = free.clone();
             Matrices.add(moved, -1, centre);
             double[] departures = new double[weights.length];
-            Arrays.setAll(departures, i -> run.scaled[i] - jacobian.at.scaled[i] - Matrices.dot(jacobian.slopes[i], moved));
+            Arrays.setAll(
+                    departures, i -> run.scaled[i] - jacobian.at.scaled[i] - Matrices.dot(jacobian.slopes[i], moved));
             for (int k = 0; k < informed; k++) {
-                Matrices.add(u, -weighted(directions.responses[k], departures) / (1 + precisions[k]), directions.vectors[k]);
+                Matrices.add(
+                        u, -weighted(directions.responses[k], departures) / (1 + precisions[k]), directions.vectors[k]);
             }
         }
     }

@@ -1,10 +1,10 @@
 package org.freeboard.calibration.internal.sampler;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * A risk too rare to count on a posterior's draws, from the exact density: prior times likelihood. Subset levels lead
@@ -50,7 +50,14 @@ public final class TailSampler {
      * @param byLevels the levels' own estimate; if no failure was reached, the probability of the last level
      * @param weighed whether the answer is from importance sampling
      */
-    public record Tail(double probability, double error, double degreesOfFreedom, double byLevels, boolean weighed, boolean agreed, long runs) {}
+    public record Tail(
+            double probability,
+            double error,
+            double degreesOfFreedom,
+            double byLevels,
+            boolean weighed,
+            boolean agreed,
+            long runs) {}
 
     private final PosteriorSample posterior;
     private final FailureTarget target;
@@ -62,7 +69,8 @@ public final class TailSampler {
      * @param others the number of variables that are not calibrated
      * @param free whether the density is a stand-in, whose runs are not counted
      */
-    public TailSampler(Target density, PosteriorSample posterior, boolean free, int others, Margins margins, RandomStream random) {
+    public TailSampler(
+            Target density, PosteriorSample posterior, boolean free, int others, Margins margins, RandomStream random) {
         this.posterior = posterior;
         this.random = random;
         target = new FailureTarget(density, free, others, margins, LARGEST_CORE);
@@ -86,7 +94,11 @@ public final class TailSampler {
         if (failures.isEmpty()) {
             return new Tail(0, 0, 0, byLevels, false, true, target.runs());
         }
-        double scatter = Arrays.stream(shares).map(share -> (share / byLevels - 1) * (share / byLevels - 1)).sum() / GROUPS / (GROUPS - 1);
+        double scatter = Arrays.stream(shares)
+                        .map(share -> (share / byLevels - 1) * (share / byLevels - 1))
+                        .sum()
+                / GROUPS
+                / (GROUPS - 1);
         // The groups start from the same draws, so the error in the draws' share of the first level does not show.
         double levelError = Math.sqrt(scatter + (1 / Math.max(KEPT, byLevels) - 1) / posterior.effective());
         Tail stepped = new Tail(byLevels, levelError, GROUPS - 1, byLevels, false, true, target.runs());
@@ -97,13 +109,19 @@ public final class TailSampler {
     private List<Particle> descend(int size, double[] shares, int levels, long planned, long most) {
         List<Particle> seeds = new ArrayList<>();
         for (int i = 0; i < size * GROUPS; i++) {
-            seeds.add(target.extend(posterior.draws().get((int) (random.uniform() * posterior.draws().size())), random));
+            seeds.add(target.extend(
+                    posterior.draws().get((int)
+                            (random.uniform() * posterior.draws().size())),
+                    random));
         }
         List<Particle> population = new ArrayList<>(target.confine(seeds));
         List<Integer> alive = IntStream.range(0, GROUPS).boxed().toList();
         MetropolisMoves moves = new MetropolisMoves(random);
         for (int level = 1; level <= MOST_LEVELS; level++) {
-            double[] sorted = population.stream().mapToDouble(particle -> particle.margin).sorted().toArray();
+            double[] sorted = population.stream()
+                    .mapToDouble(particle -> particle.margin)
+                    .sorted()
+                    .toArray();
             double threshold = Math.max(0, sorted[(int) (KEPT * sorted.length)]);
             if (sorted[0] >= threshold) {
                 // So many margins are equal that the level would be empty. It takes them all, if that is progress.
@@ -113,7 +131,9 @@ public final class TailSampler {
                 return List.of();
             }
             target.threshold = threshold;
-            double[] inside = population.stream().mapToDouble(particle -> particle.margin < target.threshold ? 1 : 0).toArray();
+            double[] inside = population.stream()
+                    .mapToDouble(particle -> particle.margin < target.threshold ? 1 : 0)
+                    .toArray();
             Proposal proposal = Proposal.fit(population, inside, target.core(), MOST_COMPONENTS, random);
             List<Particle> next = new ArrayList<>();
             for (int g = 0; g < alive.size(); g++) {
@@ -124,7 +144,9 @@ public final class TailSampler {
                 }
             }
             if (threshold == 0) {
-                return population.stream().filter(particle -> particle.margin < 0).toList();
+                return population.stream()
+                        .filter(particle -> particle.margin < 0)
+                        .toList();
             }
             alive = alive.stream().filter(g -> shares[g] > 0).toList();
             population = next;
@@ -132,7 +154,10 @@ public final class TailSampler {
             if (target.runs() + sweep > most) {
                 return List.of();
             }
-            long steps = Math.max((planned - target.runs()) / Math.max(1, levels - level), (most - target.runs()) / USUAL_LEVELS) / sweep;
+            long steps = Math.max(
+                            (planned - target.runs()) / Math.max(1, levels - level),
+                            (most - target.runs()) / USUAL_LEVELS)
+                    / sweep;
             moves.renew(population, target, 1, proposal, Math.max(1, Math.min(MOST_STEPS, steps)));
         }
         return List.of();
@@ -143,24 +168,37 @@ public final class TailSampler {
         if (round < LEAST_EFFECTIVE / 4) {
             return stepped;
         }
-        Proposal proposal = AdaptedProposal.of(target, failures, List.of(), round, (runs - target.runs()) / 2, random).proposal();
+        Proposal proposal = AdaptedProposal.of(target, failures, List.of(), round, (runs - target.runs()) / 2, random)
+                .proposal();
         double[] logs = {};
         double effective = 0;
         double own = Double.POSITIVE_INFINITY;
-        for (int rounds = 0; (own > error || rounds < 3) && target.runs() + (long) round * target.runsEach() <= runs; rounds++) {
+        for (int rounds = 0;
+                (own > error || rounds < 3) && target.runs() + (long) round * target.runsEach() <= runs;
+                rounds++) {
             DoubleStream more = AdaptedProposal.draw(target, proposal, round, random).stream()
-                    .mapToDouble(particle -> particle.isPossible() ? particle.potential - proposal.excess(particle.v) : particle.potential);
+                    .mapToDouble(particle -> particle.isPossible()
+                            ? particle.potential - proposal.excess(particle.v)
+                            : particle.potential);
             logs = DoubleStream.concat(Arrays.stream(logs), more).toArray();
             effective = Weights.effectiveCount(Weights.fromLogs(logs));
             own = Math.sqrt(Math.max(0, 1 / effective - 1.0 / logs.length));
         }
         if (effective < LEAST_EFFECTIVE / 4 || (effective < LEAST_EFFECTIVE && own > stepped.error() / 2)) {
-            return new Tail(stepped.probability(), stepped.error(), GROUPS - 1, stepped.probability(), false, true, target.runs());
+            return new Tail(
+                    stepped.probability(),
+                    stepped.error(),
+                    GROUPS - 1,
+                    stepped.probability(),
+                    false,
+                    true,
+                    target.runs());
         }
         double probability = Math.min(1, Math.exp(Weights.logMean(logs) - posterior.logEvidence()));
         double whole = Math.hypot(own, posterior.evidenceError());
         // Levels that mix slowly fall short by themselves, so only a higher answer from them casts doubt.
-        boolean agreed = Math.log(stepped.probability() / probability) < SIGNIFICANT * Math.hypot(whole, stepped.error());
+        boolean agreed =
+                Math.log(stepped.probability() / probability) < SIGNIFICANT * Math.hypot(whole, stepped.error());
         return new Tail(probability, whole, effective, stepped.probability(), true, agreed, target.runs());
     }
 }

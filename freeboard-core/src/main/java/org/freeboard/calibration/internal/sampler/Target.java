@@ -1,8 +1,8 @@
 package org.freeboard.calibration.internal.sampler;
 
 import java.util.List;
-import org.freeboard.calibration.internal.fit.Likelihood;
 import java.util.stream.IntStream;
+import org.freeboard.calibration.internal.fit.Likelihood;
 
 /**
  * A density to sample: the standard normal's times exp(potential), whose integral is the evidence. The first
@@ -49,7 +49,9 @@ public interface Target {
             @Override
             public List<Particle> evaluate(double[][] points) {
                 double[] logs = likelihood.logs(points);
-                return IntStream.range(0, points.length).mapToObj(i -> new Particle(points[i], logs[i], points[i], 0)).toList();
+                return IntStream.range(0, points.length)
+                        .mapToObj(i -> new Particle(points[i], logs[i], points[i], 0))
+                        .toList();
             }
 
             @Override

@@ -1,8 +1,8 @@
 package org.freeboard.calibration.internal.sampler;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.ArrayList;
 import java.util.stream.IntStream;
 
 /**
@@ -67,7 +67,9 @@ final class Tempering {
     }
 
     private double[] logWeights(double rise) {
-        return particles.stream().mapToDouble(particle -> rise * particle.potential).toArray();
+        return particles.stream()
+                .mapToDouble(particle -> rise * particle.potential)
+                .toArray();
     }
 
     private boolean keepsHalf(double rise) {
@@ -91,11 +93,11 @@ final class Tempering {
         return Math.exp(low);
     }
 
-/** Takes the particles from around a mode instead. They are then only a start for importance sampling. */
-void startAround(Target target, BentNormal mode, int size, RandomStream random) {
-    double[][] points = new double[size][target.dimension()];
-    Arrays.stream(points).forEach(point -> mode.draw(random, point));
-    target.evaluate(points).stream().filter(Particle::isPossible).forEach(particles::add);
-    arrived = false;
-}
+    /** Takes the particles from around a mode instead. They are then only a start for importance sampling. */
+    void startAround(Target target, BentNormal mode, int size, RandomStream random) {
+        double[][] points = new double[size][target.dimension()];
+        Arrays.stream(points).forEach(point -> mode.draw(random, point));
+        target.evaluate(points).stream().filter(Particle::isPossible).forEach(particles::add);
+        arrived = false;
+    }
 }

@@ -1,10 +1,10 @@
 package org.freeboard.distribution.internal.block;
 
-import org.freeboard.internal.StandardNormal;
-import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.freeboard.internal.StandardNormal;
 
 /** The variables of a joint distribution that are members of the same draws. */
 public final class DrawnBlock {
@@ -15,7 +15,9 @@ public final class DrawnBlock {
     private DrawnBlock(JointDraws draws, int[] places, List<?> distributions) {
         this.draws = draws;
         this.places = places;
-        members = IntStream.of(places).mapToObj(j -> (BlockMember) distributions.get(j)).toArray(BlockMember[]::new);
+        members = IntStream.of(places)
+                .mapToObj(j -> (BlockMember) distributions.get(j))
+                .toArray(BlockMember[]::new);
     }
 
     /** Returns the blocks among these distributions, in the order of their first members. */
@@ -23,21 +25,22 @@ public final class DrawnBlock {
         Map<JointDraws, IntStream.Builder> places = new LinkedHashMap<>();
         for (int j = 0; j < distributions.size(); j++) {
             if (distributions.get(j) instanceof BlockMember member) {
-                places.computeIfAbsent(member.draws(), draws -> IntStream.builder()).add(j);
+                places.computeIfAbsent(member.draws(), draws -> IntStream.builder())
+                        .add(j);
             }
         }
         return places.entrySet().stream()
-                .map(entry -> new DrawnBlock(entry.getKey(), entry.getValue().build().toArray(), distributions))
+                .map(entry ->
+                        new DrawnBlock(entry.getKey(), entry.getValue().build().toArray(), distributions))
                 .toList();
     }
-
-    
 
     /** Replaces the members' columns of standard normals by values. The first member's normal picks the draw. */
     public void fromStandardNormal(double[][] columns, int count) {
         int[] picked = new int[count];
         for (int run = 0; run < count; run++) {
-            picked[run] = Math.min(draws.size() - 1, (int) (StandardNormal.below(columns[places[0]][run]) * draws.size()));
+            picked[run] =
+                    Math.min(draws.size() - 1, (int) (StandardNormal.below(columns[places[0]][run]) * draws.size()));
         }
         for (int k = 0; k < places.length; k++) {
             double[] column = columns[places[k]];
@@ -52,7 +55,8 @@ public final class DrawnBlock {
         for (int j = 0; j < places.length; j++) {
             for (int k = 0; k < places.length; k++) {
                 if (k != j && vector[places[k]] != 0) {
-                    result[places[j]] += draws.correlation(members[j].member(), members[k].member()) * vector[places[k]];
+                    result[places[j]] +=
+                            draws.correlation(members[j].member(), members[k].member()) * vector[places[k]];
                 }
             }
         }

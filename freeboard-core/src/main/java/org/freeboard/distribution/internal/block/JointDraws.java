@@ -1,8 +1,8 @@
 package org.freeboard.distribution.internal.block;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
 
 /** Equally likely draws of several variables together. Instances are immutable, and can be sent to another machine. */
 public final class JointDraws implements Serializable {
@@ -22,7 +22,9 @@ public final class JointDraws implements Serializable {
     public JointDraws(double[][] columns, double effective) {
         this.columns = columns;
         this.effective = effective;
-        means = Arrays.stream(columns).mapToDouble(column -> Arrays.stream(column).sum() / column.length).toArray();
+        means = Arrays.stream(columns)
+                .mapToDouble(column -> Arrays.stream(column).sum() / column.length)
+                .toArray();
         sds = new double[columns.length];
         Arrays.setAll(sds, j -> Math.sqrt(covariance(j, j)));
     }
@@ -78,8 +80,8 @@ public final class JointDraws implements Serializable {
         return known[Math.max(one, other)][Math.min(one, other)];
     }
 
-/** Returns a copy of the draws, as {@code [member][draw]}. */
-public double[][] columns() {
-    return Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new);
-}
+    /** Returns a copy of the draws, as {@code [member][draw]}. */
+    public double[][] columns() {
+        return Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new);
+    }
 }
