@@ -14,13 +14,26 @@ import org.jspecify.annotations.Nullable;
 public final class StreamingHistogram {
     private static final int[] PERCENTILES = {1, 5, 10, 25, 50, 75, 90, 95, 99};
 
+    private static final int SPARE_BINS = 64;
+
     private double[] kept = new double[0];
     private int size;
     private @Nullable BinScale scale;
+    /** The counts from the bin {@link #firstBin} on. Few outputs use more than a sixth of the bins. */
     private long[] bins = new long[0];
 
-    /** Keeps the defined values among {@code count} from {@code at}. */
+    private int firstBin;
+
+    /** Keeps the defined values among {@code count} from {@code at}, or counts them if the bins are laid out. */
     void keep(double[] data, int at, int count) {
+        if (scale != null) {
+            for (int i = at; i < at + count; i++) {
+                if (Double.isFinite(data[i])) {
+                    add(scale.binOf(data[i]), 1);
+                }
+            }
+            return;
+        }
         if (size + count > kept.length) {
             kept = Arrays.copyOf(kept, 2 * (size + count));
         }
@@ -37,16 +50,30 @@ public final class StreamingHistogram {
             Arrays.sort(kept, 0, size);
             kept = Arrays.copyOf(kept, size);
             scale = BinScale.of(kept);
-            bins = new long[BinScale.BINS];
+            if (size > 0) {
+                firstBin = scale.binOf(kept[0]);
+                bins = new long[scale.binOf(kept[size - 1]) + 1 - firstBin];
+            }
             for (double value : kept) {
-                bins[scale.binOf(value)]++;
+                add(scale.binOf(value), 1);
             }
         }
         return scale;
     }
 
     public void add(int bin, long count) {
-        bins[bin] += count;
+        if (bin < firstBin || bin >= firstBin + bins.length) {
+            int first = bins.length == 0 || bin < firstBin ? bin - SPARE_BINS : firstBin;
+            long[] wider = new long[Math.max(bin + SPARE_BINS, bins.length == 0 ? 0 : firstBin + bins.length) - first];
+            System.arraycopy(bins, 0, wider, bins.length == 0 ? 0 : firstBin - first, bins.length);
+            bins = wider;
+            firstBin = first;
+        }
+        bins[bin - firstBin] += count;
+    }
+
+    private double count(int bin) {
+        return bin < firstBin || bin >= firstBin + bins.length ? 0 : (double) bins[bin - firstBin];
     }
 
     /** Returns the percentiles of the values, which the tally has also seen. */
@@ -86,9 +113,9 @@ public final class StreamingHistogram {
             return kept[index] + (rank - index) * (kept[Math.min(size - 1, index + 1)] - kept[index]);
         }
         double rest = p * tally.count();
-        int bin = 0;
-        while (rest > bins[bin]) {
-            rest -= (double) bins[bin++];
+        int bin = firstBin;
+        while (rest > count(bin) && bin < firstBin + bins.length - 1) {
+            rest -= count(bin++);
         }
         // A value that many runs share, such as a floor of zero, is not smeared over its bin.
         int near = (int) (p * (size - 1));
@@ -97,21 +124,21 @@ public final class StreamingHistogram {
         }
         double low = Math.max(tally.min(), layout.edge(bin));
         double high = Math.min(tally.max(), layout.edge(bin + 1));
-        return low + (high - low) * rest / bins[bin];
+        return low + (high - low) * rest / count(bin);
     }
 
     private double[] countsBelow(double[] edges, BinScale layout, Tally tally) {
         double[] below = new double[edges.length];
-        int bin = 0;
+        int bin = firstBin;
         double passed = 0;
         for (int i = 1; i < edges.length - 1; i++) {
             for (int holder = layout.binOf(edges[i]); bin < holder; bin++) {
-                passed += (double) bins[bin];
+                passed += count(bin);
             }
             double low = Math.max(tally.min(), layout.edge(bin));
             double high = Math.min(tally.max(), layout.edge(bin + 1));
             below[i] =
-                    passed + (high > low ? bins[bin] * Math.max(0, Math.min(1, (edges[i] - low) / (high - low))) : 0);
+                    passed + (high > low ? count(bin) * Math.max(0, Math.min(1, (edges[i] - low) / (high - low))) : 0);
         }
         below[edges.length - 1] = tally.count();
         return below;

@@ -15,6 +15,11 @@ public final class StreamingSample {
     private static final int MOST_KEPT = 16_384;
     private static final int KEPT_OVER_ALL_OUTPUTS = 1 << 21;
 
+    /** Each output's bins take 100 kB on every thread, so with more outputs than this the threads send bare values. */
+    private static final int MOST_BINNED = 64;
+
+    private static final int MOST_IN_A_BLOCK = 1 << 18;
+
     /** With fewer failures than this, replicates say too little about their own variance. */
     private static final int FEW = 30;
 
@@ -56,7 +61,7 @@ public final class StreamingSample {
         if (rows < total) {
             BinScale[] scales = new BinScale[histograms.length];
             Arrays.setAll(scales, k -> histograms[k].scale());
-            run(total, total, scales);
+            run(total, total, scales.length > MOST_BINNED ? new BinScale[0] : scales);
         }
     }
 
@@ -69,6 +74,9 @@ public final class StreamingSample {
         int blockRows = Budgets.rowsPerBlock(problem);
         if (scales.length > 0 && Budgets.isCheap(problem)) {
             blockRows *= Integer.highestOneBit((int) Math.max(1, Math.min(8, (end - rows) / blockRows / 256)));
+        }
+        if (histograms.length > MOST_BINNED) {
+            blockRows = Math.min(blockRows, Integer.highestOneBit(Math.max(1, MOST_IN_A_BLOCK / histograms.length)));
         }
         SampleTask task = new SampleTask(design, rows, end, blockRows, scales);
         settings.runner().run(problem, task, task.blocks(), block -> {

@@ -57,7 +57,12 @@ final class Outline {
     }
 
     private Outline add(char command, double x, double y) {
-        data.append(command).append(Canvas.number(x)).append(' ').append(Canvas.number(y));
+        // A curve of many thousand points has runs that round to one place, and draw nothing.
+        String step = command + Canvas.number(x) + ' ' + Canvas.number(y);
+        int previous = data.length() - step.length();
+        if (command != 'L' || previous < 0 || data.indexOf(step, previous) < 0) {
+            data.append(step);
+        }
         return this;
     }
 
