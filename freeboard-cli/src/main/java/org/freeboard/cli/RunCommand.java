@@ -39,8 +39,9 @@ final class RunCommand implements Callable<Integer> {
             names = "--method",
             paramLabel = "NAME",
             split = ",",
-            description = "Use this method in place of the study's list; repeat it for several. One of auto, mfosm,"
-                    + " afosm, sorm, monte-carlo, latin-hypercube, importance-sampling, subset and integration.")
+            description =
+                    "Use this method in place of the study's list; repeat it for several. One of auto, mfosm,"
+                            + " afosm, sorm, monte-carlo, latin-hypercube, importance-sampling, subset, integration and surrogate.")
     List<String> methods = new ArrayList<>();
 
     @Option(names = "--samples", paramLabel = "N", description = "Samples for each method that has a fixed number.")

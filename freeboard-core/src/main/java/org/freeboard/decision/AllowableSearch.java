@@ -45,8 +45,8 @@ final class AllowableSearch {
     }
 
     AllowableValue answer() {
-        if (settings.maxEvaluations().orElse(RiskEvaluator.LEAST_BUDGET) < RiskEvaluator.LEAST_BUDGET) {
-            result.warnings.add(AllowableWarning.TOO_FEW_RUNS_FOR_ALLOWABLE.with(RiskEvaluator.LEAST_BUDGET));
+        if (settings.maxEvaluations().orElse(Long.MAX_VALUE) < evaluator.leastBudget()) {
+            result.warnings.add(AllowableWarning.TOO_FEW_RUNS_FOR_ALLOWABLE.with(evaluator.leastBudget()));
         } else if (scan()) {
             curve.settle();
             result.monotonic = !(curve.moves(1) && curve.moves(-1));
@@ -56,6 +56,7 @@ final class AllowableSearch {
             } else {
                 withCrossings(crossings);
             }
+            evaluator.surrogateExplanation().ifPresent(sentence -> result.explanation = sentence);
             result.best = curve.extreme(-1).point();
             warnIfNotMonotonic(result.best);
             result.curve = curve.readings().stream().map(SampledRisk::point).toList();
@@ -70,6 +71,7 @@ final class AllowableSearch {
         double low = evaluator.accepts(question.low) ? question.low : question.low + NUDGE * width;
         double high = evaluator.accepts(question.high) ? question.high : question.high - NUDGE * width;
         int steps = evaluator.isCheap() && settings.maxEvaluations().isEmpty() ? 20 : 10;
+        evaluator.prepare(low, high);
         List<String> missing = new ArrayList<>();
         List<Diagnostic> why = List.of();
         for (int k = 0; k <= steps; k++) {

@@ -8,8 +8,10 @@ public final class Settings {
     private final Runner runner;
     private final OptionalLong maxEvaluations;
     private final Progress progress;
+    private final boolean surrogate;
 
-    private Settings(long seed, Runner runner, OptionalLong maxEvaluations, Progress progress) {
+    private Settings(long seed, Runner runner, OptionalLong maxEvaluations, Progress progress, boolean surrogate) {
+        this.surrogate = surrogate;
         this.seed = seed;
         this.runner = runner;
         this.maxEvaluations = maxEvaluations;
@@ -22,15 +24,16 @@ public final class Settings {
                 1,
                 Runner.threads(Runtime.getRuntime().availableProcessors()),
                 OptionalLong.empty(),
-                (stage, done, total) -> {});
+                (stage, done, total) -> {},
+                true);
     }
 
     public Settings withSeed(long seed) {
-        return new Settings(seed, runner, maxEvaluations, progress);
+        return new Settings(seed, runner, maxEvaluations, progress, surrogate);
     }
 
     public Settings withRunner(Runner runner) {
-        return new Settings(seed, runner, maxEvaluations, progress);
+        return new Settings(seed, runner, maxEvaluations, progress, surrogate);
     }
 
     /** Returns a copy that limits the model runs of each method, over all its failures together. */
@@ -38,11 +41,24 @@ public final class Settings {
         if (maxEvaluations < 1) {
             throw new IllegalArgumentException("the limit on evaluations must be at least 1");
         }
-        return new Settings(seed, runner, OptionalLong.of(maxEvaluations), progress);
+        return new Settings(seed, runner, OptionalLong.of(maxEvaluations), progress, surrogate);
     }
 
     public Settings withProgress(Progress progress) {
-        return new Settings(seed, runner, maxEvaluations, progress);
+        return new Settings(seed, runner, maxEvaluations, progress, surrogate);
+    }
+
+    /**
+     * Returns a copy in which auto, allowable values and Sobol's indices run a slow model itself throughout. They
+     * otherwise fit a surrogate to it.
+     */
+    public Settings withoutSurrogate() {
+        return new Settings(seed, runner, maxEvaluations, progress, false);
+    }
+
+    /** Returns false after {@link #withoutSurrogate}. */
+    public boolean allowsSurrogate() {
+        return surrogate;
     }
 
     public long seed() {

@@ -2,13 +2,14 @@ package org.freeboard.reliability;
 
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
+import org.freeboard.reliability.internal.surrogate.SurrogateAnalysis;
 
 /**
  * Picks and combines methods for each failure, and says in {@link Risk#explanation} what it did.
  *
  * <p>A pilot of plain Monte Carlo runs shows which failures are common enough to be counted. The others get adaptive
  * importance sampling, guided by the design points and subset simulation. Sampling stops at the target precision or at
- * the limit on evaluations, and a second method checks each answer.
+ * the limit on evaluations, and a second method checks each answer. A slow model with few runs to spend gets a {@link Surrogate} instead.
  */
 public final class Auto implements Method {
     private final double precision;
@@ -37,6 +38,9 @@ public final class Auto implements Method {
 
     @Override
     public Result analyze(Problem problem, Settings settings) {
+        if (!problem.failures().isEmpty() && SurrogateAnalysis.suits(problem, settings)) {
+            return new SurrogateAnswers(problem, settings, name(), precision).result();
+        }
         return new AutoAnalysis(problem, settings, name(), precision).result();
     }
 }

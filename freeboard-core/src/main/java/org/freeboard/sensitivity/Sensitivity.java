@@ -112,7 +112,10 @@ public final class Sensitivity {
                             LocalMeasures.rank(next.measure, problem.inputs(), slopes, output, all.indexOf(output)));
                 }
             } else if (next.measure == Measure.SOBOL) {
-                rankings.addAll(new Sobol(problem, settings, next).rank());
+                rankings.addAll(
+                        SurrogateSobol.suits(problem, settings, next)
+                                ? SurrogateSobol.rank(problem, settings, next)
+                                : new Sobol(problem, settings, next).rank());
             } else {
                 if (sample == null || sample.asked != next.samples) {
                     sample = new KeptSample(problem, settings, all, next.samples);

@@ -65,6 +65,10 @@ final class Sobol {
     }
 
     List<Ranking> rank() {
+        return builders().stream().map(Ranking.Builder::build).toList();
+    }
+
+    List<Ranking.Builder> builders() {
         for (String output : outputs) {
             rankings.add(new Ranking.Builder(output, "sobol-first", 0));
             rankings.add(new Ranking.Builder(output, "sobol-total", 0));
@@ -84,7 +88,7 @@ final class Sobol {
             }
             rankings.forEach(this::finish);
         }
-        return rankings.stream().map(Ranking.Builder::build).toList();
+        return rankings;
     }
 
     private double[][] counted(double[][] results) {

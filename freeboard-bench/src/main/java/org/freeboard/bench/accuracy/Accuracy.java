@@ -23,6 +23,10 @@ import org.freeboard.reliability.SubsetSimulation;
  * limit on evaluations (30000; 0 for the method's default), and a pattern for the problems' names.
  */
 public final class Accuracy {
+    static final String HEADING =
+            "| Problem | True risk | Within 10 % | Interval covers | Warned | Failed | `ok` but off by 2"
+                    + " | RMS error | Mean runs |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|";
+
     private static final List<Method> METHODS = List.of(
             Auto.of(),
             Mfosm.of(),
@@ -45,9 +49,7 @@ public final class Accuracy {
         int seeds = args.length > 1 ? Integer.parseInt(args[1]) : 20;
         long limit = args.length > 2 ? Long.parseLong(args[2]) : 30_000;
         Settings settings = limit > 0 ? Settings.defaults().withMaxEvaluations(limit) : Settings.defaults();
-        System.out.println(
-                "| Problem | True risk | Within 10 % | Interval covers | Warned | Failed | `ok` but off by 2 | RMS error | Mean runs |");
-        System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
+        System.out.println(HEADING);
         for (boolean published : new boolean[] {true, false}) {
             Score total = new Score();
             for (Case each : published ? Cases.published() : Cases.invented()) {
@@ -67,7 +69,7 @@ public final class Accuracy {
         }
     }
 
-    private static final class Score {
+    static final class Score {
         int answers;
         int close;
         int covered;

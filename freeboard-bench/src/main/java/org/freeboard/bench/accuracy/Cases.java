@@ -152,11 +152,11 @@ final class Cases {
                                 lognormal(1, 0.3))));
     }
 
-    private static List<Distribution> standard(int count) {
+    static List<Distribution> standard(int count) {
         return Collections.nCopies(count, normal(0, 1));
     }
 
-    private static String terms(int first, int last, String suffix, String separator) {
+    static String terms(int first, int last, String suffix, String separator) {
         return IntStream.rangeClosed(first, last)
                 .mapToObj(j -> "x" + j + suffix)
                 .collect(Collectors.joining(separator));

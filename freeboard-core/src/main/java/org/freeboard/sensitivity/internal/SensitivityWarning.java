@@ -37,6 +37,9 @@ public enum SensitivityWarning implements Diagnostic.Kind {
                     + " the model, or raise the samples of sobol."),
     CORRELATED_RANKED_TOGETHER("A Sobol index is not valid for one of several correlated variables, so these are ranked"
             + " together: {0:list}. To tell them apart, use partial-rank-correlation."),
+    SOBOL_SURROGATE_POOR(
+            "The surrogate behind the Sobol indices of {0} misses {1:percent} of its variance. Give sobol a number"
+                    + " of samples, so that it runs the model itself; if the output has rare extreme values, rank its logarithm."),
     SOBOL_INDICES_ROUGH(
             "Some Sobol indices of {0} are uncertain by more than {1:number}. Raise the samples of sobol; if"
                     + " the output has rare extreme values, rank its logarithm.");

@@ -10,6 +10,8 @@ public enum MethodKind {
     ADAPTIVE_SAMPLING(true),
     /** Samples around design points. */
     DESIGN_POINT_SAMPLING(false),
+    /** Samples a surrogate of the model, and corrects it by true runs. */
+    SURROGATE(false),
     /** Integrates over the inputs. */
     INTEGRATION(false),
     // The approximations, from the most trusted to the least.

@@ -16,6 +16,7 @@ import org.freeboard.reliability.MonteCarlo;
 import org.freeboard.reliability.OutputDistribution;
 import org.freeboard.reliability.Sorm;
 import org.freeboard.reliability.SubsetSimulation;
+import org.freeboard.reliability.Surrogate;
 import org.freeboard.study.internal.input.Limits;
 
 /** Every method that a study or a run may name. Readers, runs and reports ask here, so a new method is one row. */
@@ -66,7 +67,13 @@ public final class MethodTable {
                     "subset simulation",
                     MethodKind.ADAPTIVE_SAMPLING,
                     samples(SubsetSimulation.class, SubsetSimulation::withSamples)),
-            row(Integration.of(), List.of(), "integration", MethodKind.INTEGRATION));
+            row(Integration.of(), List.of(), "integration", MethodKind.INTEGRATION),
+            row(
+                    Surrogate.of(),
+                    List.of(),
+                    "surrogate",
+                    MethodKind.SURROGATE,
+                    fraction("precision", Surrogate.class, Surrogate::withPrecision)));
 
     private MethodTable() {}
 

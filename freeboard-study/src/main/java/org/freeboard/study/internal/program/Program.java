@@ -100,6 +100,11 @@ public final class Program implements ExternalModel {
     }
 
     @Override
+    public boolean allowsSurrogate() {
+        return session.map(ProgramSession::allowsSurrogate).orElse(true);
+    }
+
+    @Override
     public List<Diagnostic> finish() {
         session.ifPresent(ProgramSession::close);
         return session.map(ProgramSession::warnings).orElse(List.of());

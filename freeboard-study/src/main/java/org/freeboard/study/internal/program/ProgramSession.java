@@ -73,6 +73,10 @@ final class ProgramSession implements AutoCloseable {
         }
     }
 
+    boolean allowsSurrogate() {
+        return saved.map(SavedRuns::allowsSurrogate).orElse(true);
+    }
+
     SlopeChecks slopeChecks() {
         return Objects.requireNonNull(slopeChecks, "no model has been built");
     }

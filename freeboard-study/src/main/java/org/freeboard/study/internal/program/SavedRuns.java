@@ -34,6 +34,9 @@ final class SavedRuns implements AutoCloseable {
 
     private static final String FORMAT = "# Freeboard saved runs, format 1";
     private static final String CHECKSUMS = "inputs.sha256";
+    /** An empty file that folders from before there were surrogates lack. */
+    private static final String SURROGATE_ALLOWED = "surrogate-allowed";
+
     private static final int CHECK_LENGTH = 8;
 
     /** A written line outlives our process at once; this bounds what a power cut can take. */
@@ -67,6 +70,7 @@ final class SavedRuns implements AutoCloseable {
             requireSameStudy(resume, checksums, fingerprint);
             end = load(records);
         } else {
+            Files.write(folder.resolve(SURROGATE_ALLOWED), new byte[0]);
             try (RandomAccessFile sums = new RandomAccessFile(checksums.toFile(), "rw")) {
                 sums.setLength(0);
                 sums.write((String.join("\n", fingerprint) + "\n").getBytes(UTF_8));
@@ -143,10 +147,18 @@ final class SavedRuns implements AutoCloseable {
         return Optional.ofNullable(earlier.get(id));
     }
 
+    /** Returns false if the runs were chosen without a surrogate, which would ask for others and so waste them. */
+    boolean allowsSurrogate() {
+        return Files.exists(folder.resolve(SURROGATE_ALLOWED));
+    }
+
     String describe() {
         return (earlier.isEmpty()
                         ? "No runs are saved in " + folder + " yet, so the study starts from the beginning."
                         : "Resuming from the runs saved in " + folder + ": " + Wording.count(earlier.size()) + ".")
+                + (allowsSurrogate()
+                        ? ""
+                        : " An earlier release chose them, so the study carries on as it began, with no surrogate unless you add --method surrogate.")
                 + (spoiled == 0 ? "" : " Damaged records, whose runs will be repeated: " + spoiled + ".");
     }
 

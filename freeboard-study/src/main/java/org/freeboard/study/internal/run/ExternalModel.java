@@ -15,6 +15,9 @@ public interface ExternalModel extends BaseModel {
      */
     ExternalModel start(RunOptions options, Sources sources);
 
+    /** Returns false if the runs that are being resumed were chosen without a surrogate. */
+    boolean allowsSurrogate();
+
     /** Frees what {@link #start} took, however the run ended, and returns warnings about the run. */
     List<Diagnostic> finish();
 }

@@ -21,6 +21,7 @@ public final class RunOptions {
     private int threads = Runtime.getRuntime().availableProcessors();
     private boolean allowProgram;
     private boolean resume;
+    private boolean surrogate = true;
     private Optional<Path> folder = Optional.empty();
     private Progress progress = (stage, done, total) -> {};
     private Consumer<String> notices = notice -> {};
@@ -42,6 +43,7 @@ public final class RunOptions {
         copy.threads = threads;
         copy.allowProgram = allowProgram;
         copy.resume = resume;
+        copy.surrogate = surrogate;
         copy.folder = folder;
         copy.progress = progress;
         copy.notices = notices;
@@ -78,6 +80,11 @@ public final class RunOptions {
 
     public RunOptions withResume(boolean carryOn) {
         return with(copy -> copy.resume = carryOn);
+    }
+
+    /** See {@link Settings#withoutSurrogate}. */
+    RunOptions withoutSurrogate() {
+        return with(copy -> copy.surrogate = false);
     }
 
     /** Names the folder of {@code --out}. */
@@ -138,7 +145,9 @@ public final class RunOptions {
 
     /** Returns the settings for a variant's problem, given the seed that the study itself names. */
     Settings settings(Variant variant, long studySeed) {
-        Settings settings = Settings.defaults()
+        Settings settings = (surrogate
+                        ? Settings.defaults()
+                        : Settings.defaults().withoutSurrogate())
                 .withSeed(seed.orElse(studySeed))
                 .withProgress(this::reportUnlessCancelled)
                 .withRunner(runners.isPresent() ? runners.get().apply(variant) : Runner.threads(threads));

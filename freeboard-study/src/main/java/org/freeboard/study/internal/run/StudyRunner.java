@@ -54,7 +54,10 @@ public final class StudyRunner {
         }
         ExternalModel base = external.start(options, file.sources());
         try {
-            return work.apply(new RunContext(file.study().withBase(base), methods, options));
+            return work.apply(new RunContext(
+                    file.study().withBase(base),
+                    methods,
+                    base.allowsSurrogate() ? options : options.withoutSurrogate()));
         } finally {
             warnings.addAll(base.finish());
         }

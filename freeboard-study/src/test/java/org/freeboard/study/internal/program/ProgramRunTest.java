@@ -48,7 +48,8 @@ class ProgramRunTest {
         assertThat(result.risks().get(0).probability().orElseThrow())
                 .isEqualTo((double) runs.stream().filter(run -> margin(run) < 2).count() / 40);
         assertThat(result.risks().get(0).evaluations()).isEqualTo(40);
-        assertThat(study.runs().toFile().list()).containsExactlyInAnyOrder("lock", "inputs.sha256", "runs.tsv");
+        assertThat(study.runs().toFile().list())
+                .containsExactlyInAnyOrder("lock", "inputs.sha256", "runs.tsv", "surrogate-allowed");
     }
 
     @ParameterizedTest
