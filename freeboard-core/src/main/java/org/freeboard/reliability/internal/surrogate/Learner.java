@@ -59,7 +59,7 @@ final class Learner {
     /** The runs at random inputs. */
     final List<Run> plain = new ArrayList<>();
 
-    final Exploration exploration;
+    final FarRuns exploration;
     private final List<Run> fitted = new ArrayList<>();
     private final List<String> watched;
     private final long seed;
@@ -82,7 +82,7 @@ final class Learner {
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
-        exploration = new Exploration(stream(), problem.inputs().size());
+        exploration = new FarRuns(stream(), problem.inputs().size());
     }
 
     Draws stream() {

@@ -16,7 +16,7 @@ import org.freeboard.reliability.internal.limitstate.Vectors;
  * <p>A flat-sided region at distance beta holds one point in 14 of a normal sample whose sd is beta / 1.45, however
  * many variables there are. The constants are empirical.
  */
-final class Exploration {
+final class FarRuns {
     private static final double DISTANCE_IN_SDS = 1.45;
 
     // Regions are sought this much further out than the risk's own beta, the runs lie at least this much further, and
@@ -35,7 +35,7 @@ final class Exploration {
     private final List<double[]> directions = new ArrayList<>();
     private long row;
 
-    Exploration(Draws draws, int size) {
+    FarRuns(Draws draws, int size) {
         this.draws = draws;
         this.size = size;
     }
