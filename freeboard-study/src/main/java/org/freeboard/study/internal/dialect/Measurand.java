@@ -72,7 +72,8 @@ public enum Measurand {
         if (words.any(RAIN)) {
             return RAINFALL;
         }
-        return words.any(LEVELS) ? LEVEL : UNKNOWN;
+        if (words.any(LEVELS)) { return LEVEL; }
+return titles.contains("°C") ? OTHER : UNKNOWN;
     }
 
     /** Returns whether a column's name holds a USGS parameter code for a flow. */

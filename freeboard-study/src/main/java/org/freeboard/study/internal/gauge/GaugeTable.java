@@ -37,7 +37,7 @@ final class GaugeTable {
     private static final Pattern NAMED_SITE = Pattern.compile("#\\s+USGS (\\d{8,15}) (.+)");
     /** What agencies write in place of a flow: ice, equipment failure, out of season, a gap, and so on. */
     private static final Set<String> NO_FLOW_KNOWN =
-            Words.vocabulary("ice eqp ssn dis bkw rat mnt fld pr pmp tst *** lücke luecke gap nd s/d");
+            Words.vocabulary("ice eqp ssn dis bkw rat mnt fld pr pmp tst *** lücke l\uFFFDcke luecke gap nd s/d");
 
     private static final Set<String> DRY = Set.of("dry", "zfl");
     /** More rows than this in an average year make a daily or finer series, even at a gauge that is shut each winter. */
@@ -80,6 +80,9 @@ final class GaugeTable {
                     "Download the daily flows" + (rowsAYear < 4 ? ", or for peaks use the command flood." : "."));
         }
         flow = chosen.orElseGet(() -> new FlowColumn(table, roles, stated(), wanted).choose(errors));
+if (chosen.isEmpty() && statistic() == Statistic.MINIMUM) {
+throw new InputException(Location.of(table.file()), "the file says that it holds minima", "Download the means or the peaks, or give " + options.table().spell("column", String.valueOf(flow + 1)) + " to use these values as they are.");
+}
     }
 
     Table table() {
@@ -112,7 +115,7 @@ final class GaugeTable {
 
     Statistic statistic() {
         Statistic named = Statistic.of(FlowColumn.label(table, flow));
-        return selection.statistic() == Statistic.UNKNOWN ? named : selection.statistic();
+        return Stream.of(selection.statistic(), named, file.preamble().statistic()).filter(kind -> kind != Statistic.UNKNOWN).findFirst().orElse(Statistic.UNKNOWN);
     }
 
     private Measurand stated() {
@@ -120,10 +123,7 @@ final class GaugeTable {
     }
 
     private Measurand quantity() {
-        Measurand named = isUsgs()
-                        && stated() == Measurand.UNKNOWN
-                        && Cells.key(table.names().get(flow)).equals("peakva")
-                ? Measurand.FLOW
+        Measurand named = ColumnNames.isUsgsFlow(table.names().get(flow)) ? Measurand.FLOW
                 : Measurand.of(FlowColumn.label(table, flow));
         return named != Measurand.UNKNOWN ? named : stated() == Measurand.UNKNOWN ? Measurand.FLOW : stated();
     }
@@ -133,8 +133,7 @@ final class GaugeTable {
         return Stream.of(
                         table.unit(flow),
                         ColumnNames.unit(table.names().get(flow)),
-                        selection.unit(),
-                        flows ? file.preamble().unit() : "",
+                        selection.unit(), flows ? selection.unitOfParameter() : "", flows ? file.preamble().unit() : "",
                         flows ? file.dialect().unit() : "")
                 .filter(unit -> !unit.isEmpty())
                 .findFirst()

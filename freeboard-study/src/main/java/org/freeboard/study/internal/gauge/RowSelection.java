@@ -1,5 +1,6 @@
 package org.freeboard.study.internal.gauge;
 
+import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +73,10 @@ final class RowSelection {
         return unit;
     }
 
-    Map<String, Integer> leftOut() {
+    /** Returns the unit within the name of the kept rows' parameter, or an empty string. */
+String unitOfParameter() { return FlowUnits.of(columns(QUANTITIES).stream().map(column -> table.text(0, column)).collect(Collectors.joining(" "))); }
+
+Map<String, Integer> leftOut() {
         return leftOut;
     }
 

@@ -1,5 +1,6 @@
 package org.freeboard.study.internal.table;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -85,4 +86,7 @@ final class Row {
     String joined() {
         return String.join("; ", cells);
     }
+
+/** Returns how many cells are numbers or dates. */
+long values() { return Arrays.stream(cells).filter(Cells::isValue).count(); }
 }
