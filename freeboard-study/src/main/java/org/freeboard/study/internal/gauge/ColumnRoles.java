@@ -1,5 +1,6 @@
 package org.freeboard.study.internal.gauge;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -86,11 +87,11 @@ final class ColumnRoles {
         if (named.isPresent()) {
             return named;
         }
-        for (int column : Stream.concat(with(Role.IDENTIFIER).stream(), with(Role.UNKNOWN).stream())
-                .toList()) {
+        // A column that varies goes first, so that an agency's name on every row does not hide the sites beside it.
+for (int column : Stream.concat(with(Role.IDENTIFIER).stream(), with(Role.UNKNOWN).stream()).sorted(Comparator.comparing(this::isConstant).thenComparing(c -> isConstant(c) && !table.holdsValues(c))).toList()) {
             if (holdsSites(column)) {
                 if (!Cells.key(table.names().get(column)).equals("id")
-                        && distinct(row -> table.text(row, column)) > 1) {
+                        && !isConstant(column)) {
                     errors.warn(
                             Location.of(table.file()),
                             table.describe(column) + " was taken to name the sites",
@@ -178,8 +179,9 @@ final class ColumnRoles {
         return runs
                 && flowElsewhere
                 && (seen.size() > 1 || !table.hasHeader())
-                && (column == 0 || partsRepeatedTimes(column) || namesPlaces(column));
-    }
+                && (IntStream.range(0, column).allMatch(c -> isConstant(c) && !table.holdsValues(c)) || partsRepeatedTimes(column) || namesPlaces(column)); }
+
+boolean isConstant(int column) { return rows().allMatch(row -> table.text(row, column).equals(table.text(0, column))); }
 
     private boolean namesPlaces(int column) {
         return Words.of(table.names().get(column))

@@ -1,5 +1,7 @@
 package org.freeboard.study.internal.gauge;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -28,6 +30,7 @@ final class FlowColumn {
     private final Wanted wanted;
     private final Measurand stated;
     private final List<Candidate> candidates = new ArrayList<>();
+private final Set<Integer> constants = new HashSet<>();
 
     /** {@code stated} is what the rows or the preamble say that the values are. */
     FlowColumn(Table table, ColumnRoles roles, Measurand stated, Wanted wanted) {
@@ -39,7 +42,8 @@ final class FlowColumn {
                 .sorted()
                 .toList()) {
             String name = label(table, column);
-            boolean usgs = ColumnNames.isUsgsFlow(name);
+            if (!measures.contains(column) && table.size() >= 10 && roles.isConstant(column)) { constants.add(column); }
+boolean usgs = ColumnNames.isUsgsFlow(name);
             Measurand quantity = usgs ? Measurand.FLOW : Measurand.of(name);
             // An empty column of flows still counts, so that a column of something else is not taken in its place.
             boolean empty = IntStream.range(0, table.size()).allMatch(row -> Cells.isMissing(table.text(row, column)));
@@ -116,7 +120,7 @@ final class FlowColumn {
         if (found.isEmpty()
                 && candidates.stream()
                         .noneMatch(c -> c.quantity == Measurand.FLOW || (c.named && c.quantity == Measurand.UNKNOWN))) {
-            found = only(usable, c -> c.quantity == Measurand.UNKNOWN);
+            found = prefer(only(usable, c -> c.quantity == Measurand.UNKNOWN), c -> !constants.contains(c.column));
             found = found.isEmpty() && wanted == Wanted.PEAKS
                     ? only(usable, c -> c.quantity == Measurand.RAINFALL)
                     : found;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 record DateSpelling(
         @Nullable PartialDate dayFirst, @Nullable PartialDate monthFirst, boolean dotted, boolean shortYear) {
     private static final Pattern TIME = Pattern.compile(
-            "(?i)(?:T|,? +)\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?)?$");
+            "(?i)(?:T|,? +)\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)? ?(?:[ap]m)? ?(?:z|utc|[a-z]{2,3}t|[+-]\\d\\d(?::?\\d\\d)?)?$");
     private static final Pattern STAMP = Pattern.compile("(?:1[89]|20)\\d{6}[/T ]?[0-2]\\d[0-5]\\d(?:[0-5]\\d)?");
     private static final Pattern SERIAL = Pattern.compile("\\d{5}(?:[.,]\\d+)?");
     private static final Pattern PART = Pattern.compile("(\\d{1,8})(?:st|nd|rd|th|er)?|(\\p{L}+)");

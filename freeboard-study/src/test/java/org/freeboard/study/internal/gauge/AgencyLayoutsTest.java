@@ -57,6 +57,7 @@ assertThat(record.flows().entrySet().stream().filter(day -> !day.getValue().isNa
 `` ! <yyyyMMdd>/1200   @Q ! ~20001001/1200   -9999.000000 ! g ! ``
 `` ! 9002 <d M yyyy> @Q ! `` ! 9002 ! ``
 `` ! <yyyyMMdd>,@Q ! `` ! g ! ``
+`` ! USGS,0123,<yyyy-MM-dd>,@Q,A ! `` ! 0123 ! ``
 `indroea;fecha;altura;caudal~` ! 9002;<dd/MM/yyyy>;0.5;@Q ! `` ! g ! ``
 `Datum;vodostaj (cm);pretok (m3/s);temp. vode (°C)~` ! <dd.MM.yyyy>;80;@Q ! `` ! g ! m3/s
 `date,P_mm,T,Q_mm,Q_ls~` ! <dd-MMM-yy>,0.5,3,,@Q ! `` ! g ! ``
