@@ -1,6 +1,7 @@
 package org.freeboard.cli;
 
 import java.nio.file.Path;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,7 @@ final class FloodCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FILE",
-            description = "USGS RDB, WATSTORE, CSV, plain columns or xlsx, or a PeakFQ .psf file.")
+            description = "Annual peaks or daily flows: an agency's download, a table, or a PeakFQ .psf file.")
     Path file = Path.of("");
 
     @Option(
@@ -85,6 +86,12 @@ final class FloodCommand implements Callable<Integer> {
             description = "Leave out peaks with these USGS codes, or none; default 3,7,O.")
     List<String> leftOutCodes = new ArrayList<>();
 
+    @Option(
+            names = "--year-start",
+            paramLabel = "MONTH",
+            description = "The month, 1 to 12, that starts a year of daily flows; default 10.")
+    String yearStart = "10";
+
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the intervals' simulation; default 1.")
     String seed = "1";
 
@@ -94,7 +101,9 @@ final class FloodCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         FlagValues values = new FlagValues();
-        GaugeFile peaks = gauge.file(file, values);
+        GaugeFile peaks = gauge.file(file, values)
+                .withYearStart(
+                        Month.of(values.whole("--year-start", yearStart, 1, 12).orElse(10)));
         List<Optional<Estimator>> named = estimators.stream()
                 .flatMap(text ->
                         values.given(text, name -> Choices.floodEstimator(name, "--estimator", Location.NONE)).stream())

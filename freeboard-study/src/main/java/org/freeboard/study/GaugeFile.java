@@ -1,6 +1,7 @@
 package org.freeboard.study;
 
 import java.nio.file.Path;
+import java.time.Month;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -31,6 +32,7 @@ public final class GaugeFile {
     private Optional<String> sheet = Optional.empty();
     private Optional<DecimalMark> decimal = Optional.empty();
     private Optional<DateOrder> dateOrder = Optional.empty();
+    private Month yearStart = Month.OCTOBER;
     private List<String> leftOutCodes = PeakReader.USUALLY_LEFT_OUT;
 
     private GaugeFile(Path path, InputFiles files) {
@@ -54,6 +56,7 @@ public final class GaugeFile {
         copy.decimal = decimal;
         copy.dateOrder = dateOrder;
         copy.leftOutCodes = leftOutCodes;
+        copy.yearStart = yearStart;
         change.accept(copy);
         return copy;
     }
@@ -83,6 +86,11 @@ public final class GaugeFile {
     public GaugeFile withDateOrder(String order) {
         return with(copy ->
                 copy.dateOrder = Optional.of(Choices.of(DateOrder.class, order, "--date-order", Location.NONE)));
+    }
+
+    /** Returns a copy that draws peaks from a daily or finer record by years from this month, in place of October. */
+    public GaugeFile withYearStart(Month month) {
+        return with(copy -> copy.yearStart = month);
     }
 
     /** Returns a copy that leaves out the peaks with these USGS codes, in place of 3, 7 and O. */
@@ -125,6 +133,6 @@ public final class GaugeFile {
     }
 
     private GaugeOptions options() {
-        return new GaugeOptions(sites, column, new TableOptions(decimal, dateOrder, sheet, true));
+        return new GaugeOptions(sites, column, new TableOptions(decimal, dateOrder, sheet, true), yearStart);
     }
 }

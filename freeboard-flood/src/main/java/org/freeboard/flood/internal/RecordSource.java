@@ -75,4 +75,16 @@ public record RecordSource(
                                         .toList())
                                 + ".");
     }
+
+    /** Returns the word for the value of some return period: "flood", or the quantity if it is no flow. */
+    public String event() {
+        return isFlow() ? "flood" : quantity;
+    }
+
+    /** Returns the words for the values that are fitted. */
+    public String maxima() {
+        return !isFlow()
+                ? "annual " + quantity + " maxima"
+                : step == Step.ANNUAL ? "annual peaks" : "annual maxima of " + step.word() + " flow";
+    }
 }

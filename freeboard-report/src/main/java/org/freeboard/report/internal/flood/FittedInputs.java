@@ -67,13 +67,15 @@ public final class FittedInputs {
         FitAnswers fit = site.fits().get(0);
         Quantile flood = fit.quantile(100);
         Section section = document.section("Gauge record");
-        section.paragraph(variable.name() + " is " + variable.description() + ". Its 100-year flood is "
+        section.paragraph(variable.name() + " is " + variable.description() + ". Its 100-year "
+                + site.record().source().event() + " is "
                 + Numbers.withUnit(Records.flow(flood.flow()), variable.unit()) + ", but the record allows "
                 + Records.flows(flood.interval()) + " (95 % interval), or "
                 + Numbers.fixed(flood.interval().low() / flood.flow(), 2)
                 + " to " + Numbers.fixed(flood.interval().high() / flood.flow(), 2)
                 + " times as much. To see how much that matters, multiply " + variable.name()
                 + " by those factors in scenarios.");
+        section.paragraph(site.record().source().sentence(site.record().unit()));
         section.figure(FloodFigures.frequency(
                 "flood-frequency" + (index == 0 ? "" : "-" + (index + 1)),
                 site.record(),
@@ -83,6 +85,7 @@ public final class FittedInputs {
                 .put("variable", variable.name())
                 .put("site", site.record().site())
                 .put("n", site.record().size())
+                .put("read", Records.json(site.record().source()))
                 .put("parameters", fit.parameters())
                 .put("maximum_of", fitted.maximumOf())
                 .put("sampling_error_included", false);

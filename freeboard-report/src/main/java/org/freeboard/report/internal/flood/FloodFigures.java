@@ -14,6 +14,7 @@ import org.freeboard.internal.Wording;
 import org.freeboard.report.internal.document.Axis;
 import org.freeboard.report.internal.document.Chart;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.Text;
 
 /** The figures of a flood report. */
 final class FloodFigures {
@@ -59,8 +60,8 @@ final class FloodFigures {
         Quantile last = leading.get(leading.size() - 1);
         double wanted =
                 Math.max(Math.max(peaks[0], last.flow()), capacities.stream().reduce(0.0, Math::max));
-        Axis flows =
-                Axis.linear(Numbers.label("Annual peak flow", record.unit())).including(0);
+        Axis flows = Axis.linear(Numbers.label("Annual peak " + record.source().quantity(), record.unit()))
+                .including(0);
         // A short record's band can be many times its largest peak, and would press the data flat.
         boolean tooTall = last.interval().high() > 2 * wanted
                 || curves.stream()
@@ -73,7 +74,8 @@ final class FloodFigures {
         }
         Chart chart = new Chart(
                 name,
-                "Flood frequency at " + record.site() + " on Gumbel paper, with the interval of the first fit"
+                Text.capitalized(record.source().event()) + " frequency at " + record.site()
+                        + " on Gumbel paper, with the interval of the first fit"
                         + (flows.fixed() ? ", cut off at the top." : "."),
                 Axis.of(Axis.Kind.RETURN_PERIOD, "Return period (years)"),
                 flows);
@@ -101,11 +103,11 @@ final class FloodFigures {
         Chart chart = leading.bulletin()
                 .filter(bulletin -> bulletin.record().years().stream().anyMatch(year -> year.perceivedLow() > 0))
                 .map(bulletin -> BulletinFigures.inTime(name, record, bulletin))
-                .orElseGet(() -> record(name, "Annual peak flow", record));
+                .orElseGet(() -> record(name, "Annual peak " + record.source().quantity(), record));
         addCapacities(chart, questions.capacities(), record.unit());
         String flow = Numbers.withUnit(Records.flow(leading.quantile(period).flow()), record.unit());
         return chart.horizontalLine(
-                Numbers.plain(period) + "-year flood, " + flow,
+                Numbers.plain(period) + "-year " + record.source().event() + ", " + flow,
                 leading.quantile(period).flow());
     }
 

@@ -37,8 +37,8 @@ public final class FloodReport {
             boolean figures,
             boolean everyFitNamed) {
         boolean one = sites.size() == 1;
-        Document document = new Document(
-                "Floods at " + (one ? Records.title(sites.get(0).record()) : Numbers.count(sites.size(), "site")));
+        Document document = new Document(heading(sites.get(0).record()) + " at "
+                + (one ? Records.title(sites.get(0).record()) : Numbers.count(sites.size(), "site")));
         Warnings.texts(warnings).forEach(document::warn);
         Records.warn(document, sites, SiteFloods::record, SiteFloods::concerns);
         List<SiteFloods> fitted =
@@ -71,9 +71,16 @@ public final class FloodReport {
         return new ReportContent(document, FloodData.json(sites, questions.confidence(), warnings), complete);
     }
 
+    private static String heading(AnnualRecord record) {
+        return record.source().isFlow()
+                ? "Floods"
+                : "Extreme " + record.source().quantity();
+    }
+
     private static void overview(Document document, List<SiteFloods> sites, int fitted, FloodQuestions questions) {
         document.answer((fitted == sites.size() ? "All " : fitted + " of ") + Numbers.count(sites.size(), "site")
-                + " gave a " + Numbers.plain(questions.mainReturnPeriod()) + "-year flood. Add --site ID for one site's"
+                + " gave a " + Numbers.plain(questions.mainReturnPeriod()) + "-year "
+                + sites.get(0).record().source().event() + ". Add --site ID for one site's"
                 + " fits, warnings and figures in full.");
         document.section("Sites").table(FloodTables.sites(sites, questions));
     }
@@ -86,9 +93,10 @@ public final class FloodReport {
         Quantile flood = leading.quantile(period);
         String basis = leading.bulletin()
                 .map(BulletinReport::basis)
-                .orElse(record.size() + " annual peaks" + Records.span(record) + ", fitted with "
+                .orElse(record.size() + " " + record.source().maxima() + Records.span(record) + ", fitted with "
                         + leading.choice().words());
-        document.answer("The " + Numbers.plain(period) + "-year flood is " + flow(flood, leading, unit)
+        document.answer("The " + Numbers.plain(period) + "-year "
+                + record.source().event() + " is " + flow(flood, leading, unit)
                 + ". It has an annual exceedance probability of " + FloodTables.chance(period) + ". This is from "
                 + basis + "." + FitSpread.of(site, fit -> fit.quantile(period).flow(), Records::flow));
         if (!leading.risks().isEmpty()) {
@@ -106,7 +114,8 @@ public final class FloodReport {
                     + Records.years(first.designLife()) + " needs a capacity of "
                     + flow(first.capacity(), leading, unit)
                     + ", the "
-                    + Numbers.significant(first.capacity().returnPeriod(), 3) + "-year flood."
+                    + Numbers.significant(first.capacity().returnPeriod(), 3) + "-year "
+                    + record.source().event() + "."
                     + FitSpread.of(
                             site, fit -> fit.capacities().get(0).capacity().flow(), Records::flow));
         }
@@ -122,7 +131,7 @@ public final class FloodReport {
             Document document, SiteFloods site, FloodQuestions questions, String suffix, boolean figures) {
         boolean one = suffix.isEmpty();
         String title = Records.title(site.record());
-        Section floods = document.section(one ? "Floods" : title);
+        Section floods = document.section(one ? heading(site.record()) : title);
         Section risks = document.section(one ? "Risk over a design life" : title);
         Section fits = document.section(one ? "The fits compared" : title);
         Section record = document.section(one ? "The record" : title);

@@ -13,6 +13,7 @@ import org.freeboard.flood.internal.SiteFloods;
 import org.freeboard.internal.Wording;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
+import org.freeboard.report.internal.document.Text;
 import org.freeboard.report.internal.document.Warnings;
 
 /** The tables that people read in a flood report. */
@@ -26,7 +27,9 @@ final class FloodTables {
                 .numbers(
                         "Return period (years)",
                         "Annual exceedance probability",
-                        Numbers.label("Flow", site.record().unit()),
+                        Numbers.label(
+                                Text.capitalized(site.record().source().quantity()),
+                                site.record().unit()),
                         FloodFigures.interval(fit));
         for (Quantile quantile : fit.quantiles()) {
             table.row(
@@ -100,7 +103,8 @@ final class FloodTables {
         PrintedTable table = new PrintedTable(caption)
                 .text("Fit")
                 .numbers(
-                        Numbers.plain(period) + "-year flood",
+                        Numbers.plain(period) + "-year "
+                                + site.record().source().event(),
                         FloodFigures.interval(site.fits().get(0)),
                         "Risk",
                         "Fit test p")
@@ -138,7 +142,9 @@ final class FloodTables {
     /** Returns every fit's flow at every return period. */
     static PrintedTable grid(SiteFloods site) {
         PrintedTable table = new PrintedTable(
-                        Numbers.label("Flow", site.record().unit()) + " by return period in years")
+                        Numbers.label(
+                                        Text.capitalized(site.record().source().quantity()),
+                                        site.record().unit()) + " by return period in years")
                 .text("Fit");
         site.fits().get(0).quantiles().forEach(quantile -> table.numbers(Numbers.plain(quantile.returnPeriod())));
         for (FitAnswers fit : site.fits()) {
@@ -174,7 +180,11 @@ final class FloodTables {
         String life = questions.designLives().isEmpty()
                 ? ""
                 : " in " + Records.years(questions.designLives().get(0));
-        String caption = "The " + Numbers.label(Numbers.plain(period) + "-year flood", unit)
+        String caption = "The "
+                + Numbers.label(
+                        Numbers.plain(period) + "-year "
+                                + sites.get(0).record().source().event(),
+                        unit)
                 + (questions.capacities().isEmpty()
                         ? ""
                         : ", the risk of "

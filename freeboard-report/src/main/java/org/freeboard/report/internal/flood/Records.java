@@ -141,7 +141,7 @@ final class Records {
                         .paragraph(read.sentence(records.get(0).unit())));
     }
 
-    private static JsonObject json(RecordSource read) {
+    static JsonObject json(RecordSource read) {
         return new JsonObject()
                 .put("format", read.format())
                 .put("column", read.column().isEmpty() ? null : read.column())

@@ -72,8 +72,10 @@ public enum Measurand {
         if (words.any(RAIN)) {
             return RAINFALL;
         }
-        if (words.any(LEVELS)) { return LEVEL; }
-return titles.contains("°C") ? OTHER : UNKNOWN;
+        if (words.any(LEVELS)) {
+            return LEVEL;
+        }
+        return titles.contains("°C") ? OTHER : UNKNOWN;
     }
 
     /** Returns whether a column's name holds a USGS parameter code for a flow. */

@@ -23,8 +23,9 @@ public final class Preamble {
                     + THEN + "(-?9{3,}(?:\\.\\d+)?)");
     private static final Pattern UNIT =
             Pattern.compile("(?i)(?:CUNIT|Einheit|unit(?:s|symbol| of measure)?\\b)" + THEN + "([^\\s;|,\"]{1,20})");
-    private static final Pattern STATISTIC = Pattern.compile("(?i)(?:measurementType|Exportzeitreihe|ts_name|Time ?series name)" + THEN + "([^\\n|]{1,80})");
-private static final Pattern REJECTED = Pattern.compile("(?i)\\[AM Rejected]([^\\[]*)");
+    private static final Pattern STATISTIC = Pattern.compile(
+            "(?i)(?:measurementType|Exportzeitreihe|ts_name|Time ?series name)" + THEN + "([^\\n|]{1,80})");
+    private static final Pattern REJECTED = Pattern.compile("(?i)\\[AM Rejected]([^\\[]*)");
     private static final Pattern YEARS = Pattern.compile("(\\d{4})[ ,;]+(\\d{4})");
     private static final Pattern FIRST_MONTH = Pattern.compile("(?i)Year Type[ ,;]+[\\w ]{1,20}[,;] ?(\\p{L}{3})");
     private final String text;
@@ -59,9 +60,11 @@ private static final Pattern REJECTED = Pattern.compile("(?i)\\[AM Rejected]([^\
         return byUnit.equals(List.of(Measurand.LEVEL)) && unit().isEmpty() ? Measurand.LEVEL : Measurand.ofTitles(text);
     }
 
-    public Statistic statistic() { return Statistic.of(String.join(" ", all(STATISTIC))); }
+    public Statistic statistic() {
+        return Statistic.of(String.join(" ", all(STATISTIC)));
+    }
 
-/** Returns the numbers that are declared to stand for no value. */
+    /** Returns the numbers that are declared to stand for no value. */
     public List<Double> missingCodes() {
         return all(MISSING).stream().map(Double::valueOf).toList();
     }

@@ -3,6 +3,7 @@ package org.freeboard.study.internal.fitted;
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
 import java.nio.file.Path;
+import java.time.Month;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,6 +47,7 @@ public final class FittedVariable {
             "sheet",
             "decimal",
             "date_order",
+            "year_start",
             "leave_out_codes");
 
     private FittedVariable() {}
@@ -71,7 +73,11 @@ public final class FittedVariable {
                         map.get("decimal").flatMap(node -> choice(node, DecimalMark.class)),
                         map.get("date_order").flatMap(node -> choice(node, DateOrder.class)),
                         map.text("sheet"),
-                        false));
+                        false),
+                Month.of(map.get("year_start")
+                        .flatMap(node -> node.whole(1, 12))
+                        .orElse(10L)
+                        .intValue()));
         List<String> codes = map.has("leave_out_codes")
                 ? map.list("leave_out_codes").stream()
                         .flatMap(node -> node.text().stream())
@@ -149,7 +155,8 @@ public final class FittedVariable {
                         site,
                         questions,
                         Math.max(1, years)),
-                choice.words() + ", fitted to " + record.size() + " annual peaks at " + record.site()
+                choice.words() + ", fitted to " + record.size() + " "
+                        + record.source().maxima() + " at " + record.site()
                         + (years > 1 ? "; the highest of " + years + " years" : ""),
                 years == 0,
                 Optional.empty(),

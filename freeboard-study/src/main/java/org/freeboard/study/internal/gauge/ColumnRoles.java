@@ -1,7 +1,7 @@
 package org.freeboard.study.internal.gauge;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -88,10 +88,12 @@ final class ColumnRoles {
             return named;
         }
         // A column that varies goes first, so that an agency's name on every row does not hide the sites beside it.
-for (int column : Stream.concat(with(Role.IDENTIFIER).stream(), with(Role.UNKNOWN).stream()).sorted(Comparator.comparing(this::isConstant).thenComparing(c -> isConstant(c) && !table.holdsValues(c))).toList()) {
+        for (int column : Stream.concat(with(Role.IDENTIFIER).stream(), with(Role.UNKNOWN).stream())
+                .sorted(Comparator.comparing(this::isConstant)
+                        .thenComparing(c -> isConstant(c) && !table.holdsValues(c)))
+                .toList()) {
             if (holdsSites(column)) {
-                if (!Cells.key(table.names().get(column)).equals("id")
-                        && !isConstant(column)) {
+                if (!Cells.key(table.names().get(column)).equals("id") && !isConstant(column)) {
                     errors.warn(
                             Location.of(table.file()),
                             table.describe(column) + " was taken to name the sites",
@@ -179,9 +181,14 @@ for (int column : Stream.concat(with(Role.IDENTIFIER).stream(), with(Role.UNKNOW
         return runs
                 && flowElsewhere
                 && (seen.size() > 1 || !table.hasHeader())
-                && (IntStream.range(0, column).allMatch(c -> isConstant(c) && !table.holdsValues(c)) || partsRepeatedTimes(column) || namesPlaces(column)); }
+                && (IntStream.range(0, column).allMatch(c -> isConstant(c) && !table.holdsValues(c))
+                        || partsRepeatedTimes(column)
+                        || namesPlaces(column));
+    }
 
-boolean isConstant(int column) { return rows().allMatch(row -> table.text(row, column).equals(table.text(0, column))); }
+    boolean isConstant(int column) {
+        return rows().allMatch(row -> table.text(row, column).equals(table.text(0, column)));
+    }
 
     private boolean namesPlaces(int column) {
         return Words.of(table.names().get(column))

@@ -1,9 +1,9 @@
 package org.freeboard.study.internal.gauge;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +30,7 @@ final class FlowColumn {
     private final Wanted wanted;
     private final Measurand stated;
     private final List<Candidate> candidates = new ArrayList<>();
-private final Set<Integer> constants = new HashSet<>();
+    private final Set<Integer> constants = new HashSet<>();
 
     /** {@code stated} is what the rows or the preamble say that the values are. */
     FlowColumn(Table table, ColumnRoles roles, Measurand stated, Wanted wanted) {
@@ -42,8 +42,10 @@ private final Set<Integer> constants = new HashSet<>();
                 .sorted()
                 .toList()) {
             String name = label(table, column);
-            if (!measures.contains(column) && table.size() >= 10 && roles.isConstant(column)) { constants.add(column); }
-boolean usgs = ColumnNames.isUsgsFlow(name);
+            if (!measures.contains(column) && table.size() >= 10 && roles.isConstant(column)) {
+                constants.add(column);
+            }
+            boolean usgs = ColumnNames.isUsgsFlow(name);
             Measurand quantity = usgs ? Measurand.FLOW : Measurand.of(name);
             // An empty column of flows still counts, so that a column of something else is not taken in its place.
             boolean empty = IntStream.range(0, table.size()).allMatch(row -> Cells.isMissing(table.text(row, column)));

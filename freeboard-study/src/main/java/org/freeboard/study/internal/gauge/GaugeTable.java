@@ -80,9 +80,14 @@ final class GaugeTable {
                     "Download the daily flows" + (rowsAYear < 4 ? ", or for peaks use the command flood." : "."));
         }
         flow = chosen.orElseGet(() -> new FlowColumn(table, roles, stated(), wanted).choose(errors));
-if (chosen.isEmpty() && statistic() == Statistic.MINIMUM) {
-throw new InputException(Location.of(table.file()), "the file says that it holds minima", "Download the means or the peaks, or give " + options.table().spell("column", String.valueOf(flow + 1)) + " to use these values as they are.");
-}
+        if (chosen.isEmpty() && statistic() == Statistic.MINIMUM) {
+            throw new InputException(
+                    Location.of(table.file()),
+                    "the file says that it holds minima",
+                    "Download the means or the peaks, or give "
+                            + options.table().spell("column", String.valueOf(flow + 1))
+                            + " to use these values as they are.");
+        }
     }
 
     Table table() {
@@ -115,7 +120,10 @@ throw new InputException(Location.of(table.file()), "the file says that it holds
 
     Statistic statistic() {
         Statistic named = Statistic.of(FlowColumn.label(table, flow));
-        return Stream.of(selection.statistic(), named, file.preamble().statistic()).filter(kind -> kind != Statistic.UNKNOWN).findFirst().orElse(Statistic.UNKNOWN);
+        return Stream.of(selection.statistic(), named, file.preamble().statistic())
+                .filter(kind -> kind != Statistic.UNKNOWN)
+                .findFirst()
+                .orElse(Statistic.UNKNOWN);
     }
 
     private Measurand stated() {
@@ -123,7 +131,8 @@ throw new InputException(Location.of(table.file()), "the file says that it holds
     }
 
     private Measurand quantity() {
-        Measurand named = ColumnNames.isUsgsFlow(table.names().get(flow)) ? Measurand.FLOW
+        Measurand named = ColumnNames.isUsgsFlow(table.names().get(flow))
+                ? Measurand.FLOW
                 : Measurand.of(FlowColumn.label(table, flow));
         return named != Measurand.UNKNOWN ? named : stated() == Measurand.UNKNOWN ? Measurand.FLOW : stated();
     }
@@ -133,7 +142,9 @@ throw new InputException(Location.of(table.file()), "the file says that it holds
         return Stream.of(
                         table.unit(flow),
                         ColumnNames.unit(table.names().get(flow)),
-                        selection.unit(), flows ? selection.unitOfParameter() : "", flows ? file.preamble().unit() : "",
+                        selection.unit(),
+                        flows ? selection.unitOfParameter() : "",
+                        flows ? file.preamble().unit() : "",
                         flows ? file.dialect().unit() : "")
                 .filter(unit -> !unit.isEmpty())
                 .findFirst()

@@ -1,6 +1,5 @@
 package org.freeboard.study.internal.gauge;
 
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.freeboard.internal.Wording;
 import org.freeboard.study.internal.dialect.AgencyFile;
@@ -74,9 +74,13 @@ final class RowSelection {
     }
 
     /** Returns the unit within the name of the kept rows' parameter, or an empty string. */
-String unitOfParameter() { return FlowUnits.of(columns(QUANTITIES).stream().map(column -> table.text(0, column)).collect(Collectors.joining(" "))); }
+    String unitOfParameter() {
+        return FlowUnits.of(columns(QUANTITIES).stream()
+                .map(column -> table.text(0, column))
+                .collect(Collectors.joining(" ")));
+    }
 
-Map<String, Integer> leftOut() {
+    Map<String, Integer> leftOut() {
         return leftOut;
     }
 

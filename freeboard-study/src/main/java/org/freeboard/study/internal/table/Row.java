@@ -87,6 +87,8 @@ final class Row {
         return String.join("; ", cells);
     }
 
-/** Returns how many cells are numbers or dates. */
-long values() { return Arrays.stream(cells).filter(Cells::isValue).count(); }
+    /** Returns how many cells are numbers or dates. */
+    long values() {
+        return Arrays.stream(cells).filter(Cells::isValue).count();
+    }
 }

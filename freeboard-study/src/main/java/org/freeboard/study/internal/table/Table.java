@@ -107,10 +107,16 @@ public final class Table {
     /** An unquoted 12,500 among commas becomes two cells, and moves every cell after it. */
     private void checkWidths(@Nullable Row header, String separator) {
         int allowed = header == null ? usualLength() : header.length();
-// With no header, a longer row that holds no more numbers only carries a flag.
-long usualValues = rows.stream().filter(row -> row.length() == allowed).limit(20).mapToLong(Row::values).max().orElse(0);
+        // With no header, a longer row that holds no more numbers only carries a flag.
+        long usualValues = rows.stream()
+                .filter(row -> row.length() == allowed)
+                .limit(20)
+                .mapToLong(Row::values)
+                .max()
+                .orElse(0);
         for (Row row : rows) {
-            if (row.width() > allowed && (header != null || (separator.equals("comma") && row.values() > usualValues))) {
+            if (row.width() > allowed
+                    && (header != null || (separator.equals("comma") && row.values() > usualValues))) {
                 fileErrors.error(
                         row.line(),
                         "the row has " + row.width() + " cells and the " + (header == null ? "usual row" : "header")
