@@ -125,7 +125,7 @@ final class Confirmation {
 
     /** Returns what the runs at the {@link #points} say of a target. */
     Finding finding(int k, List<Run> runs) {
-        Target target = population.targets.get(k);
+        RareSide target = population.targets.get(k);
         int size = population.size();
         double[] chance = population.each(i -> population.chance(k, i));
         // Any expectation keeps the estimate unbiased. A slight chance at a very probable point would only add noise.

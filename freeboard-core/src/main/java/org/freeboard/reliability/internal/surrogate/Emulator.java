@@ -130,7 +130,7 @@ final class Emulator {
     }
 
     /** Returns a target's predicted margins at points of standard space; vast where the model seems undefined. */
-    double[] margins(Site site, Target target, List<double[]> points) {
+    double[] margins(Site site, RareSide target, List<double[]> points) {
         Overlay overlay = overlay(site);
         return inBlocks(points, block -> {
             double[][] values = site.values(block);
@@ -139,7 +139,7 @@ final class Emulator {
         });
     }
 
-    private static double[] margins(Site site, Target target, double[][] columns) {
+    private static double[] margins(Site site, RareSide target, double[][] columns) {
         return Arrays.stream(columns[site.problem.column(target.failure().output())])
                 .map(target::margin)
                 .toArray();
@@ -167,7 +167,7 @@ final class Emulator {
      * Returns {@code [target][point]}: by how many sds the predictions would have to be wrong to put a point on the
      * other side of the threshold, with the sign of the predicted margin. This is Echard's U (2011), with a sign.
      */
-    double[][] clearances(Site site, List<Target> targets, List<double[]> points) {
+    double[][] clearances(Site site, List<RareSide> targets, List<double[]> points) {
         Overlay overlay = overlay(site);
         double[][] clearances = new double[targets.size()][points.size()];
         for (int first = 0; first < points.size(); first += BLOCK) {
@@ -213,14 +213,14 @@ final class Emulator {
             return shifted;
         }
 
-        private double[] marginsWith(Target target, int source, IntToDoubleFunction sds) {
+        private double[] marginsWith(RareSide target, int source, IntToDoubleFunction sds) {
             double[][] columns = central.clone();
             columns[source] = shifted(source, sds);
             return margins(site, target, overlay.apply(values, columns, count));
         }
 
         /** The sources' own distances are combined as if the margin were linear in them. */
-        double[] clearances(Target target) {
+        double[] clearances(RareSide target) {
             double[] middle = margins(site, target, overlay.apply(values, central, count));
             double[] sum = new double[count];
             for (int source = 0; source < central.length; source++) {
@@ -232,7 +232,7 @@ final class Emulator {
         }
 
         /** Returns the sds by which one source alone would have to move for the margin to change its sign. */
-        private double[] distances(Target target, int source, double[] middle) {
+        private double[] distances(RareSide target, int source, double[] middle) {
             double[] up = marginsWith(target, source, i -> REACH);
             double[] down = marginsWith(target, source, i -> -REACH);
             double[] side = new double[count];

@@ -120,12 +120,12 @@ final class Learner {
     }
 
     /** Returns the particles of a target's predicted region. */
-    Particles region(Site site, Target target, int count) {
+    Particles region(Site site, RareSide target, int count) {
         return new Particles(points -> emulator.margins(site, target, points), site.size(), count, true, stream());
     }
 
     /** Returns a density over a predicted region, the region in doubt, and a little of everywhere. */
-    Mixture density(Site site, Target target, Particles region) {
+    Mixture density(Site site, RareSide target, Particles region) {
         Particles doubted = new Particles(
                 points -> Arrays.stream(emulator.clearances(site, List.of(target), points)[0])
                         .map(clearance -> clearance - DOUBTED)
@@ -149,11 +149,11 @@ final class Learner {
     }
 
     /** Makes one batch of runs, shared among these targets, and fits them. */
-    void learn(Site site, List<Target> targets, int count) {
+    void learn(Site site, List<RareSide> targets, int count) {
         List<double[]> near = new ArrayList<>();
         List<double[]> far = new ArrayList<>();
         for (int k = 0; k < targets.size(); k++) {
-            Target target = targets.get(k);
+            RareSide target = targets.get(k);
             int share = (count + k) / targets.size();
             Particles region = region(site, target, PARTICLES);
             Population candidates = new Population(
@@ -175,9 +175,9 @@ final class Learner {
     }
 
     /** Makes runs that test the surrogate as it stands, and returns what they say of each target. */
-    List<Confirmation.Finding> confirm(Site site, List<Target> targets, int count) {
+    List<Confirmation.Finding> confirm(Site site, List<RareSide> targets, int count) {
         Mixture mixture = Mixture.EMPTY;
-        for (Target target : representatives(targets)) {
+        for (RareSide target : representatives(targets)) {
             Mixture first = density(site, target, region(site, target, 4 * PARTICLES));
             Population pilot = new Population(emulator, site, List.of(target), first, stream()).grow(POPULATION_STEP);
             mixture = mixture.with(first, 0.5).with(pilot.refitted(0), 0.5);
@@ -204,8 +204,8 @@ final class Learner {
     }
 
     /** Returns every target if they are few, and otherwise each output's spread evenly from first to last. */
-    static List<Target> representatives(List<Target> targets) {
-        Map<String, List<Target>> curves = new LinkedHashMap<>();
+    static List<RareSide> representatives(List<RareSide> targets) {
+        Map<String, List<RareSide>> curves = new LinkedHashMap<>();
         targets.stream()
                 .sorted(Comparator.comparingDouble(target -> target.failure().threshold()))
                 .forEach(target -> curves.computeIfAbsent(

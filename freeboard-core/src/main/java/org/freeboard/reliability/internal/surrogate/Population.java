@@ -21,7 +21,7 @@ final class Population {
     /** Where runs are placed, the sds count this many times, because Kriging is often too sure of itself. */
     private static final double CAUTION = 1.5;
 
-    final List<Target> targets;
+    final List<RareSide> targets;
     final List<double[]> points = new ArrayList<>();
 
     /** The standard normal density over the sampling density. */
@@ -38,7 +38,7 @@ final class Population {
     private final Mixture mixture;
     private final Draws draws;
 
-    Population(Emulator emulator, Site site, List<Target> targets, Mixture mixture, Draws draws) {
+    Population(Emulator emulator, Site site, List<RareSide> targets, Mixture mixture, Draws draws) {
         this.emulator = emulator;
         this.site = site;
         this.targets = targets;

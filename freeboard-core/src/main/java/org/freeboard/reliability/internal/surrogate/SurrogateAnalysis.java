@@ -105,13 +105,13 @@ public final class SurrogateAnalysis {
     }
 
     private void stage(int end, int confirming) {
-        List<Target> targets = failures.stream()
-                .map(failure -> Target.of(failure, learner.plain))
+        List<RareSide> targets = failures.stream()
+                .map(failure -> RareSide.of(failure, learner.plain))
                 .toList();
-        List<Target> taught = Learner.representatives(targets);
+        List<RareSide> taught = Learner.representatives(targets);
         int learning = end - confirming - (int) used();
         for (int batches = Math.min(BATCHES, learning / LEAST_BATCH); batches > 0; batches--) {
-            List<Target> some = Stream.generate(() -> taught.get(turn++ % taught.size()))
+            List<RareSide> some = Stream.generate(() -> taught.get(turn++ % taught.size()))
                     .limit(Math.min(MOST_TARGETS_A_BATCH, taught.size()))
                     .toList();
             learner.learn(site, some, (end - confirming - (int) used()) / batches);

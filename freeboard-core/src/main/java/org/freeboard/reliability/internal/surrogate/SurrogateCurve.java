@@ -110,8 +110,8 @@ public final class SurrogateCurve {
                 4 * (value - low) / (high - low) - 2);
     }
 
-    private Target target(Site site) {
-        return new Target(site.problem.failures().get(0), bySafety);
+    private RareSide target(Site site) {
+        return new RareSide(site.problem.failures().get(0), bySafety);
     }
 
     private void learn(int end) {
@@ -126,7 +126,7 @@ public final class SurrogateCurve {
     private void confirm(int count) {
         tested = crossing(value -> own(site(value)).probability(0, 0), 5);
         Site site = site(tested);
-        Target target = target(site);
+        RareSide target = target(site);
         found = Verdict.of(
                 learner,
                 site,
@@ -147,7 +147,7 @@ public final class SurrogateCurve {
     }
 
     private Population own(Site site) {
-        Target target = target(site);
+        RareSide target = target(site);
         Mixture mixture = learner.density(site, target, learner.region(site, target, Emulator.BLOCK));
         return new Population(learner.emulator, site, List.of(target), mixture, learner.stream()).grow(ROUGH_POINTS);
     }

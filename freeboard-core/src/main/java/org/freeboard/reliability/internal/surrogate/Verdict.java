@@ -23,7 +23,7 @@ final class Verdict {
 
     private Verdict() {}
 
-    static SurrogateEstimate of(Learner learner, Site site, Target target, Confirmation.Finding finding) {
+    static SurrogateEstimate of(Learner learner, Site site, RareSide target, Confirmation.Finding finding) {
         List<Run> defined =
                 learner.runs.stream().filter(run -> !target.isUndefined(run)).toList();
         double plain = learner.plain.size();

@@ -8,12 +8,12 @@ import org.freeboard.model.Failure;
  *
  * @param bySafety whether that is the safe side, because it is the rarer
  */
-record Target(Failure failure, boolean bySafety) {
+record RareSide(Failure failure, boolean bySafety) {
     /** Returns the target for which these runs at random inputs speak. */
-    static Target of(Failure failure, List<Run> plain) {
+    static RareSide of(Failure failure, List<Run> plain) {
         long failed = plain.stream().filter(run -> run.margin(failure) < 0).count();
         long safe = plain.stream().filter(run -> run.margin(failure) >= 0).count();
-        return new Target(failure, failed > 2 * safe);
+        return new RareSide(failure, failed > 2 * safe);
     }
 
     /** Returns a margin that is negative on the side in question. */
