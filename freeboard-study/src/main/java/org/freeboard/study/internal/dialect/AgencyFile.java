@@ -30,7 +30,8 @@ public record AgencyFile(String format, Dialect dialect, Preamble preamble, Tabl
     /** Details among a preamble may be dated too, but not this many in a row. */
     private static final int RUN = 12;
 
-    private static final Pattern DATED = Pattern.compile("\"?(?:\\d{1,4}[-/. ]\\w{1,9}[-/. ]\\d{1,4}|\\d{8})");
+    private static final Pattern DATED =
+            Pattern.compile("\"?(?:\\d{1,4}[-/. ]\\w{1,9}[-/. ]\\d{1,4}|\\d{8}|\\d{5}\"?[,;\t])");
     private static final Pattern DATA_MARK = Pattern.compile("(?i)\"?(?:Werte:|\\[AM Values])");
     /** The sizes of a page that the USGS gives unasked, and at most. */
     private static final Set<Integer> PAGES = Set.of(10, 10_000, 50_000);

@@ -52,7 +52,7 @@ public record Dialect(String name, Pattern signature, List<String> columns, Stri
                     FlowUnits.CUMECS,
                     Trait.POINT,
                     Trait.SECTIONS),
-            of("NRFA time series", "^\"?dataType\\W{1,3}id\\W", "date,value,flag", "", Trait.POINT),
+            of("NRFA time series", "^\\W{0,3}dataType\\W{1,6}(?:id|units)\\W", "date,value,flag", "", Trait.POINT),
             of("GRDC", "GRDC-No", "", FlowUnits.CUMECS, Trait.POINT, Trait.CORRECTED),
             of("eHYD", "^\"?Werte:", "date,value", ""),
             of("ZRXP", "^#.{0,400}\\|\\*\\|", "date,value,flag", "", Trait.POINT),

@@ -22,6 +22,11 @@ import tools.jackson.core.json.JsonFactory;
 
 /** Reads JSON as a table: each dated object in a list is a row, and GeoJSON's properties are its cells. */
 final class JsonRows {
+    /** Python writes NaN for a missing value. */
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(tools.jackson.core.json.JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
+
     private static final Pattern START = Pattern.compile("\\s*(?:\\{\\s*[\"}]|\\[\\s*[{\\]])");
     private static final Set<String> LISTS =
             Words.vocabulary("features data value values results items observations records rows");
@@ -58,7 +63,7 @@ final class JsonRows {
     }
 
     static Table read(Path file, String text, TableOptions options, InputErrors errors) {
-        try (JsonParser json = new JsonFactory().createParser(ObjectReadContext.empty(), text)) {
+        try (JsonParser json = JSON.createParser(ObjectReadContext.empty(), text)) {
             JsonRows reader = new JsonRows(file, json, errors);
             while (json.nextToken() != null) {
                 reader.value("", new LinkedHashMap<>(), 0);

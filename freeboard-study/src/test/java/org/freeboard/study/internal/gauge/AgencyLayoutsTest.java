@@ -109,6 +109,16 @@ class AgencyLayoutsTest {
         assertThatThrownBy(() -> daily(series(top, row, ""))).hasMessageContaining(cause);
     }
 
+    /** A spreadsheet that saves such a file again writes serial numbers for all its dates, those of the preamble too. */
+    @Test
+    void neverTakesAPreambleForTheRecord() {
+        assertThat(daily("dataType,id,gdf\ndataType,measurementType,Mean\ndata,first,39904\n39904,2.5,\n39905,2.4,\n")
+                        .get(0)
+                        .flows()
+                        .values())
+                .containsExactly(2.5, 2.4);
+    }
+
     @Test
     void findsTheTableUnderALongPreamble() {
         isTheRecord(daily(series("A line of notes, and more of them~".repeat(90) + "date;flow~", "<yyyy-MM-dd>;@Q", ""))
