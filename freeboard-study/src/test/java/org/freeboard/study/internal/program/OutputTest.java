@@ -52,6 +52,7 @@ class OutputTest {
             column: h, row: min | t h~s m~--- ---~1 4~2 -3~3 5~--- ---~Total -9 | -3
             column: h, row: max | site,h~A,4~B,7~Total,11 | 7
             column: h, row: mean | t,h~1,1~2,2 | 1.5
+            column: h, row: mean, match: first | node h~1 4~weir 2~2 3~outfall 7 | 4
             column: 2, row: mean | Run 7~t h~1 1~2 2 | 1.5
             column: h, row: first | t h~s m~1 4~2 5 | 4
             column: h, row: last | h in time~n t h~1 2 3 | 3

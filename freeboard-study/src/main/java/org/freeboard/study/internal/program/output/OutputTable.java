@@ -91,6 +91,7 @@ final class OutputTable {
 
     private int findRows(int limit) throws NoResult {
         List<String> first = List.of();
+        boolean mixed = false;
         for (int i = top + 1; i < limit; i++) {
             List<String> cells = lines.cells(i);
             if (first.isEmpty() && !lines.isText(i) && !isUnits(cells)) {
@@ -103,6 +104,16 @@ final class OutputTable {
                     && !cells.get(0).isEmpty()
                     && (Lines.isValue(first.get(0))
                             || (!rows.isEmpty() && SUMMARY.matcher(cells.get(0)).matches()));
+            // Nodes may be named 1, 2 and J3, so a label among the rows, with numbers beside it, is a row too.
+            if (labelled
+                    && cells.size() == first.size()
+                    && !SUMMARY.matcher(cells.get(0)).matches()
+                    && cells.size() > 1
+                    && Lines.isValue(cells.get(cells.size() - 1))
+                    && (mixed || cells.get(0).matches(".*\\d.*") || (i + 1 < limit && !lines.isText(i + 1)))) {
+                labelled = false;
+                mixed = true;
+            }
             // Where rows start with a name, a word in place of the number leaves a line of text that is still a row.
             boolean failedRow = !Lines.isValue(first.get(0))
                     && cells.size() == first.size()
