@@ -1,5 +1,7 @@
 package org.freeboard.calibration.internal;
 
+import java.util.ArrayList;
+import java.util.Set;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -152,6 +154,14 @@ public final class Posterior implements Serializable {
     /** Returns the distribution of one of the variables. */
     public Distribution marginal(int member) {
         return new PosteriorMarginal(this, member, 0, 1);
+    }
+
+    /** Returns priors that start with this posterior's variables, with the posterior in their place. */
+    public JointDistribution inPlaceOf(JointDistribution priors) {
+        List<Variable> variables = new ArrayList<>(priors.variables());
+        IntStream.range(0, names.length).forEach(j -> variables.set(j, variables.get(j).withDistribution(marginal(j))));
+        Set<String> own = Set.of(names);
+        return JointDistribution.of(variables, priors.correlations().stream().filter(pair -> !own.contains(pair.first())).toList());
     }
 
     /** Returns what every answer from this posterior must say, if its draws are in doubt. */
