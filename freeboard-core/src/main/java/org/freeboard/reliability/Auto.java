@@ -38,6 +38,9 @@ public final class Auto implements Method {
 
     @Override
     public Result analyze(Problem problem, Settings settings) {
+        if (PosteriorAnalysis.suits(problem)) {
+            return new PosteriorAnalysis(problem, settings, name(), precision).result();
+        }
         if (!problem.failures().isEmpty() && SurrogateAnalysis.suits(problem, settings)) {
             return new SurrogateAnswers(problem, settings, name(), precision).result();
         }

@@ -36,7 +36,11 @@ public final class SampledMean {
     private final Tally runs;
     private final Tally replicateMeans;
 
-    SampledMean(String output, Tally runs, Tally replicateMeans) {
+    /** The share of the output's variance that a posterior's own draws add to that of the mean. */
+    private final double shared;
+
+    SampledMean(String output, Tally runs, Tally replicateMeans, double shared) {
+        this.shared = shared;
         this.output = output;
         this.runs = runs;
         this.replicateMeans = replicateMeans;
@@ -56,6 +60,9 @@ public final class SampledMean {
             double oneStratum = (runs.max() - runs.min()) / 4 * scatter.count() / runs.count();
             double root = Math.sqrt(scatter.count());
             error = Math.max(scatter.standardDeviation() / root, Math.min(error, oneStratum / root));
+        }
+        if (shared > 0) {
+            error = Math.hypot(error, runs.standardDeviation() * Math.sqrt(shared));
         }
         double student = Intervals.student(scatter.count() - 1);
         double low = runs.mean() - error * reach(student, -scatter.skewOfMean());

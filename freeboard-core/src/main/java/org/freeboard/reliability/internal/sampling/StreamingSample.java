@@ -1,5 +1,6 @@
 package org.freeboard.reliability.internal.sampling;
 
+import org.freeboard.calibration.internal.Posterior;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -154,6 +155,11 @@ public final class StreamingSample {
         if (layout.replicates > 1 && Math.min(failed, defined - failed) >= FEW) {
             trials = Math.max(defined, effectiveTrials(failure, probability));
         }
+        double shared = Posterior.samplingVariance(problem.inputs());
+        if (shared > 0) {
+            // However many runs are made, they repeat the same draws of the posterior.
+            trials = 1 / (1 / trials + shared);
+        }
         Interval interval = Intervals.binomial(trials == defined ? failed : probability * trials, trials);
         return new Estimate(probability, interval, (rows - defined) / rows);
     }
@@ -184,7 +190,7 @@ public final class StreamingSample {
             }
         }
         String name = problem.outputs().get(output);
-        return new SampledMean(name, tally(name), replicateMeans);
+        return new SampledMean(name, tally(name), replicateMeans, Posterior.samplingVariance(problem.inputs()));
     }
 
     public Tally tally(String output) {

@@ -52,6 +52,15 @@ public final class Limits {
     /** Failures in a study, counting one for each threshold of a curve. */
     public static final int FAILURES = 2_000;
 
+    /** Values under a study's observations. */
+    public static final int OBSERVATIONS = 5_000;
+
+    /** Different conditions under which they were observed. */
+    public static final int CONDITIONS = 500;
+
+    /** Variables that they bear on, counting a passing one for each set of conditions. */
+    public static final int CALIBRATED = 1_000;
+
     /** Elements in a river. */
     public static final int ELEMENTS = 100_000;
 

@@ -48,7 +48,8 @@ public final class RiverOutputs {
                 key -> IntStream.of(places).mapToObj(i -> at(quantity, i)).toList());
     }
 
-    private ProfileStatistic at(Quantity quantity, int element) {
+    /** Returns the output at one element. */
+    public ProfileStatistic at(Quantity quantity, int element) {
         Reach reach = network.reaches().get(network.reachOf(element));
         return ProfileStatistic.at(
                 PREFIX + quantity.key() + "(" + spell(reach) + ", " + (element - reach.first() + 1) + ")",

@@ -63,7 +63,7 @@ public record Calibrated(
         variables.addAll(learnt.values());
         return new Calibrated(calibration, data, List.copyOf(variables),
                 SurveyProfile.of(study, data, models, calibration.posterior(), settings),
-                Budgets.isCostly(problem) || !study.asksForAnswers() ? Optional.empty() : Optional.of(before(priors, problem)));
+                Budgets.isCostly(problem) || !asksForAnswers(study) ? Optional.empty() : Optional.of(before(priors, problem)));
     }
 
     private static Answer before(RunContext priors, Problem problem) {
@@ -77,4 +77,9 @@ public record Calibrated(
     public List<FieldReading> readings(SeriesFit fit) {
         return data.readings(fit.heldOut()).stream().filter(reading -> reading.quantity().equals(fit.quantity())).toList();
     }
+
+/** Returns whether there is an output or a failure, as a study that only calibrates need not have. */
+static boolean asksForAnswers(Study study) {
+    return !study.equations().outputs().isEmpty() || !study.equations().failures().isEmpty() || !study.base().outputs().isEmpty();
+}
 }

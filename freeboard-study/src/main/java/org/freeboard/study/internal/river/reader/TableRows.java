@@ -1,5 +1,6 @@
 package org.freeboard.study.internal.river.reader;
 
+import org.freeboard.study.internal.table.LimitCell;
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
 import java.nio.file.Path;
@@ -146,7 +147,7 @@ final class TableRows {
     private void readColumn(int column, String key) {
         List<String> choices = RiverKeys.CHOICES.getOrDefault(key, List.of());
         boolean numeric = !NAMES.contains(key) && (choices.isEmpty() || key.equals("reaeration"));
-        double[] numbers = numeric ? table.numbers(column, cell -> !choices.isEmpty() && isWord(cell)) : new double[0];
+        double[] numbers = numeric ? table.numbers(column, cell -> (!choices.isEmpty() && isWord(cell)) || isLimit(key, cell)) : new double[0];
         for (int row = 0; row < table.size(); row++) {
             String cell = table.text(row, column);
             RiverRow entry = entries.get(row);
@@ -159,6 +160,8 @@ final class TableRows {
             }
             if (numeric && !Double.isNaN(numbers[row])) {
                 entry.numbers.put(key, numbers[row]);
+            } else if (isLimit(key, cell)) {
+                entry.texts.put(key, cell);
             } else if (key.equals("joins") ? !Cells.isMissing(cell) : NAMES.contains(key) && !cell.isEmpty()) {
                 entry.texts.put(key, cell);
             } else if (!choices.isEmpty() && !Cells.isMissing(cell) && (!numeric || isWord(cell))) {
@@ -176,4 +179,9 @@ final class TableRows {
     private static boolean isWord(String cell) {
         return !cell.isEmpty() && Character.isLetter(cell.charAt(0));
     }
+
+/** Only a calibration uses an observation such as "<0.05". */
+private boolean isLimit(String key, String cell) {
+    return !hasDefaults && !RiverKeys.PLACE.contains(key) && LimitCell.of(cell).isPresent();
+}
 }
