@@ -38,6 +38,9 @@ public final class Surrogate implements Method {
 
     @Override
     public Result analyze(Problem problem, Settings settings) {
+        if (PosteriorAnalysis.suits(problem)) {
+            return PosteriorAnalysis.declined(problem, name());
+        }
         return new SurrogateAnswers(problem, settings, name(), precision).result();
     }
 }

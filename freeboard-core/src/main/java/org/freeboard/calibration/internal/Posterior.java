@@ -1,14 +1,14 @@
 package org.freeboard.calibration.internal;
 
-import java.util.ArrayList;
-import java.util.Set;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -159,9 +159,14 @@ public final class Posterior implements Serializable {
     /** Returns priors that start with this posterior's variables, with the posterior in their place. */
     public JointDistribution inPlaceOf(JointDistribution priors) {
         List<Variable> variables = new ArrayList<>(priors.variables());
-        IntStream.range(0, names.length).forEach(j -> variables.set(j, variables.get(j).withDistribution(marginal(j))));
+        IntStream.range(0, names.length)
+                .forEach(j -> variables.set(j, variables.get(j).withDistribution(marginal(j))));
         Set<String> own = Set.of(names);
-        return JointDistribution.of(variables, priors.correlations().stream().filter(pair -> !own.contains(pair.first())).toList());
+        return JointDistribution.of(
+                variables,
+                priors.correlations().stream()
+                        .filter(pair -> !own.contains(pair.first()))
+                        .toList());
     }
 
     /** Returns what every answer from this posterior must say, if its draws are in doubt. */

@@ -1,8 +1,13 @@
 package org.freeboard.spark.internal;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.freeboard.calibration.internal.Posterior;
 import org.freeboard.internal.Wording;
 import org.freeboard.model.Runner;
 import org.freeboard.study.internal.definition.StudyFile;
@@ -31,13 +36,15 @@ final class SparkStudy {
     }
 
     static StudyResult run(JavaSparkContext context, Path path, StudyFile file, RunOptions options) {
-        StudyText text = new StudyText(context, path, file.sources());
+        Map<Optional<Posterior>, StudyText> sent = new HashMap<>();
+        Function<Optional<Posterior>, StudyText> texts =
+                posterior -> sent.computeIfAbsent(posterior, key -> new StudyText(context, path, file.sources(), key));
         Jobs jobs = new Jobs(context);
         StudyResult result;
         if (file.study().base() instanceof Program program) {
             // One job for each run, so that the driver saves each as it ends, as it would on one machine.
             StudyFile hosted = new StudyFile(
-                    file.study().withBase(program.on(new SparkProgramHost(jobs, text))),
+                    file.study().withBase(program.on(new SparkProgramHost(jobs, texts.apply(Optional.empty())))),
                     file.methods(),
                     file.analyses(),
                     file.warnings(),
@@ -47,7 +54,9 @@ final class SparkStudy {
             long leastBlocks = Jobs.attempt(() -> context.getConf().getLong(LEAST_BLOCKS, DEFAULT_LEAST_BLOCKS));
             Runner local = Runner.threads(options.threads());
             result = StudyRunner.run(file, options.withRunners(variant -> (problem, task, blocks, sink) -> {
-                Runner runner = blocks < leastBlocks ? local : new SparkRunner(jobs, text, variant);
+                Runner runner = blocks < leastBlocks
+                        ? local
+                        : new SparkRunner(jobs, texts.apply(Posterior.in(problem.inputs())), variant);
                 runner.run(problem, task, blocks, sink);
             }));
         }

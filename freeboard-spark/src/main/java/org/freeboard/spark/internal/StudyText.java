@@ -3,9 +3,12 @@ package org.freeboard.spark.internal;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.freeboard.calibration.internal.Posterior;
+import org.freeboard.study.internal.calibration.CalibratedMarginal;
 import org.freeboard.study.internal.definition.Study;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.program.Launcher;
@@ -20,12 +23,17 @@ final class StudyText implements Serializable {
     /** The studies that this executor has read, for as long as Spark keeps their bytes. An array is its own key. */
     private static final Map<byte[], Opened> OPENED = new WeakHashMap<>();
 
-    private record Contents(String path, Map<String, byte[]> files) implements Serializable {}
+    private record Contents(
+            String path,
+            Map<String, byte[]> files,
+            @Nullable Posterior posterior) implements Serializable {}
 
     private final Broadcast<byte[]> bytes;
 
-    StudyText(JavaSparkContext context, Path path, Sources sources) {
-        bytes = context.broadcast(Parcels.pack(new Contents(path.toString(), sources.contents())));
+    /** Sends the files, and the draws of the posterior that the driver found, so that no executor calibrates. */
+    StudyText(JavaSparkContext context, Path path, Sources sources, Optional<Posterior> posterior) {
+        bytes = context.broadcast(
+                Parcels.pack(new Contents(path.toString(), sources.contents(), posterior.orElse(null))));
     }
 
     Study study() {
@@ -49,8 +57,10 @@ final class StudyText implements Serializable {
         private @Nullable Launcher launcher;
 
         Opened(Contents contents) {
-            study = StudyReader.read(Path.of(contents.path()), Sources.of(contents.files()))
+            Study written = StudyReader.read(Path.of(contents.path()), Sources.of(contents.files()))
                     .study();
+            Posterior posterior = contents.posterior();
+            study = posterior == null ? written : CalibratedMarginal.apply(written, posterior);
         }
 
         synchronized Launcher launcher() {

@@ -1,9 +1,9 @@
 package org.freeboard.reliability.internal.sampling;
 
-import org.freeboard.calibration.internal.Posterior;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.freeboard.calibration.internal.Posterior;
 import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Interval;

@@ -1,19 +1,19 @@
 package org.freeboard.report.internal.calibration;
 
-import org.freeboard.calibration.internal.SeriesFit;
-import org.freeboard.calibration.internal.Calibration;
-import org.freeboard.calibration.internal.VariableChange;
-import org.freeboard.calibration.internal.Agreement;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.freeboard.study.internal.run.Calibrated;
-import org.freeboard.report.internal.document.DataTable;
-import org.freeboard.distribution.internal.block.JointDraws;
+import java.util.stream.Stream;
+import org.freeboard.calibration.internal.Agreement;
+import org.freeboard.calibration.internal.Calibration;
 import org.freeboard.calibration.internal.Posterior;
+import org.freeboard.calibration.internal.SeriesFit;
+import org.freeboard.calibration.internal.VariableChange;
+import org.freeboard.distribution.internal.block.JointDraws;
+import org.freeboard.report.internal.document.DataTable;
+import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.study.internal.definition.FieldReading;
-import java.util.stream.Stream;
-import java.util.List;
-import org.freeboard.report.internal.document.Document;
+import org.freeboard.study.internal.run.Calibrated;
 
 /** A calibration's JSON and CSV. */
 final class CalibrationData {
@@ -26,30 +26,45 @@ final class CalibrationData {
 
     static void add(Calibrated calibrated, Document document, JsonObject json) {
         Calibration calibration = calibrated.calibration();
-        List<JsonObject> variables = calibrated.variables().stream().map(CalibrationData::variable).toList();
-        List<JsonObject> fits = calibration.fits().stream().map(CalibrationData::fit).toList();
-        List<JsonObject> readings = calibration.fits().stream().flatMap(fit -> readings(fit, calibrated.readings(fit))).toList();
-        json.put("calibration", new JsonObject()
-                .put("status", calibration.status())
-                .warnings(calibration.diagnostics())
-                .put("method", calibration.route())
-                .put("evaluations", calibration.evaluations())
-                .put("effective_samples", calibration.effectiveSamples())
-                .put("log_evidence", calibration.logEvidence())
-                .put("variables", variables)
-                .put("inseparable", calibration.inseparable().stream()
-                        .map(pair -> new JsonObject().put("between", List.of(pair.first(), pair.second())).put("spearman", pair.correlation()))
-                        .toList())
-                .put("fit", fits)
-                .put("observations", readings)
-                .put("prior_risks", calibrated.before().stream().flatMap(answer -> answer.risks().stream())
-                        .map(risk -> new JsonObject()
-                                .put("failure", risk.failure().name())
-                                .put("threshold", risk.failure().threshold())
-                                .put("probability", risk.probability())
-                                .put("interval", risk.interval()))
-                        .toList()));
-        document.data(table("calibration", variables)).data(table("calibration-fit", fits)).data(table("calibration-observations", readings))
+        List<JsonObject> variables =
+                calibrated.variables().stream().map(CalibrationData::variable).toList();
+        List<JsonObject> fits =
+                calibration.fits().stream().map(CalibrationData::fit).toList();
+        List<JsonObject> readings = calibration.fits().stream()
+                .flatMap(fit -> readings(fit, calibrated.readings(fit)))
+                .toList();
+        json.put(
+                "calibration",
+                new JsonObject()
+                        .put("status", calibration.status())
+                        .warnings(calibration.diagnostics())
+                        .put("method", calibration.route())
+                        .put("evaluations", calibration.evaluations())
+                        .put("effective_samples", calibration.effectiveSamples())
+                        .put("log_evidence", calibration.logEvidence())
+                        .put("variables", variables)
+                        .put(
+                                "inseparable",
+                                calibration.inseparable().stream()
+                                        .map(pair -> new JsonObject()
+                                                .put("between", List.of(pair.first(), pair.second()))
+                                                .put("spearman", pair.correlation()))
+                                        .toList())
+                        .put("fit", fits)
+                        .put("observations", readings)
+                        .put(
+                                "prior_risks",
+                                calibrated.before().stream()
+                                        .flatMap(answer -> answer.risks().stream())
+                                        .map(risk -> new JsonObject()
+                                                .put("failure", risk.failure().name())
+                                                .put("threshold", risk.failure().threshold())
+                                                .put("probability", risk.probability())
+                                                .put("interval", risk.interval()))
+                                        .toList()));
+        document.data(table("calibration", variables))
+                .data(table("calibration-fit", fits))
+                .data(table("calibration-observations", readings))
                 .data(draws(calibration.posterior()));
     }
 
@@ -77,7 +92,11 @@ final class CalibrationData {
     }
 
     private static JsonObject fit(SeriesFit fit) {
-        return series(fit).put("n", fit.readings().size()).put("bias", fit.bias()).put("rmse", fit.rmse()).put("within_95", fit.within());
+        return series(fit)
+                .put("n", fit.readings().size())
+                .put("bias", fit.bias())
+                .put("rmse", fit.rmse())
+                .put("within_95", fit.within());
     }
 
     private static Stream<JsonObject> readings(SeriesFit fit, List<FieldReading> sources) {
@@ -100,7 +119,12 @@ final class CalibrationData {
         JointDraws draws = posterior.draws();
         int columns = posterior.names().size();
         double golden = (Math.sqrt(5) - 1) / 2;
-        return new DataTable("posterior-draws", posterior.names(), Math.min(draws.size(), Math.min(MOST_DRAWS, MOST_NUMBERS / columns)),
-                row -> IntStream.range(0, columns).<Object>mapToObj(j -> draws.value(j, (int) (row * golden % 1 * draws.size()))).toList());
+        return new DataTable(
+                "posterior-draws",
+                posterior.names(),
+                Math.min(draws.size(), Math.min(MOST_DRAWS, MOST_NUMBERS / columns)),
+                row -> IntStream.range(0, columns)
+                        .<Object>mapToObj(j -> draws.value(j, (int) (row * golden % 1 * draws.size())))
+                        .toList());
     }
 }

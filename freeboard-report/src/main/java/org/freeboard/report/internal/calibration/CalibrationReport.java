@@ -1,28 +1,28 @@
 package org.freeboard.report.internal.calibration;
 
-import org.freeboard.study.internal.run.Answer;
-import org.freeboard.calibration.internal.SeriesFit;
-import org.freeboard.calibration.internal.Calibration;
-import org.freeboard.calibration.internal.VariableChange;
-import org.freeboard.reliability.Moments;
-import org.freeboard.study.internal.run.Calibrated;
-import org.freeboard.reliability.Risk;
-import org.freeboard.report.internal.river.SurveyFigures;
-import org.freeboard.report.internal.reliability.Labels;
 import java.util.ArrayList;
-import org.freeboard.report.internal.document.Numbers;
-import org.freeboard.report.internal.document.BarChart;
 import java.util.Comparator;
-import org.freeboard.model.Status;
-import org.freeboard.report.internal.document.Section;
-import org.freeboard.distribution.Distribution;
-import org.freeboard.report.internal.document.JsonObject;
-import org.freeboard.study.internal.run.StudyResult;
 import java.util.List;
-import org.freeboard.report.internal.document.Document;
-import org.freeboard.internal.Wording;
-import org.freeboard.report.internal.document.PrintedTable;
 import java.util.Optional;
+import org.freeboard.calibration.internal.Calibration;
+import org.freeboard.calibration.internal.SeriesFit;
+import org.freeboard.calibration.internal.VariableChange;
+import org.freeboard.distribution.Distribution;
+import org.freeboard.internal.Wording;
+import org.freeboard.model.Status;
+import org.freeboard.reliability.Moments;
+import org.freeboard.reliability.Risk;
+import org.freeboard.report.internal.document.BarChart;
+import org.freeboard.report.internal.document.Document;
+import org.freeboard.report.internal.document.JsonObject;
+import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.PrintedTable;
+import org.freeboard.report.internal.document.Section;
+import org.freeboard.report.internal.reliability.Labels;
+import org.freeboard.report.internal.river.SurveyFigures;
+import org.freeboard.study.internal.run.Answer;
+import org.freeboard.study.internal.run.Calibrated;
+import org.freeboard.study.internal.run.StudyResult;
 
 /** The summary and tables of a calibration. */
 public final class CalibrationReport {
@@ -42,31 +42,41 @@ public final class CalibrationReport {
         calibration = calibrated.calibration();
     }
 
-    public static void add(Calibrated calibrated, StudyResult result, Labels labels, Document document, JsonObject json) {
+    public static void add(
+            Calibrated calibrated, StudyResult result, Labels labels, Document document, JsonObject json) {
         CalibrationReport report = new CalibrationReport(calibrated);
         document.answer(report.headline());
         Section section = document.section("What the observations taught");
         section.figure(report.narrowing());
         report.addVariables(section);
         report.ties().ifPresent(section::paragraph);
-        calibrated.before().ifPresent(before -> section.table(risks(before, result, labels)).table(outputs(before, result, labels)));
+        calibrated
+                .before()
+                .ifPresent(
+                        before -> section.table(risks(before, result, labels)).table(outputs(before, result, labels)));
         section.detail(report.method());
         Section fit = document.section("How well the model fits").table(report.fits());
         CalibrationFigures.add(calibrated, result.study(), fit);
-        SurveyFigures.of(result.study(), calibrated.profiles()).forEach(document.section("The surveys along the river")::figure);
+        SurveyFigures.of(result.study(), calibrated.profiles())
+                .forEach(document.section("The surveys along the river")::figure);
         CalibrationData.add(calibrated, document, json);
     }
 
     private String headline() {
         List<String> sentences = new ArrayList<>();
-        List<VariableChange> narrowed = byNarrowing().stream().filter(change -> change.narrowing() < NARROWED).toList();
+        List<VariableChange> narrowed = byNarrowing().stream()
+                .filter(change -> change.narrowing() < NARROWED)
+                .toList();
         int fitted = calibrated.data().readings(false).size();
         sentences.add("The study is calibrated to " + Numbers.count(fitted, "observation") + ".");
         if (narrowed.isEmpty()) {
             sentences.add("No one variable is much surer than before.");
         } else {
-            List<String> named = new ArrayList<>(narrowed.stream().limit(MOST_NAMED)
-                    .map(change -> change.prior().name() + " (to " + Numbers.percent(change.narrowing()) + " of its range)").toList());
+            List<String> named = new ArrayList<>(narrowed.stream()
+                    .limit(MOST_NAMED)
+                    .map(change ->
+                            change.prior().name() + " (to " + Numbers.percent(change.narrowing()) + " of its range)")
+                    .toList());
             if (narrowed.size() > MOST_NAMED) {
                 named.add((narrowed.size() - MOST_NAMED) + " more");
             }
@@ -74,8 +84,12 @@ public final class CalibrationReport {
         }
         int heldOut = calibrated.data().readings(true).size();
         if (heldOut > 0) {
-            int within = calibration.fits().stream().filter(SeriesFit::heldOut).mapToInt(SeriesFit::within).sum();
-            sentences.add("Of " + Numbers.count(heldOut, "observation") + " held out, " + within + (within == 1 ? " is" : " are") + " within the predicted 95 % interval.");
+            int within = calibration.fits().stream()
+                    .filter(SeriesFit::heldOut)
+                    .mapToInt(SeriesFit::within)
+                    .sum();
+            sentences.add("Of " + Numbers.count(heldOut, "observation") + " held out, " + within
+                    + (within == 1 ? " is" : " are") + " within the predicted 95 % interval.");
         }
         if (calibration.status() != Status.OK) {
             sentences.add("Read the warnings before relying on the calibration.");
@@ -84,31 +98,49 @@ public final class CalibrationReport {
     }
 
     private List<VariableChange> byNarrowing() {
-        return calibration.variables().stream().sorted(Comparator.comparingDouble(VariableChange::narrowing)).toList();
+        return calibration.variables().stream()
+                .sorted(Comparator.comparingDouble(VariableChange::narrowing))
+                .toList();
     }
 
     private BarChart narrowing() {
-        BarChart chart = new BarChart("calibration-narrowing", "How much of each prior's 90 % range is left after calibration.", "Range after over range before");
-        byNarrowing().stream().limit(MOST_SHOWN).forEach(change -> chart.bar(change.prior().name(), change.narrowing()));
+        BarChart chart = new BarChart(
+                "calibration-narrowing",
+                "How much of each prior's 90 % range is left after calibration.",
+                "Range after over range before");
+        byNarrowing().stream()
+                .limit(MOST_SHOWN)
+                .forEach(change -> chart.bar(change.prior().name(), change.narrowing()));
         return chart;
     }
 
     private void addVariables(Section section) {
-        List<VariableChange> informed = calibrated.variables().stream().filter(VariableChange::informed).toList();
+        List<VariableChange> informed =
+                calibrated.variables().stream().filter(VariableChange::informed).toList();
         if (informed.size() <= MOST_SHOWN) {
             section.table(variables("Each variable before and after calibration.", informed));
         } else {
-            section.table(variables("The " + MOST_SHOWN + " most narrowed of " + informed.size() + " variables, before and after calibration.", byNarrowing().subList(0, MOST_SHOWN)));
+            section.table(variables(
+                    "The " + MOST_SHOWN + " most narrowed of " + informed.size()
+                            + " variables, before and after calibration.",
+                    byNarrowing().subList(0, MOST_SHOWN)));
             section.detail(variables("Every calibrated variable.", informed));
         }
-        List<String> others = calibrated.variables().stream().filter(change -> !change.informed()).map(change -> change.prior().group()).distinct().toList();
+        List<String> others = calibrated.variables().stream()
+                .filter(change -> !change.informed())
+                .map(change -> change.prior().group())
+                .distinct()
+                .toList();
         if (!others.isEmpty()) {
-            section.paragraph("In the predictions, " + Wording.list(others) + (others.size() == 1 ? " keeps its prior." : " keep their priors."));
+            section.paragraph("In the predictions, " + Wording.list(others)
+                    + (others.size() == 1 ? " keeps its prior." : " keep their priors."));
         }
     }
 
     private static PrintedTable variables(String caption, List<VariableChange> changes) {
-        PrintedTable table = new PrintedTable(caption).text("Variable").numbers("Prior mean", "Prior sd", "Mean", "Sd", "90 % range", "Best fit");
+        PrintedTable table = new PrintedTable(caption)
+                .text("Variable")
+                .numbers("Prior mean", "Prior sd", "Mean", "Sd", "90 % range", "Best fit");
         for (VariableChange change : changes) {
             Distribution prior = change.prior().distribution();
             double step = change.sd() / 3;
@@ -118,7 +150,8 @@ public final class CalibrationReport {
                     Numbers.significant(prior.standardDeviation(), 2),
                     Numbers.within(change.mean(), step),
                     Numbers.significant(change.sd(), 2),
-                    Numbers.within(change.range().low(), step) + " to " + Numbers.within(change.range().high(), step),
+                    Numbers.within(change.range().low(), step) + " to "
+                            + Numbers.within(change.range().high(), step),
                     Numbers.within(change.best(), step));
         }
         return table;
@@ -126,14 +159,20 @@ public final class CalibrationReport {
 
     private Optional<String> ties() {
         List<String> pairs = calibration.inseparable().stream()
-                .map(pair -> pair.first() + " from " + pair.second() + " (rank correlation " + Numbers.fixed(pair.correlation(), 2) + ")")
+                .map(pair -> pair.first() + " from " + pair.second() + " (rank correlation "
+                        + Numbers.fixed(pair.correlation(), 2) + ")")
                 .toList();
-        return pairs.isEmpty() ? Optional.empty() : Optional.of("The data cannot tell " + Wording.list(pairs)
-                + ": a change in one is made up by the other. The predictions allow for that, so do not copy these means and sds into another study as independent variables.");
+        return pairs.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "The data cannot tell " + Wording.list(pairs)
+                                + ": a change in one is made up by the other. The predictions allow for that, so do not copy these means and sds into another study as independent variables.");
     }
 
     private static PrintedTable risks(Answer before, StudyResult result, Labels labels) {
-        PrintedTable table = new PrintedTable("Each risk from the priors alone, and after calibration.").text("Failure").numbers("Before", "After");
+        PrintedTable table = new PrintedTable("Each risk from the priors alone, and after calibration.")
+                .text("Failure")
+                .numbers("Before", "After");
         for (int k = 0; k < before.risks().size(); k++) {
             int index = k;
             Optional<Risk> after = result.answers().stream()
@@ -141,7 +180,10 @@ public final class CalibrationReport {
                     .map(answer -> answer.risks().get(index))
                     .filter(risk -> risk.interval().isPresent())
                     .findFirst();
-            table.row(labels.name(before.risks().get(k).failure()), chance(before.risks().get(k)), after.map(CalibrationReport::chance).orElse(Numbers.NONE));
+            table.row(
+                    labels.name(before.risks().get(k).failure()),
+                    chance(before.risks().get(k)),
+                    after.map(CalibrationReport::chance).orElse(Numbers.NONE));
         }
         return table;
     }
@@ -149,15 +191,20 @@ public final class CalibrationReport {
     private static String chance(Risk risk) {
         double probability = risk.probability().orElse(Double.NaN);
         return risk.interval()
-                .map(interval -> probability == 0 ? "below " + Numbers.significant(interval.high(), 2) : Numbers.probability(probability, interval))
+                .map(interval -> probability == 0
+                        ? "below " + Numbers.significant(interval.high(), 2)
+                        : Numbers.probability(probability, interval))
                 .orElse(Numbers.NONE);
     }
 
     private static PrintedTable outputs(Answer before, StudyResult result, Labels labels) {
-        PrintedTable table = new PrintedTable("Each output's 90 % range from the priors alone, and after calibration.").text("Output").numbers("Before", "After");
+        PrintedTable table = new PrintedTable("Each output's 90 % range from the priors alone, and after calibration.")
+                .text("Output")
+                .numbers("Before", "After");
         for (Moments prior : before.moments()) {
             result.moments().stream()
-                    .filter(after -> after.output().equals(prior.output()) && !after.percentiles().isEmpty())
+                    .filter(after -> after.output().equals(prior.output())
+                            && !after.percentiles().isEmpty())
                     .findFirst()
                     .ifPresent(after -> table.row(labels.output(prior.output()), range(prior), range(after)));
         }
@@ -176,18 +223,29 @@ public final class CalibrationReport {
             case GAUSS_NEWTON -> "around the Gauss-Newton fit, with two independent populations";
             case RESPONSE_SURFACE -> "on a polynomial that stands in for the model near the best fit";
         };
-        return "The posterior was sampled " + route + ". That took " + Numbers.count(calibration.evaluations(), "model run")
-                + ", and the draws are worth " + Numbers.significant((double) calibration.effectiveSamples(), 2) + " independent ones."
-                + (Double.isNaN(calibration.logEvidence()) ? "" : " The natural logarithm of the evidence is " + Numbers.fixed(calibration.logEvidence(), 1)
-                        + "; of two studies of the same observations, the data favour the one in which it is higher.");
+        return "The posterior was sampled " + route + ". That took "
+                + Numbers.count(calibration.evaluations(), "model run")
+                + ", and the draws are worth " + Numbers.significant((double) calibration.effectiveSamples(), 2)
+                + " independent ones."
+                + (Double.isNaN(calibration.logEvidence())
+                        ? ""
+                        : " The natural logarithm of the evidence is " + Numbers.fixed(calibration.logEvidence(), 1)
+                                + "; of two studies of the same observations, the data favour the one in which it is higher.");
     }
 
     private PrintedTable fits() {
-        PrintedTable table = new PrintedTable("Predicted less observed. About 19 in 20 readings should be within their 95 % intervals.")
-                .text("Quantity", "Role").numbers("Readings", "Bias", "RMSE", "Within 95 %");
+        PrintedTable table = new PrintedTable(
+                        "Predicted less observed. About 19 in 20 readings should be within their 95 % intervals.")
+                .text("Quantity", "Role")
+                .numbers("Readings", "Bias", "RMSE", "Within 95 %");
         for (SeriesFit fit : calibration.fits()) {
-            table.row(fit.quantity(), fit.heldOut() ? "held out" : "fitted", Numbers.count(fit.readings().size()),
-                    Numbers.within(fit.bias(), fit.rmse() / 10), Numbers.significant(fit.rmse(), 2), Numbers.count(fit.within()));
+            table.row(
+                    fit.quantity(),
+                    fit.heldOut() ? "held out" : "fitted",
+                    Numbers.count(fit.readings().size()),
+                    Numbers.within(fit.bias(), fit.rmse() / 10),
+                    Numbers.significant(fit.rmse(), 2),
+                    Numbers.count(fit.within()));
         }
         return table;
     }

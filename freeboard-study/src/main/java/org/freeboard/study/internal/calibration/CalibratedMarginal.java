@@ -1,17 +1,17 @@
 package org.freeboard.study.internal.calibration;
 
-import org.freeboard.study.internal.definition.Marginal;
-import org.freeboard.study.internal.definition.Inputs;
-import java.util.Map;
-import org.freeboard.distribution.Distribution;
-import org.freeboard.distribution.Distributions;
-import org.freeboard.study.internal.definition.VariableEntry;
-import org.freeboard.study.internal.definition.CorrelationEntry;
-import org.freeboard.calibration.internal.Posterior;
-import org.freeboard.study.internal.definition.Study;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.freeboard.calibration.internal.Posterior;
+import org.freeboard.distribution.Distribution;
+import org.freeboard.distribution.Distributions;
+import org.freeboard.study.internal.definition.CorrelationEntry;
+import org.freeboard.study.internal.definition.Inputs;
+import org.freeboard.study.internal.definition.Marginal;
+import org.freeboard.study.internal.definition.Study;
+import org.freeboard.study.internal.definition.VariableEntry;
 
 /** A calibrated variable, which a variant moves or narrows for the prediction without undoing its dependence. */
 public final class CalibratedMarginal implements Marginal {
@@ -33,14 +33,24 @@ public final class CalibratedMarginal implements Marginal {
         List<VariableEntry> variables = new ArrayList<>();
         for (VariableEntry entry : study.inputs().variables()) {
             Integer member = members.get(entry.name());
-            variables.add(member == null ? entry : new VariableEntry(entry.name(), entry.group(), entry.unit(),
-                    new CalibratedMarginal(entry.marginal(), posterior.marginal(member)),
-                    "calibrated from " + entry.description(), entry.annual(), entry.slot(), entry.location()));
+            variables.add(
+                    member == null
+                            ? entry
+                            : new VariableEntry(
+                                    entry.name(),
+                                    entry.group(),
+                                    entry.unit(),
+                                    new CalibratedMarginal(entry.marginal(), posterior.marginal(member)),
+                                    "calibrated from " + entry.description(),
+                                    entry.annual(),
+                                    entry.slot(),
+                                    entry.location()));
         }
         List<CorrelationEntry> correlations = study.inputs().correlations().stream()
                 .filter(entry -> !members.containsKey(entry.correlation().first()))
                 .toList();
-        return new Study(study.title(), new Inputs(variables, correlations), study.equations(), study.base(), study.seed());
+        return new Study(
+                study.title(), new Inputs(variables, correlations), study.equations(), study.base(), study.seed());
     }
 
     @Override
@@ -62,7 +72,8 @@ public final class CalibratedMarginal implements Marginal {
         }
         boolean positive = prior.distribution().inverseCumulativeProbability(0) >= 0 && mean >= 0;
         double factor = positive ? Math.max(VANISHING, mean / mean()) : 1;
-        return new CalibratedMarginal(prior, Distributions.withMoments(distribution, mean, factor * distribution.standardDeviation()));
+        return new CalibratedMarginal(
+                prior, Distributions.withMoments(distribution, mean, factor * distribution.standardDeviation()));
     }
 
     @Override

@@ -1,12 +1,12 @@
 package org.freeboard.study.internal.calibration;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.freeboard.model.Evaluator;
-import java.util.ArrayList;
-import org.freeboard.model.Model;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.freeboard.model.Evaluator;
+import org.freeboard.model.Model;
 
 /** The models of several sets of conditions, as one model of all their inputs with an output for each reading. */
 final class ConditionsModel implements Model {
@@ -73,7 +73,8 @@ final class ConditionsModel implements Model {
     }
 
     private final class Run implements Evaluator {
-        private final List<Evaluator> evaluators = parts.stream().map(part -> part.model.newEvaluator()).toList();
+        private final List<Evaluator> evaluators =
+                parts.stream().map(part -> part.model.newEvaluator()).toList();
 
         /** Columns that every part may use in turn, for its fixed inputs and its unwanted outputs. */
         private final List<double[]> spare = new ArrayList<>();

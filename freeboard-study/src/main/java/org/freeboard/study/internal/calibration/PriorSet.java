@@ -1,23 +1,23 @@
 package org.freeboard.study.internal.calibration;
 
-import java.util.TreeMap;
-import org.freeboard.study.internal.definition.Inputs;
-import org.freeboard.study.internal.input.InputException;
-import java.util.Map;
-import org.freeboard.distribution.Variable;
-import java.util.stream.Collectors;
-import org.freeboard.distribution.JointDistribution;
-import org.freeboard.study.internal.definition.VariableEntry;
-import org.freeboard.internal.Wording;
-import org.freeboard.distribution.Correlation;
-import org.freeboard.study.internal.definition.CorrelationEntry;
-import org.freeboard.study.internal.input.InputMessage;
-import java.util.List;
-import java.util.LinkedHashSet;
 import java.util.ArrayList;
-import java.util.Set;
-import java.util.Objects;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.freeboard.distribution.Correlation;
+import org.freeboard.distribution.JointDistribution;
+import org.freeboard.distribution.Variable;
+import org.freeboard.internal.Wording;
+import org.freeboard.study.internal.definition.CorrelationEntry;
+import org.freeboard.study.internal.definition.Inputs;
+import org.freeboard.study.internal.definition.VariableEntry;
+import org.freeboard.study.internal.input.InputException;
+import org.freeboard.study.internal.input.InputMessage;
 
 /**
  * The unknowns that some readings depend on. A lasting variable is one unknown, and a passing one is another for each
@@ -62,9 +62,11 @@ final class PriorSet {
     static String describe(Map<String, Double> conditions) {
         return conditions.isEmpty()
                 ? "when observed"
-                : "at " + new TreeMap<>(conditions).entrySet().stream()
-                        .map(entry -> entry.getKey() + " = " + Wording.number(entry.getValue(), 15))
-                        .collect(Collectors.joining(", "));
+                : "at "
+                        + new TreeMap<>(conditions)
+                                .entrySet().stream()
+                                        .map(entry -> entry.getKey() + " = " + Wording.number(entry.getValue(), 15))
+                                        .collect(Collectors.joining(", "));
     }
 
     /** Adds every lasting variable that a correlation ties to one here, since the data tell of that too. */
@@ -74,7 +76,9 @@ final class PriorSet {
             for (CorrelationEntry entry : inputs.correlations()) {
                 String first = entry.correlation().first();
                 String second = entry.correlation().second();
-                if (places.containsKey(first) != places.containsKey(second) && !passing.contains(first) && !passing.contains(second)) {
+                if (places.containsKey(first) != places.containsKey(second)
+                        && !passing.contains(first)
+                        && !passing.contains(second)) {
                     place(first, Map.of());
                     place(second, Map.of());
                 }
@@ -84,8 +88,10 @@ final class PriorSet {
 
     /** Returns the priors. */
     JointDistribution joint() {
-        Set<String> suffixes = unknowns.stream().map(Unknown::suffix).collect(Collectors.toCollection(LinkedHashSet::new));
-        Set<String> used = unknowns.stream().map(unknown -> unknown.variable.name()).collect(Collectors.toSet());
+        Set<String> suffixes =
+                unknowns.stream().map(Unknown::suffix).collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> used =
+                unknowns.stream().map(unknown -> unknown.variable.name()).collect(Collectors.toSet());
         List<Correlation> correlations = new ArrayList<>();
         for (CorrelationEntry entry : inputs.correlations()) {
             Correlation pair = entry.correlation();
@@ -101,13 +107,18 @@ final class PriorSet {
                 String first = pair.first() + suffix;
                 String second = pair.second() + suffix;
                 if (places.containsKey(first) && places.containsKey(second)) {
-                    correlations.add(pair.isSpearman() ? Correlation.spearman(first, second, pair.value()) : Correlation.pearson(first, second, pair.value()));
+                    correlations.add(
+                            pair.isSpearman()
+                                    ? Correlation.spearman(first, second, pair.value())
+                                    : Correlation.pearson(first, second, pair.value()));
                 }
             }
         }
         return JointDistribution.of(
                 unknowns.stream()
-                        .map(unknown -> Variable.of(unknown.variable.name() + unknown.suffix, unknown.variable.marginal().distribution())
+                        .map(unknown -> Variable.of(
+                                        unknown.variable.name() + unknown.suffix,
+                                        unknown.variable.marginal().distribution())
                                 .withUnit(unknown.variable.unit())
                                 .withGroup(unknown.variable.group() + unknown.suffix))
                         .toList(),

@@ -1,29 +1,29 @@
 package org.freeboard.study.internal.calibration;
 
-import org.freeboard.study.internal.river.RiverBase;
-import org.freeboard.study.internal.definition.FieldReading;
-import org.freeboard.study.internal.input.InputException;
-import org.freeboard.study.internal.definition.BaseModel;
-import org.freeboard.study.internal.definition.Study;
 import java.util.ArrayList;
-import org.freeboard.study.internal.definition.Variant;
-import org.freeboard.study.internal.definition.Equations;
-import java.util.Optional;
 import java.util.LinkedHashMap;
-import java.util.OptionalDouble;
-import org.freeboard.study.internal.definition.Inputs;
-import org.freeboard.calibration.internal.ObservedModel;
-import org.freeboard.model.Problem;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.freeboard.study.internal.definition.VariableEntry;
-import org.freeboard.study.internal.input.Limits;
-import org.freeboard.study.internal.definition.FormulaEntry;
 import java.util.List;
-import org.freeboard.calibration.internal.fit.Observation;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
-import org.freeboard.study.internal.definition.FieldData;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.freeboard.calibration.internal.ObservedModel;
+import org.freeboard.calibration.internal.fit.Observation;
+import org.freeboard.model.Problem;
+import org.freeboard.study.internal.definition.BaseModel;
+import org.freeboard.study.internal.definition.Equations;
+import org.freeboard.study.internal.definition.FieldData;
+import org.freeboard.study.internal.definition.FieldReading;
+import org.freeboard.study.internal.definition.FormulaEntry;
+import org.freeboard.study.internal.definition.Inputs;
+import org.freeboard.study.internal.definition.Study;
+import org.freeboard.study.internal.definition.VariableEntry;
+import org.freeboard.study.internal.definition.Variant;
+import org.freeboard.study.internal.input.InputException;
+import org.freeboard.study.internal.input.Limits;
+import org.freeboard.study.internal.river.RiverBase;
 
 /**
  * Builds the model that predicts a study's readings. Each set of conditions is a small study of its own, with only the
@@ -49,7 +49,10 @@ public final class ReadingModels {
         fittedUnknowns = new PriorSet(study.inputs(), data.passing());
         fitted = model(data.readings(false), fittedUnknowns);
         if (fittedUnknowns.size() == 0) {
-            throw new InputException(data.location(), "the observations depend on no variable, so there is nothing to calibrate", "Use a variable in their 'model'.");
+            throw new InputException(
+                    data.location(),
+                    "the observations depend on no variable, so there is nothing to calibrate",
+                    "Use a variable in their 'model'.");
         }
         Limits.require(data.location(), fittedUnknowns.size(), Limits.CALIBRATED, "variables to calibrate");
     }
@@ -71,7 +74,8 @@ public final class ReadingModels {
     private ObservedModel model(List<FieldReading> readings, PriorSet unknowns) {
         Map<Map<String, Double>, List<Integer>> byConditions = IntStream.range(0, readings.size())
                 .boxed()
-                .collect(Collectors.groupingBy(i -> readings.get(i).conditions(), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        i -> readings.get(i).conditions(), LinkedHashMap::new, Collectors.toList()));
         Limits.require(data.location(), byConditions.size(), Limits.CONDITIONS, "sets of conditions");
         List<ConditionsModel.Part> parts = new ArrayList<>();
         int runs = 0;
@@ -90,15 +94,21 @@ public final class ReadingModels {
             observations.add(new Observation(own.value(), own.censoring(), own.lognormal(), own.sd(), sd));
         }
         unknowns.addCorrelated();
-        return new ObservedModel(unknowns.joint(), new ConditionsModel(parts, readings.size()), observations,
-                readings.stream().map(FieldReading::quantity).toList(), Math.max(1, runs));
+        return new ObservedModel(
+                unknowns.joint(),
+                new ConditionsModel(parts, readings.size()),
+                observations,
+                readings.stream().map(FieldReading::quantity).toList(),
+                Math.max(1, runs));
     }
 
     private Set<String> names(List<FieldReading> readings, List<Integer> rows) {
-        return FormulaNames.behind(rows.stream().map(i -> readings.get(i).formula()).toList(), study.equations());
+        return FormulaNames.behind(
+                rows.stream().map(i -> readings.get(i).formula()).toList(), study.equations());
     }
 
-    private ConditionsModel.Part part(List<FieldReading> readings, List<Integer> rows, boolean based, PriorSet unknowns) {
+    private ConditionsModel.Part part(
+            List<FieldReading> readings, List<Integer> rows, boolean based, PriorSet unknowns) {
         FieldReading first = readings.get(rows.get(0));
         Map<String, Double> conditions = first.conditions();
         Map<String, Double> settings = new LinkedHashMap<>(conditions);
@@ -114,16 +124,23 @@ public final class ReadingModels {
         for (VariableEntry variable : study.inputs().variables()) {
             OptionalDouble known = setByParameter(variable, parameters);
             if (known.isPresent()) {
-                constants.add(new FormulaEntry(variable.name(), String.valueOf(known.getAsDouble()), "", variable.location()));
-            } else if (names.contains(variable.name()) || (based && (variable.slot().isPresent() || study.base().uses(variable.name())))) {
+                constants.add(new FormulaEntry(
+                        variable.name(), String.valueOf(known.getAsDouble()), "", variable.location()));
+            } else if (names.contains(variable.name())
+                    || (based && (variable.slot().isPresent() || study.base().uses(variable.name())))) {
                 variables.add(variable);
             }
         }
         List<FormulaEntry> outputs = new ArrayList<>(study.equations().outputs());
         outputs.removeIf(output -> !names.contains(output.name()));
-        rows.forEach(i -> outputs.add(new FormulaEntry(outputName(i), readings.get(i).formula(), "", readings.get(i).location())));
-        Study small = new Study(study.title(), new Inputs(variables, List.of()), new Equations(study.equations().tables(), constants, outputs, List.of()),
-                based ? withoutProfile(study.base()) : BaseModel.NONE, study.seed());
+        rows.forEach(i -> outputs.add(new FormulaEntry(
+                outputName(i), readings.get(i).formula(), "", readings.get(i).location())));
+        Study small = new Study(
+                study.title(),
+                new Inputs(variables, List.of()),
+                new Equations(study.equations().tables(), constants, outputs, List.of()),
+                based ? withoutProfile(study.base()) : BaseModel.NONE,
+                study.seed());
         Problem problem = small.problem(new Variant(settings, Map.of(), 0));
         int[] sources = new int[variables.size()];
         double[] fixed = new double[variables.size()];
@@ -132,7 +149,10 @@ public final class ReadingModels {
             fixed[j] = conditions.getOrDefault(variable.name(), conditions.getOrDefault(variable.group(), Double.NaN));
             sources[j] = Double.isNaN(fixed[j]) ? unknowns.place(variable.name(), conditions) : -1;
         }
-        return new ConditionsModel.Part(problem.model(), sources, fixed,
+        return new ConditionsModel.Part(
+                problem.model(),
+                sources,
+                fixed,
                 rows.stream().mapToInt(i -> problem.column(outputName(i))).toArray(),
                 rows.stream().mapToInt(i -> i).toArray());
     }
@@ -150,7 +170,9 @@ public final class ReadingModels {
         Map<String, Double> others = new LinkedHashMap<>(parameters);
         others.replaceAll((name, value) -> Math.nextUp(value));
         BaseModel.Slot slot = variable.slot().get();
-        return slot.value(others) != slot.value(parameters) ? OptionalDouble.of(slot.value(parameters)) : OptionalDouble.empty();
+        return slot.value(others) != slot.value(parameters)
+                ? OptionalDouble.of(slot.value(parameters))
+                : OptionalDouble.empty();
     }
 
     private static BaseModel withoutProfile(BaseModel base) {

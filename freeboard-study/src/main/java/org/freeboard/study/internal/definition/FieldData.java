@@ -1,8 +1,8 @@
 package org.freeboard.study.internal.definition;
 
 import java.util.List;
-import org.freeboard.study.internal.input.Location;
 import java.util.Set;
+import org.freeboard.study.internal.input.Location;
 
 /**
  * A study's {@code observations}.

@@ -1,8 +1,8 @@
 package org.freeboard.study.internal.definition;
 
+import java.util.Map;
 import org.freeboard.calibration.internal.fit.Observation;
 import org.freeboard.study.internal.input.Location;
-import java.util.Map;
 
 /**
  * One value under {@code observations}.

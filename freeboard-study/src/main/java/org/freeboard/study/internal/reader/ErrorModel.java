@@ -1,22 +1,22 @@
 package org.freeboard.study.internal.reader;
 
-import org.freeboard.study.internal.yaml.YamlMap;
-import org.freeboard.study.internal.table.Table;
-import org.freeboard.calibration.internal.fit.Censoring;
-import org.freeboard.study.internal.table.LimitCell;
-import org.freeboard.study.internal.definition.VariableEntry;
-import org.freeboard.internal.Wording;
-import org.freeboard.study.internal.input.InputErrors;
-import org.freeboard.study.internal.yaml.YamlNode;
-import org.freeboard.study.internal.input.Suggestions;
-import org.freeboard.study.internal.definition.Study;
-import org.freeboard.study.internal.input.InputMessage;
-import java.util.List;
-import org.freeboard.calibration.internal.fit.Observation;
-import org.freeboard.study.internal.input.Location;
 import java.util.ArrayList;
-import java.util.OptionalInt;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.freeboard.calibration.internal.fit.Censoring;
+import org.freeboard.calibration.internal.fit.Observation;
+import org.freeboard.internal.Wording;
+import org.freeboard.study.internal.definition.Study;
+import org.freeboard.study.internal.definition.VariableEntry;
+import org.freeboard.study.internal.input.InputErrors;
+import org.freeboard.study.internal.input.InputMessage;
+import org.freeboard.study.internal.input.Location;
+import org.freeboard.study.internal.input.Suggestions;
+import org.freeboard.study.internal.table.LimitCell;
+import org.freeboard.study.internal.table.Table;
+import org.freeboard.study.internal.yaml.YamlMap;
+import org.freeboard.study.internal.yaml.YamlNode;
 
 /**
  * An observation's {@code error}. Its sd is a number, a column or a variable.
@@ -37,18 +37,27 @@ record ErrorModel(boolean lognormal, double sd, int column, String variable) {
     /** Returns the error, or nothing if a mistake was recorded. */
     static Optional<ErrorModel> read(YamlNode node, Study study, Optional<Table> table) {
         if (!node.isMap()) {
-            node.error(node.subject() + " must say what kind of number it is", "Write {sd: 0.3}, or {distribution: lognormal, sd: 0.1} for an error of about 10 %.");
+            node.error(
+                    node.subject() + " must say what kind of number it is",
+                    "Write {sd: 0.3}, or {distribution: lognormal, sd: 0.1} for an error of about 10 %.");
             return Optional.empty();
         }
         YamlMap map = node.map(KEYS);
-        boolean lognormal = map.get("distribution").flatMap(value -> value.choice(List.of("normal", "lognormal"))).equals(Optional.of("lognormal"));
-        return map.require("sd").flatMap(sd -> sd.text().flatMap(text ->
-                sd.isNumber() || text.endsWith("%") ? number(sd, text, lognormal) : named(sd, text, lognormal, study, table)));
+        boolean lognormal = map.get("distribution")
+                .flatMap(value -> value.choice(List.of("normal", "lognormal")))
+                .equals(Optional.of("lognormal"));
+        return map.require("sd")
+                .flatMap(sd -> sd.text()
+                        .flatMap(text -> sd.isNumber() || text.endsWith("%")
+                                ? number(sd, text, lognormal)
+                                : named(sd, text, lognormal, study, table)));
     }
 
     private static Optional<ErrorModel> number(YamlNode node, String text, boolean lognormal) {
         if (text.endsWith("%") && !lognormal) {
-            node.error("a normal error's sd is in the reading's own unit, not a percentage", "For an error in proportion to the value, add 'distribution: lognormal'.");
+            node.error(
+                    "a normal error's sd is in the reading's own unit, not a percentage",
+                    "For an error in proportion to the value, add 'distribution: lognormal'.");
             return Optional.empty();
         }
         return node.fraction().flatMap(sd -> known(node, sd, lognormal));
@@ -56,17 +65,25 @@ record ErrorModel(boolean lognormal, double sd, int column, String variable) {
 
     private static Optional<ErrorModel> known(YamlNode node, double sd, boolean lognormal) {
         if (!(sd > 0)) {
-            node.error("an error's sd must be above 0", "Give the scatter to expect between a reading and a perfect model.");
+            node.error(
+                    "an error's sd must be above 0",
+                    "Give the scatter to expect between a reading and a perfect model.");
             return Optional.empty();
         }
         if (lognormal && sd > DOUBTFUL_LOG_SD) {
-            node.warn("a lognormal error's sd is that of the natural logarithm, so " + Wording.number(sd) + " means that the readings say almost nothing", "For about 10 %, write 0.1.");
+            node.warn(
+                    "a lognormal error's sd is that of the natural logarithm, so " + Wording.number(sd)
+                            + " means that the readings say almost nothing",
+                    "For about 10 %, write 0.1.");
         }
         return Optional.of(new ErrorModel(lognormal, sd, -1, ""));
     }
 
-    private static Optional<ErrorModel> named(YamlNode node, String name, boolean lognormal, Study study, Optional<Table> table) {
-        Optional<VariableEntry> variable = study.inputs().variables().stream().filter(entry -> entry.name().equals(name)).findFirst();
+    private static Optional<ErrorModel> named(
+            YamlNode node, String name, boolean lognormal, Study study, Optional<Table> table) {
+        Optional<VariableEntry> variable = study.inputs().variables().stream()
+                .filter(entry -> entry.name().equals(name))
+                .findFirst();
         Double constant = study.constants().get(name);
         OptionalInt column = table.map(found -> found.column(name)).orElse(OptionalInt.empty());
         if (column.isPresent() && variable.isEmpty() && constant == null) {
@@ -82,27 +99,38 @@ record ErrorModel(boolean lognormal, double sd, int column, String variable) {
         if (variable.isEmpty()) {
             List<String> names = new ArrayList<>(study.variableNames());
             table.ifPresent(found -> names.addAll(found.names()));
-            node.error("the sd " + InputMessage.quote(name) + " is not a number, a column or a variable", Suggestions.remedy(name, names));
+            node.error(
+                    "the sd " + InputMessage.quote(name) + " is not a number, a column or a variable",
+                    Suggestions.remedy(name, names));
             return Optional.empty();
         }
         if (variable.get().marginal().distribution().cumulativeProbability(0) > MOST_NEGATIVE) {
-            node.warn("the prior of " + InputMessage.quote(name) + " allows values below 0, which an sd cannot have", "Give it 'min: 0', or make it lognormal.");
+            node.warn(
+                    "the prior of " + InputMessage.quote(name) + " allows values below 0, which an sd cannot have",
+                    "Give it 'min: 0', or make it lognormal.");
         }
         return Optional.of(new ErrorModel(lognormal, Double.NaN, -1, name));
     }
 
     /** Returns a reading with this error, or records why it cannot have it. */
-    Optional<Observation> observe(double value, Optional<LimitCell> limit, double rowSd, Location location, InputErrors errors) {
+    Optional<Observation> observe(
+            double value, Optional<LimitCell> limit, double rowSd, Location location, InputErrors errors) {
         if (lognormal && !(value > 0)) {
-            errors.error(location, "a reading of " + Wording.number(value) + " cannot have a lognormal error",
+            errors.error(
+                    location,
+                    "a reading of " + Wording.number(value) + " cannot have a lognormal error",
                     "Write it as a detection limit, such as <0.05, or use a normal error.");
             return Optional.empty();
         }
         if (column >= 0 && !(rowSd > 0)) {
-            errors.error(location, "this reading's sd is " + (Double.isNaN(rowSd) ? "missing" : "not above 0"), "Give it one, or remove the row.");
+            errors.error(
+                    location,
+                    "this reading's sd is " + (Double.isNaN(rowSd) ? "missing" : "not above 0"),
+                    "Give it one, or remove the row.");
             return Optional.empty();
         }
-        Censoring censoring = limit.map(found -> found.below() ? Censoring.BELOW : Censoring.ABOVE).orElse(Censoring.NONE);
+        Censoring censoring = limit.map(found -> found.below() ? Censoring.BELOW : Censoring.ABOVE)
+                .orElse(Censoring.NONE);
         return Optional.of(new Observation(value, censoring, lognormal, column >= 0 ? rowSd : sd, -1));
     }
 }

@@ -1,8 +1,8 @@
 package org.freeboard.study.internal.table;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Optional;
 
 /**
  * A cell such as "&lt;0.05": a reading beyond what could be measured.
@@ -22,6 +22,8 @@ public record LimitCell(double limit, boolean below) {
         if (!numeral.isNumber() || (numeral.isAmbiguous() && cell.contains(","))) {
             return Optional.empty();
         }
-        return Optional.of(new LimitCell(Double.isNaN(numeral.withPoint()) ? numeral.withComma() : numeral.withPoint(), matcher.group(1) != null));
+        return Optional.of(new LimitCell(
+                Double.isNaN(numeral.withPoint()) ? numeral.withComma() : numeral.withPoint(),
+                matcher.group(1) != null));
     }
 }

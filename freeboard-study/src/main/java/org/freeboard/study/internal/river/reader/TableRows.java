@@ -1,6 +1,5 @@
 package org.freeboard.study.internal.river.reader;
 
-import org.freeboard.study.internal.table.LimitCell;
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
 import java.nio.file.Path;
@@ -20,6 +19,7 @@ import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.input.Suggestions;
 import org.freeboard.study.internal.river.RiverKeys;
 import org.freeboard.study.internal.table.Cells;
+import org.freeboard.study.internal.table.LimitCell;
 import org.freeboard.study.internal.table.Table;
 import org.freeboard.study.internal.table.TableOptions;
 import org.freeboard.study.internal.table.TableOptions.DecimalMark;
@@ -147,7 +147,9 @@ final class TableRows {
     private void readColumn(int column, String key) {
         List<String> choices = RiverKeys.CHOICES.getOrDefault(key, List.of());
         boolean numeric = !NAMES.contains(key) && (choices.isEmpty() || key.equals("reaeration"));
-        double[] numbers = numeric ? table.numbers(column, cell -> (!choices.isEmpty() && isWord(cell)) || isLimit(key, cell)) : new double[0];
+        double[] numbers = numeric
+                ? table.numbers(column, cell -> (!choices.isEmpty() && isWord(cell)) || isLimit(key, cell))
+                : new double[0];
         for (int row = 0; row < table.size(); row++) {
             String cell = table.text(row, column);
             RiverRow entry = entries.get(row);
@@ -180,8 +182,10 @@ final class TableRows {
         return !cell.isEmpty() && Character.isLetter(cell.charAt(0));
     }
 
-/** Only a calibration uses an observation such as "<0.05". */
-private boolean isLimit(String key, String cell) {
-    return !hasDefaults && !RiverKeys.PLACE.contains(key) && LimitCell.of(cell).isPresent();
-}
+    /** Only a calibration uses an observation such as "<0.05". */
+    private boolean isLimit(String key, String cell) {
+        return !hasDefaults
+                && !RiverKeys.PLACE.contains(key)
+                && LimitCell.of(cell).isPresent();
+    }
 }
