@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -155,8 +156,8 @@ class SparkStudyTest {
     @Test
     void anExecutorWhoseProblemDiffersRefusesToAnswer() throws IOException {
         StudyFile file = write(LOAD + "outputs: {margin: R - k * S}");
-        SparkRunner runner =
-                new SparkRunner(new Jobs(context), new StudyText(context, path(), file.sources()), Variant.NONE);
+        SparkRunner runner = new SparkRunner(
+                new Jobs(context), new StudyText(context, path(), file.sources(), Optional.empty()), Variant.NONE);
         Problem other = file.study().problem(Variant.NONE.withValue("k", 2));
         assertThat(assertThrows(
                         InputException.class,
