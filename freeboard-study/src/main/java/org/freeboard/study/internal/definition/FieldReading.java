@@ -5,7 +5,7 @@ import org.freeboard.calibration.internal.fit.Observation;
 import org.freeboard.study.internal.input.Location;
 
 /**
- * One value under {@code observations}.
+ * One value that a study has observed.
  *
  * @param quantity what it is a reading of
  * @param formula what predicts it, with its row's numbers in place of the table's columns
