@@ -1,5 +1,6 @@
 package org.freeboard.distribution;
 
+import org.openjdk.jmh.annotations.State;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -92,12 +93,16 @@ final class Discrete implements Distribution {
 
     static Discrete ofObservations(double[] values) {
         Require.that(values.length > 0, "there are no values; give at least one");
-        return new Discrete(
-                Arrays.stream(values)
-                        .sorted()
-                        .mapToObj(value -> new State(value, 1))
-                        .toList(),
-                true);
+        double[] sorted = Arrays.stream(values).sorted().toArray();
+        List<State> counted = new ArrayList<>();
+        int start = 0;
+        for (int k = 1; k <= sorted.length; k++) {
+            if (k == sorted.length || sorted[k] != sorted[start]) {
+                counted.add(new State(sorted[start], k - start));
+                start = k;
+            }
+        }
+        return new Discrete(counted, true);
     }
 
     private static double spread(List<State> states, double mean) {

@@ -1,5 +1,6 @@
 package org.freeboard.study.internal.reader;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,9 @@ record ListedValues(Distribution distribution, String description, String unit) 
 
     /** A longer list would swamp a report's table of variables, and is summarised. */
     private static final int MOST_SPELT_OUT = 6;
+
+    /** Different values of one variable. A logger's million readings repeat themselves, and so stay within it. */
+    private static final int MOST_DIFFERENT = 100_000;
 
     /** Returns the keys that the family takes. */
     static List<String> keys(String family) {
@@ -131,6 +135,12 @@ record ListedValues(Distribution distribution, String description, String unit) 
     }
 
     private static ListedValues observed(YamlMap map, double[] values, String source, String unit) {
+        double[] sorted = Arrays.stream(values).sorted().toArray();
+        long different = IntStream.range(0, sorted.length).filter(k -> k == 0 || sorted[k] != sorted[k - 1]).count();
+        if (different > MOST_DIFFERENT) {
+            throw new IllegalArgumentException("there are more than " + Wording.count(MOST_DIFFERENT)
+                    + " different values, which is the limit; round them to fewer digits");
+        }
         double min = map.number("min").orElse(Double.NEGATIVE_INFINITY);
         double max = map.number("max").orElse(Double.POSITIVE_INFINITY);
         Distribution distribution = Distributions.truncated(Distributions.empirical(values), min, max);
