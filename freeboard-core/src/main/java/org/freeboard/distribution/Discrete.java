@@ -1,6 +1,5 @@
 package org.freeboard.distribution;
 
-import org.openjdk.jmh.annotations.State;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import org.freeboard.distribution.internal.numerics.Require;
 import org.freeboard.internal.StandardNormal;
+import org.openjdk.jmh.annotations.State;
 
 /** A distribution on a list of values. Each tail is summed from its own end, so a rare state keeps its digits. */
 final class Discrete implements Distribution {

@@ -71,10 +71,11 @@ class SampledMeanTest {
         assertThat(moments(method, gate, "x", 1).warnings().toString()).contains("draw seldom or never");
     }
 
-    /** The 95th percentile of x is 1.645, where this curve is at one half. */
+    /** The 95th percentile of x is 1.645, where this curve is at one half. At the 25th it is 2e-31, by SciPy. */
     @Test
     void percentilesReachTheTailOfASteepFragilityCurve() {
         Moments moments = moments(LatinHypercube.of().withSamples(100_000), NORMAL, "normal_cdf(5*(x - 1.6448536))", 1);
         assertThat(moments.percentiles().get(95)).isCloseTo(0.5, within(0.01));
+        assertThat(Math.log10(moments.percentiles().get(25))).isCloseTo(-30.7, within(1.0));
     }
 }

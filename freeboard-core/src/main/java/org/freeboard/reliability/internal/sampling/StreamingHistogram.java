@@ -16,6 +16,9 @@ public final class StreamingHistogram {
 
     private static final int SPARE_BINS = 64;
 
+    /** The bins are laid out to hold far less than this share of the runs each. */
+    private static final double CROWDED = 0.01;
+
     private double[] kept = new double[0];
     private int size;
     private @Nullable BinScale scale;
@@ -117,9 +120,11 @@ public final class StreamingHistogram {
         while (rest > count(bin) && bin < firstBin + bins.length - 1) {
             rest -= count(bin++);
         }
-        // A value that many runs share, such as a floor of zero, is not smeared over its bin.
+        // A value that many runs share, such as a floor of zero, is not smeared over its bin, and nor are values that
+        // crowd together more closely than the bins can tell.
         int near = (int) (p * (size - 1));
-        if (near + 1 < size && kept[near] == kept[near + 1] && layout.binOf(kept[near]) == bin) {
+        boolean crowded = count(bin) > CROWDED * tally.count();
+        if (near + 1 < size && (crowded || kept[near] == kept[near + 1]) && layout.binOf(kept[near]) == bin) {
             return kept[near];
         }
         double low = Math.max(tally.min(), layout.edge(bin));

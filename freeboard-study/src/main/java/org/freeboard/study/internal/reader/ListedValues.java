@@ -1,10 +1,10 @@
 package org.freeboard.study.internal.reader;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.Distributions;
 import org.freeboard.internal.Wording;
@@ -136,7 +136,9 @@ record ListedValues(Distribution distribution, String description, String unit) 
 
     private static ListedValues observed(YamlMap map, double[] values, String source, String unit) {
         double[] sorted = Arrays.stream(values).sorted().toArray();
-        long different = IntStream.range(0, sorted.length).filter(k -> k == 0 || sorted[k] != sorted[k - 1]).count();
+        long different = IntStream.range(0, sorted.length)
+                .filter(k -> k == 0 || sorted[k] != sorted[k - 1])
+                .count();
         if (different > MOST_DIFFERENT) {
             throw new IllegalArgumentException("there are more than " + Wording.count(MOST_DIFFERENT)
                     + " different values, which is the limit; round them to fewer digits");
