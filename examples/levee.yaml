@@ -1,5 +1,6 @@
 # Will a levee be overtopped in its 50 years? The river, its record and the levee are invented.
 # The year's flood is drawn anew each year. The channel and the crest are uncertain too, but stay as they are.
+# The record fixes the floods only roughly, so the answers lead with the risk that allows for that.
 title: Overtopping of a levee
 variables:
   Q:     {fit: gauges/mill-weir.csv, distribution: gev, estimator: pwm}
@@ -7,17 +8,14 @@ variables:
   width: {distribution: normal, mean: 80, sd: 4, unit: m}
   slope: {distribution: lognormal, mean: 0.0008, cv: 10%}
   crest: {distribution: normal, mean: 6.0, sd: 0.15, unit: m}          # above the bed, after settlement
-constants:
-  flood_factor: 1
 outputs:
-  depth: {formula: (n * flood_factor * Q / (width * sqrt(slope)))^0.6, unit: m}    # a wide channel
+  depth: {formula: (n * Q / (width * sqrt(slope)))^0.6, unit: m}       # a wide channel
   freeboard: {formula: crest - depth, unit: m}
 failures:
   overtopping: {when: freeboard < 0, design_life: 50}
   one_year: freeboard < 0
 methods: [afosm, sorm, auto]
 
-# The record fixes the floods only roughly. These factors are the ends of the 100-year flood's 95 % interval.
-scenarios:
-  smaller-floods: {set: {flood_factor: 0.8}}
-  larger-floods: {set: {flood_factor: 2.1}}
+# How high must the crest be for a risk of 10 % in the levee's life?
+allowable:
+  - {vary: crest, between: [4, 12], failure: overtopping, probability: 10%, assurance: 90%}

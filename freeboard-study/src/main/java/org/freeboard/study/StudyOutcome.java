@@ -3,6 +3,7 @@ package org.freeboard.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.freeboard.decision.AllowableValue;
 import org.freeboard.decision.KeyVariables;
 import org.freeboard.decision.Plan;
@@ -11,6 +12,7 @@ import org.freeboard.reliability.Risk;
 import org.freeboard.sensitivity.Ranking;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.run.Findings;
+import org.freeboard.study.internal.run.RecordRunner;
 import org.freeboard.study.internal.run.StudyResult;
 
 /** The risks and moments of a study, and its sensitivity measures and decisions if those were run. */
@@ -61,6 +63,34 @@ public final class StudyOutcome extends AnalysisOutcome {
     public List<AllowableValue> allowableValues() {
         return result.findings().allowable().stream()
                 .map(Findings.Allowed::result)
+                .toList();
+    }
+
+    /**
+     * Returns the expected risk and the true risk's interval of each failure that depends on a fitted variable, where
+     * {@link #risks} takes the fit as exact.
+     */
+    public List<RecordRisk> recordRisks() {
+        return recordRisks(result.findings().carried());
+    }
+
+    /** Returns each scenario's {@link #recordRisks}, by the scenario's name. */
+    public Map<String, List<RecordRisk>> scenarioRecordRisks() {
+        Map<String, List<RecordRisk>> risks = new LinkedHashMap<>();
+        result.findings().scenarios().forEach(scenario -> risks.put(scenario.name(), recordRisks(scenario.carried())));
+        return risks;
+    }
+
+    private static List<RecordRisk> recordRisks(List<RecordRunner.Carried> carried) {
+        return carried.stream()
+                .flatMap(each -> each.risks().map(risks -> new RecordRisk(each.failure(), risks)).stream())
+                .toList();
+    }
+
+    /** Returns, for each of {@link #allowableValues}, the value with the gauge records' uncertainty, if that matters. */
+    public List<Optional<RecordAllowable>> recordAllowableValues() {
+        return result.findings().allowable().stream()
+                .map(allowed -> allowed.carried().value().map(RecordAllowable::new))
                 .toList();
     }
 }

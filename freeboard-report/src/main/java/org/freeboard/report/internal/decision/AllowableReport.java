@@ -86,15 +86,28 @@ public final class AllowableReport {
     private void addSection(String number, Document document) {
         Warnings.texts(result.diagnostics())
                 .forEach(text -> document.warn("Allowable value of " + subject() + ": " + text));
-        document.answer(headline());
+        Warnings.texts(allowed.carried().warnings())
+                .forEach(text -> document.warn("Allowable value of " + subject() + ": " + text));
+        Optional<RecordValueReport> record =
+                allowed.carried().value().map(found -> new RecordValueReport(found, shown(1), unit));
+        record.ifPresent(found -> document.answer(found.headline(subject(), goal())));
+        String headline = headline();
+        document.answer(
+                record.isEmpty()
+                        ? headline
+                        : "With the fit taken as exact: " + Character.toLowerCase(headline.charAt(0))
+                                + headline.substring(1));
         Section section = document.section("Allowable value" + number + ": " + subject());
         PrintedTable table = new PrintedTable("The target is a risk of " + Numbers.plain(allowed.target()) + " for '"
                         + labels.name(allowed.failure()) + "'.")
                 .text("Answer")
                 .numbers(Numbers.label("Value", unit), "95 % interval", "Sampled risk", "Its 95 % interval");
+        record.ifPresent(found -> found.addRows(table));
         result.answer()
                 .ifPresent(answer -> table.row(
-                        result.safeSide() == SafeSide.EVERYWHERE ? "Riskiest in the range" : "Allowable",
+                        result.safeSide() == SafeSide.EVERYWHERE
+                                ? "Riskiest in the range"
+                                : record.isPresent() ? "With the fit taken as exact" : "Allowable",
                         cautious(answer.value()),
                         result.interval()
                                 .map(range -> Numbers.interval(new Interval(shown(range.low()), shown(range.high()))))
@@ -176,11 +189,15 @@ public final class AllowableReport {
                 digits(value));
     }
 
-    private String headline() {
-        String goal = "the risk of '" + labels.name(allowed.failure()) + "' within "
+    private String goal() {
+        return "the risk of '" + labels.name(allowed.failure()) + "' within "
                 + (allowed.target() >= 1e-4
                         ? Numbers.plain(100 * allowed.target()) + " %"
                         : Numbers.plain(allowed.target()));
+    }
+
+    private String headline() {
+        String goal = goal();
         String range = " from " + Numbers.plain(shown(allowed.range().low())) + " to "
                 + Numbers.withUnit(Numbers.plain(shown(allowed.range().high())), unit);
         if (result.answer().isEmpty()) {
@@ -268,7 +285,7 @@ public final class AllowableReport {
     }
 
     private JsonObject json() {
-        return new JsonObject()
+        JsonObject json = new JsonObject()
                 .put("vary", vary())
                 .put("cut", allowed.cut())
                 .put("between", allowed.range())
@@ -293,6 +310,9 @@ public final class AllowableReport {
                 .put("best", result.best().map(AllowableReport::json))
                 .put("curve", result.curve().stream().map(AllowableReport::json).toList())
                 .put("evaluations", result.evaluations());
+        boolean carried = allowed.carried().value().isPresent()
+                || !allowed.carried().warnings().isEmpty();
+        return carried ? json.put("record", RecordValueReport.json(allowed.carried())) : json;
     }
 
     private static JsonObject json(RiskPoint point) {

@@ -2,9 +2,13 @@ package org.freeboard.report.internal.flood;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.freeboard.flood.FloodDistribution;
+import org.freeboard.flood.FloodFit;
 import org.freeboard.flood.internal.FitAnswers;
 import org.freeboard.flood.internal.FitAnswers.Quantile;
-import org.freeboard.flood.internal.SiteFloods;
+import org.freeboard.flood.internal.FitChoice;
+import org.freeboard.flood.internal.FitMethod;
+import org.freeboard.flood.internal.LowFlows;
 import org.freeboard.internal.Wording;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
@@ -15,6 +19,7 @@ import org.freeboard.study.internal.definition.Study;
 import org.freeboard.study.internal.definition.VariableEntry;
 import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.fitted.FittedMarginal;
+import org.freeboard.study.internal.fitted.GaugeFit;
 import org.freeboard.study.internal.life.DesignLife;
 
 /** What a study's report says of its design lives, and of the variables that were fitted to gauge records. */
@@ -56,38 +61,55 @@ public final class FittedInputs {
         }
         if (!fits.isEmpty()) {
             json.put("fitted_variables", fits);
-            document.answer(
-                    "The risks take the fitted flood distribution as exact: the error that comes from the record's"
-                            + " length is not in them or in their intervals.");
         }
     }
 
     private static JsonObject fit(VariableEntry variable, FittedMarginal fitted, Document document, int index) {
-        SiteFloods site = fitted.site();
-        FitAnswers fit = site.fits().get(0);
-        Quantile flood = fit.quantile(100);
+        GaugeFit fit = fitted.fit();
         Section section = document.section("Gauge record");
-        section.paragraph(variable.name() + " is " + variable.description() + ". Its 100-year "
-                + site.record().source().event() + " is "
-                + Numbers.withUnit(Records.flow(flood.flow()), variable.unit()) + ", but the record allows "
-                + Records.flows(flood.interval()) + " (95 % interval), or "
-                + Numbers.fixed(flood.interval().low() / flood.flow(), 2)
-                + " to " + Numbers.fixed(flood.interval().high() / flood.flow(), 2)
-                + " times as much. To see how much that matters, multiply " + variable.name()
-                + " by those factors in scenarios.");
-        section.paragraph(site.record().source().sentence(site.record().unit()));
-        section.figure(FloodFigures.frequency(
-                "flood-frequency" + (index == 0 ? "" : "-" + (index + 1)),
-                site.record(),
-                site.curves(fitted.questions()),
-                List.of()));
-        return FloodData.choice(fit.choice())
+        String unit = fit.record().unit();
+        String opening = variable.name() + " is " + variable.description() + ".";
+        JsonObject json = FloodData.choice(fit.floods()
+                        .map(floods -> floods.site().fits().get(0).choice())
+                        .orElse(new FitChoice(FloodDistribution.LOG_PEARSON3, FitMethod.MOM)))
                 .put("variable", variable.name())
-                .put("site", site.record().site())
-                .put("n", site.record().size())
-                .put("read", Records.json(site.record().source()))
-                .put("parameters", fit.parameters())
-                .put("maximum_of", fitted.maximumOf())
-                .put("sampling_error_included", false);
+                .put("site", fit.record().site())
+                .put("n", fit.record().size());
+        fit.floods().ifPresent(floods -> {
+            FitAnswers answers = floods.site().fits().get(0);
+            Quantile flood = answers.quantile(100);
+            section.paragraph(opening + " At the gauge the 100-year flood is "
+                    + Numbers.withUnit(Records.flow(flood.flow()), unit) + " (" + FloodFigures.interval(answers) + " "
+                    + Records.flows(flood.interval()) + ").");
+            answers.bulletin().ifPresent(bulletin -> {
+                section.paragraph(BulletinReport.method(bulletin, unit))
+                        .detail(BulletinReport.thresholds(bulletin, unit));
+                BulletinReport.json(bulletin, json);
+            });
+            section.figure(FloodFigures.frequency(
+                    "flood-frequency" + (index == 0 ? "" : "-" + (index + 1)),
+                    fit.record(),
+                    floods.site().curves(floods.questions()),
+                    List.of()));
+            json.put("parameters", answers.parameters()).put("maximum_of", floods.maximumOf());
+        });
+        fit.lows().ifPresent(lows -> {
+            double period = lows.returnPeriod().orElse(10);
+            LowFlows analysis = lows.analysis();
+            section.paragraph(opening + " At the gauge the " + analysis.days() + "Q" + Numbers.plain(period) + " is "
+                    + Numbers.withUnit(Records.flow(analysis.flow(period)), unit) + " (95 % interval "
+                    + Records.flows(analysis.interval(period).orElseThrow()) + ").");
+            json.put("parameters", analysis.fit().map(FloodFit::parameters))
+                    .put("days", analysis.days())
+                    .put("return_period", lows.returnPeriod());
+        });
+        boolean statistic =
+                fit.lows().filter(lows -> lows.returnPeriod().isPresent()).isPresent();
+        if (!statistic && !fit.isCarried()) {
+            document.answer(
+                    "The fit of " + variable.name()
+                            + " is taken as exact, as the study asks: the error that comes from the record's length is in no risk or interval.");
+        }
+        return json.put("sampling_error_included", statistic).put("record_carried", fit.isCarried());
     }
 }

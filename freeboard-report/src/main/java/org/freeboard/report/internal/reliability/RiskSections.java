@@ -1,6 +1,8 @@
 package org.freeboard.report.internal.reliability;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Status;
 import org.freeboard.reliability.Moments;
@@ -14,10 +16,24 @@ import org.freeboard.study.internal.method.MethodTable;
 public final class RiskSections {
     private RiskSections() {}
 
-    /** Adds them for each failure, as {@link MethodRanking#byFailure} lists them. */
+    /**
+     * Adds them for each failure, as {@link MethodRanking#byFailure} lists them.
+     *
+     * @param withRecord gives the paragraph that leads where a gauge record's uncertainty matters to a failure
+     */
     public static void add(
-            List<List<MethodRanking>> failures, List<Moments> moments, Labels labels, Document document) {
-        failures.forEach(points -> document.answer(Headline.of(points, labels)));
+            List<List<MethodRanking>> failures,
+            List<Moments> moments,
+            Labels labels,
+            Function<Failure, Optional<String>> withRecord,
+            Document document) {
+        for (List<MethodRanking> points : failures) {
+            Optional<String> lead = withRecord.apply(rarest(points).failure());
+            lead.ifPresent(document::answer);
+            String headline = Headline.of(points, labels);
+            document.answer(
+                    lead.isEmpty() ? headline : headline.replaceFirst("^The", "With the fit taken as exact, the"));
+        }
         List<MethodRanking> singles = failures.stream()
                 .filter(points -> points.size() == 1)
                 .map(points -> points.get(0))

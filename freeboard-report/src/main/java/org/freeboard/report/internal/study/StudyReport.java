@@ -45,7 +45,8 @@ public final class StudyReport {
         Document document = new Document(result.study().title());
         Warnings.texts(result.warnings()).forEach(document::warn);
         MethodWarnings.of(risks, moments, labels).forEach(document::warn);
-        RiskSections.add(failures, moments, labels, document);
+        RiskSections.add(
+                failures, moments, labels, failure -> RecordRiskReport.lead(result, failure, labels), document);
         PartRisks.add(failures, result.answers(), labels, document);
         KeyInputs.add(failures, moments, labels, document);
         MomentSections.add(moments, stated, labels, document);
@@ -55,6 +56,7 @@ public final class StudyReport {
         RiverPart.add(result, document, json);
         FloodPart.add(result, document, json);
         FindingsPart.add(result, document, json);
+        RecordRiskReport.add(result, labels, document, json);
         Workings.add(failures, labels, document);
         return new ReportContent(document, json, result.isComplete());
     }

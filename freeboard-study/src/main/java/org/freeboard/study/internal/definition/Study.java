@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.freeboard.distribution.JointDistribution;
+import org.freeboard.distribution.Variable;
 import org.freeboard.model.Problem;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.Location;
@@ -53,7 +54,8 @@ public record Study(String title, Inputs inputs, Equations equations, BaseModel 
         errors.throwIfAny();
         Compilation compilation = new Compilation(
                 inputs.variables().stream().map(VariableEntry::name).toList(),
-                inputs.variables().stream().anyMatch(variable -> variable.marginal() instanceof ListedMarginal),
+                inputs.variables().stream().anyMatch(variable -> variable.marginal() instanceof ListedMarginal)
+                        || hasDryYears(joint.orElseThrow()),
                 equations,
                 constants,
                 base,
@@ -65,6 +67,14 @@ public record Study(String title, Inputs inputs, Equations equations, BaseModel 
                 ? problem
                 : DesignLife.problem(
                         problem, annual(), variant.designLife(), base.outputs().isEmpty());
+    }
+
+    /** Returns whether some variable is exactly zero with a probability above zero, as a fitted flow can be. */
+    private static boolean hasDryYears(JointDistribution joint) {
+        return joint.variables().stream()
+                .map(Variable::distribution)
+                .anyMatch(
+                        each -> each.cumulativeProbability(0) > each.cumulativeProbability(-Double.MIN_VALUE) + 1e-15);
     }
 
     private Map<String, Double> parameters(Variant variant, InputErrors errors) {

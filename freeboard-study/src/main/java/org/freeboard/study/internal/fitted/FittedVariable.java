@@ -1,31 +1,21 @@
 package org.freeboard.study.internal.fitted;
 
-import static org.freeboard.study.internal.input.InputMessage.quote;
-
 import java.nio.file.Path;
 import java.time.Month;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.freeboard.distribution.Distribution;
-import org.freeboard.distribution.Distributions;
-import org.freeboard.flood.Estimator;
-import org.freeboard.flood.FloodDistribution;
-import org.freeboard.flood.internal.AnnualRecord;
-import org.freeboard.flood.internal.ExtremeOfYears;
-import org.freeboard.flood.internal.FitChoice;
-import org.freeboard.flood.internal.FloodQuestions;
-import org.freeboard.flood.internal.SiteFloods;
+import java.util.stream.Stream;
 import org.freeboard.flood.internal.SiteWarning;
-import org.freeboard.flood.internal.estimate.WithZeros;
 import org.freeboard.internal.Wording;
+import org.freeboard.study.internal.definition.BaseModel;
 import org.freeboard.study.internal.definition.VariableEntry;
 import org.freeboard.study.internal.gauge.GaugeOptions;
-import org.freeboard.study.internal.gauge.PeakReader;
 import org.freeboard.study.internal.input.Choices;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.InputException;
+import org.freeboard.study.internal.input.InputMessage;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.table.Cells;
 import org.freeboard.study.internal.table.TableOptions;
@@ -36,19 +26,26 @@ import org.freeboard.study.internal.yaml.YamlNode;
 
 /** Reads a study's variable that is fitted to a gauge record. */
 public final class FittedVariable {
-    public static final List<String> KEYS = List.of(
+    private static final List<String> COMMON = List.of(
             "fit",
-            "distribution",
-            "estimator",
             "unit",
-            "maximum_of",
+            "times",
+            "exact",
+            "parameter",
             "site",
             "column",
             "sheet",
             "decimal",
             "date_order",
-            "year_start",
-            "leave_out_codes");
+            "year_start");
+
+    public static final List<String> KEYS = Stream.of(COMMON, FloodVariable.KEYS, List.of("low_flow"))
+            .flatMap(List::stream)
+            .toList();
+
+    /** Cubic metres a second in each unit of flow, by its name without signs. */
+    private static final Map<String, Double> FLOW_UNITS =
+            Map.of("m3s", 1.0, "ft3s", 0.028316846592, "ls", 0.001, "mld", 1 / 86.4, "mgd", 0.0438126363889);
 
     private FittedVariable() {}
 
@@ -57,15 +54,29 @@ public final class FittedVariable {
         return entry.has("fit");
     }
 
-    /** Returns the variable, or nothing if a mistake was recorded. */
-    public static Optional<VariableEntry> read(YamlNode entry, Sources sources) {
+    /**
+     * Returns the variable, or nothing if a mistake was recorded.
+     *
+     * @param bind finds the river's numbers that an entry with {@code parameter} stands for
+     */
+    public static Optional<VariableEntry> read(
+            YamlNode entry, Sources sources, Function<YamlMap, Optional<BaseModel.Binding>> bind) {
         int before = entry.errors().count();
         YamlMap map = entry.map(KEYS);
         Optional<Path> file = map.require("fit").flatMap(YamlNode::path);
-        Optional<FloodDistribution> family =
-                map.require("distribution").flatMap(node -> choice(node, FloodDistribution.class));
-        Optional<Estimator> estimator = map.get("estimator")
-                .flatMap(node -> parsed(node, text -> Choices.estimator(text, node.subject(), node.location())));
+        boolean low = map.has("low_flow") || map.isMisspelt("low_flow");
+        for (String key : low ? FloodVariable.KEYS : List.<String>of()) {
+            map.get(key)
+                    .ifPresent(node -> node.error(
+                            InputMessage.quote(key)
+                                    + " is for floods, and a low flow is always log-Pearson III by moments",
+                            "Remove it."));
+        }
+        Optional<LowFlowVariable> lows = low ? Optional.of(new LowFlowVariable(map)) : Optional.empty();
+        Optional<FloodVariable> floods = low
+                ? Optional.empty()
+                : Optional.of(new FloodVariable(
+                        map, file.filter(PeakInput::isSpecification).isPresent()));
         GaugeOptions options = new GaugeOptions(
                 map.text("site").stream().toList(),
                 map.text("column"),
@@ -76,95 +87,92 @@ public final class FittedVariable {
                         false),
                 Month.of(map.get("year_start")
                         .flatMap(node -> node.whole(1, 12))
-                        .orElse(10L)
+                        .orElse(low ? 4L : 10L)
                         .intValue()));
-        List<String> codes = map.has("leave_out_codes")
-                ? map.list("leave_out_codes").stream()
-                        .flatMap(node -> node.text().stream())
-                        .toList()
-                : PeakReader.USUALLY_LEFT_OUT;
-        int years = map.get("maximum_of")
-                .flatMap(node -> node.whole(1, 100_000))
-                .orElse(0L)
-                .intValue();
         Optional<String> unit = map.text("unit");
-        if (entry.errors().count() > before || file.isEmpty() || family.isEmpty()) {
+        boolean exact = map.get("exact").flatMap(YamlNode::flag).orElse(false);
+        if (exact && lows.filter(found -> !found.isAnnual()).isPresent()) {
+            entry.error(
+                    "a low-flow statistic that is taken as exact is no variable",
+                    "Remove 'exact', or write its value in place of the variable.");
+        }
+        double times = map.number("times").orElse(1.0);
+        if (!(times > 0)) {
+            map.get("times")
+                    .orElseThrow()
+                    .error(
+                            "'times' must be above 0",
+                            "Give the factor on every flow, such as the ratio of two drainage areas.");
+        }
+        Optional<BaseModel.Slot> slot =
+                map.has("parameter") ? bind.apply(map).flatMap(binding -> slot(entry, binding)) : Optional.empty();
+        if (entry.errors().count() > before || file.isEmpty() || (map.has("parameter") && slot.isEmpty())) {
             return Optional.empty();
         }
         return entry.errors().attempt(() -> {
-            FitChoice choice = Choices.pairs(
-                            List.of(family.get()), estimator.stream().toList(), entry.location())
-                    .get(0);
-            AnnualRecord record = record(entry, file.get(), sources, options, codes);
-            return variable(entry, record, choice, unit.orElse(record.unit()), years);
+            InputErrors own = new InputErrors();
+            GaugeFit fit = low
+                    ? lows.orElseThrow().fit(file.get(), sources, options, own)
+                    : floods.orElseThrow().fit(file.get(), sources, options, own);
+            own.warnings()
+                    .forEach(warning -> entry.errors().warn(warning.location(), warning.cause(), warning.remedy()));
+            String recorded = fit.record().unit();
+            if (!recorded.isEmpty()
+                    && unit.filter(given -> !plainUnit(given).equals(plainUnit(recorded)))
+                            .isPresent()
+                    && slot.isEmpty()) {
+                entry.warn(
+                        "the record of " + InputMessage.quote(entry.key()) + " is in " + recorded
+                                + ", and 'unit' converts nothing",
+                        "If " + unit.get() + " is another unit, convert the flow with 'times'.");
+            }
+            double conversion = slot.map(
+                            place -> conversion(entry, recorded.isEmpty() ? unit.orElse("") : recorded, place.unit()))
+                    .orElse(1.0);
+            GaugeFit scaled = (exact ? fit.takenAsExact() : fit).times(times * conversion);
+            String description = (low
+                            ? lows.orElseThrow().describe(fit)
+                            : floods.orElseThrow().describe(fit))
+                    + (times == 1 ? "" : "; times " + Wording.number(times, 6))
+                    + (conversion == 1
+                            ? ""
+                            : "; converted to " + slot.orElseThrow().unit());
+            return new VariableEntry(
+                    entry.key(),
+                    entry.key(),
+                    slot.map(BaseModel.Slot::unit).orElse(unit.orElse(recorded)),
+                    new FittedMarginal(scaled.distribution(), scaled),
+                    description,
+                    low ? lows.orElseThrow().isAnnual() : floods.orElseThrow().years == 0,
+                    slot,
+                    entry.location());
         });
     }
 
-    private static AnnualRecord record(
-            YamlNode entry, Path file, Sources sources, GaugeOptions options, List<String> codes) {
-        InputErrors own = new InputErrors();
-        List<AnnualRecord> records = PeakReader.read(file, sources.read(file, entry.location()), options, codes, own);
-        own.warnings().forEach(warning -> entry.errors().warn(warning.location(), warning.cause(), warning.remedy()));
-        if (records.size() > 1) {
+    private static Optional<BaseModel.Slot> slot(YamlNode entry, BaseModel.Binding binding) {
+        if (binding.slots().size() == 1
+                && FLOW_UNITS.containsKey(plainUnit(binding.slots().get(0).unit()))) {
+            return Optional.of(binding.slots().get(0));
+        }
+        entry.error(
+                "a fitted variable can stand only for one flow of the river",
+                "Name one, such as 'parameter: headwater.flow'.");
+        return Optional.empty();
+    }
+
+    /** Returns the factor from the record's unit to the river's. */
+    private static double conversion(YamlNode entry, String from, String to) {
+        Double size = FLOW_UNITS.get(plainUnit(from));
+        if (size == null) {
             throw new InputException(
                     entry.location(),
-                    "the record of " + quote(entry.key()) + " holds " + records.size() + " sites",
-                    "Give 'site' as one of "
-                            + Wording.list(
-                                    records.stream().map(AnnualRecord::site).toList()) + ".");
+                    "the river takes " + to + ", and the record of " + InputMessage.quote(entry.key())
+                            + (from.isEmpty() ? " states no unit" : " is in " + InputMessage.quote(from)),
+                    from.isEmpty()
+                            ? "Give the record's 'unit': m3/s, ft3/s, L/s, ML/d or mgd."
+                            : "Give a record of flows in m3/s, ft3/s, L/s, ML/d or mgd.");
         }
-        return records.get(0);
-    }
-
-    /** Returns the variable: one year's peak if {@code years} is 0, and otherwise a lasting one, the highest of them. */
-    private static VariableEntry variable(
-            YamlNode entry, AnnualRecord record, FitChoice choice, String unit, int years) {
-        FloodQuestions questions = new FloodQuestions(
-                List.of(choice),
-                FloodQuestions.USUAL_RETURN_PERIODS,
-                List.of(),
-                List.of(),
-                List.of(),
-                1,
-                FloodQuestions.USUAL_CONFIDENCE,
-                Map.of(),
-                false);
-        SiteFloods site = SiteFloods.of(List.of(record), questions).get(0);
-        if (site.fits().isEmpty()) {
-            throw new InputException(
-                    entry.location(), quote(entry.key()) + " cannot be fitted: " + site.whyNoAnswer(), "");
-        }
-        for (SiteWarning concern : site.concerns()) {
-            entry.warn(
-                    "in the record of " + quote(entry.key()) + ": "
-                            + concern.diagnostic().message(),
-                    "");
-        }
-        if (!record.unit().isEmpty() && !isSameUnit(unit, record.unit())) {
-            entry.warn(
-                    "the record of " + quote(entry.key()) + " is in " + record.unit() + ", and 'unit' converts nothing",
-                    "If " + unit + " is another unit, convert the flow in a formula.");
-        }
-        Distribution annual = neverNegative(site.fits().get(0).distribution());
-        return new VariableEntry(
-                entry.key(),
-                entry.key(),
-                unit,
-                new FittedMarginal(
-                        years > 1 ? new ExtremeOfYears(annual, years, true) : annual,
-                        site,
-                        questions,
-                        Math.max(1, years)),
-                choice.words() + ", fitted to " + record.size() + " "
-                        + record.source().maxima() + " at " + record.site()
-                        + (years > 1 ? "; the highest of " + years + " years" : ""),
-                years == 0,
-                Optional.empty(),
-                entry.location());
-    }
-
-    private static boolean isSameUnit(String a, String b) {
-        return plainUnit(a).equals(plainUnit(b));
+        return size / FLOW_UNITS.getOrDefault(plainUnit(to), Double.NaN);
     }
 
     private static String plainUnit(String unit) {
@@ -172,19 +180,32 @@ public final class FittedVariable {
         return key.equals("cfs") ? "ft3s" : key.equals("cms") || key.startsWith("cumec") ? "m3s" : key;
     }
 
-    /** Gumbel and GEV give some years a negative peak, on which a formula such as Q^0.6 is undefined. Those are zero. */
-    private static Distribution neverNegative(Distribution fitted) {
-        double flowing = fitted.survivalProbability(0);
-        return flowing > 1 - 1e-12 || fitted.cumulativeProbability(-Double.MIN_NORMAL) == 0
-                ? fitted
-                : new WithZeros(Distributions.truncated(fitted, 0, Double.POSITIVE_INFINITY), flowing);
+    /** Returns the one site of a file, or throws. */
+    static <T> T only(YamlNode entry, List<T> records, Function<T, String> site) {
+        if (records.size() > 1) {
+            throw new InputException(
+                    entry.location(),
+                    "the record of " + InputMessage.quote(entry.key()) + " holds " + records.size() + " sites",
+                    "Give 'site' as one of "
+                            + Wording.list(records.stream().map(site).toList()) + ".");
+        }
+        return records.get(0);
     }
 
-    private static <E extends Enum<E>> Optional<E> choice(YamlNode node, Class<E> type) {
+    static void warn(YamlNode entry, List<SiteWarning> concerns) {
+        for (SiteWarning concern : concerns) {
+            entry.warn(
+                    "in the record of " + InputMessage.quote(entry.key()) + ": "
+                            + concern.diagnostic().message(option -> InputMessage.quote(option.replace('-', '_'))),
+                    "");
+        }
+    }
+
+    static <E extends Enum<E>> Optional<E> choice(YamlNode node, Class<E> type) {
         return parsed(node, text -> Choices.of(type, text, node.subject(), node.location()));
     }
 
-    private static <T> Optional<T> parsed(YamlNode node, Function<String, T> parse) {
+    static <T> Optional<T> parsed(YamlNode node, Function<String, T> parse) {
         return node.text().flatMap(text -> node.errors().attempt(() -> parse.apply(text)));
     }
 }

@@ -14,12 +14,14 @@ import org.freeboard.study.internal.definition.FailureEntry;
 import org.freeboard.study.internal.definition.Study;
 import org.freeboard.study.internal.definition.VariableEntry;
 import org.freeboard.study.internal.definition.Variant;
+import org.freeboard.study.internal.fitted.RecordCarrier;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
 
 /** Reads one question under {@code allowable}. */
 final class AllowableReader {
-    static final List<String> KEYS = List.of("vary", "cut", "between", "failure", "threshold", "probability");
+    static final List<String> KEYS =
+            List.of("vary", "cut", "between", "failure", "threshold", "probability", "assurance");
 
     /** The share of the range by which its ends are moved inwards to see whether they are possible. */
     private static final double INSIDE = 1e-6;
@@ -49,6 +51,19 @@ final class AllowableReader {
                     .orElseThrow()
                     .error("the probability must lie between 0 and 1", "Write a risk of 5 % as 0.05 or 5%.");
         }
+        Optional<Double> assurance = map.get("assurance").flatMap(YamlNode::fraction);
+        if (assurance.filter(p -> !(p >= 0.5 && p <= 0.99)).isPresent()) {
+            map.get("assurance")
+                    .orElseThrow()
+                    .error("the assurance must be from 0.5 to 0.99", "Write 90 % as 0.9 or 90%.");
+        } else if (assurance.isPresent()
+                && known.study().filter(study -> !RecordCarrier.isNeeded(study)).isPresent()) {
+            map.get("assurance")
+                    .orElseThrow()
+                    .error(
+                            "'assurance' is a confidence against what a gauge record leaves unknown, and no variable here carries that",
+                            "Remove it, or fit a flood or a year's low flow with 'fit'.");
+        }
         if (node.errors().count() > before || failure.isEmpty() || range.isEmpty() || target.isEmpty()) {
             return Optional.empty();
         }
@@ -58,6 +73,8 @@ final class AllowableReader {
                     present, cut, end + (end == range.get().low() ? inside : -inside));
             known.isPossible(
                     variant,
+                    List.of(failure.get()),
+                    List.of(),
                     "at " + Wording.number(end, 6) + ", the end of the range",
                     map.get("between").orElse(node));
         }
@@ -65,7 +82,8 @@ final class AllowableReader {
                 .flatMap(item -> item.text().stream())
                 .distinct()
                 .toList();
-        return Optional.of(new AllowableRequest(names, present, cut, range.get(), failure.get(), point, target.get()));
+        return Optional.of(
+                new AllowableRequest(names, present, cut, range.get(), failure.get(), point, target.get(), assurance));
     }
 
     private static Map<String, Double> present(YamlNode names, boolean cut, NameResolver known) {

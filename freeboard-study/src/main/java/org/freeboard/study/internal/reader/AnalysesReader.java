@@ -2,6 +2,7 @@ package org.freeboard.study.internal.reader;
 
 import java.util.List;
 import java.util.Optional;
+import org.freeboard.reliability.Method;
 import org.freeboard.study.internal.definition.Analyses;
 import org.freeboard.study.internal.definition.Study;
 import org.freeboard.study.internal.yaml.YamlMap;
@@ -19,11 +20,11 @@ final class AnalysesReader {
      *
      * @param study nothing if the rest of the file has mistakes; names then go unchecked, and the result is not used
      */
-    static Analyses read(YamlMap top, Optional<Study> study) {
+    static Analyses read(YamlMap top, List<Method> methods, Optional<Study> study) {
         NameResolver known = new NameResolver(study);
         return new Analyses(
                 SensitivityReader.read(top.list("sensitivity"), known),
-                ScenarioReader.read(top.entries("scenarios"), known),
+                ScenarioReader.read(top.entries("scenarios"), methods, known),
                 top.get("key_sources").map(node -> KeySourceReader.read(node, known)),
                 plans(top).stream()
                         .flatMap(node -> PlanReader.read(node, known).stream())

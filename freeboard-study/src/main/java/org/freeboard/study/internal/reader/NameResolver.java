@@ -5,14 +5,17 @@ import static org.freeboard.study.internal.input.InputMessage.quote;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
+import org.freeboard.reliability.Method;
 import org.freeboard.study.internal.definition.FailureEntry;
 import org.freeboard.study.internal.definition.Study;
 import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Suggestions;
+import org.freeboard.study.internal.life.DesignLife;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
@@ -90,10 +93,17 @@ final class NameResolver {
                         .flatMap(known::failure)));
     }
 
-    /** Returns whether the variant can be built, and otherwise records why not, after the words given. */
-    boolean isPossible(Variant variant, String when, YamlNode node) {
+    /**
+     * Returns whether the variant can be built and put to these methods, over the design life of each of these failures, and
+     * otherwise records why not, after the words given.
+     */
+    boolean isPossible(Variant variant, List<FailureEntry> failures, List<Method> methods, String when, YamlNode node) {
         try {
-            study.ifPresent(known -> known.problem(variant));
+            study.ifPresent(known -> IntStream.concat(
+                            IntStream.of(0), failures.stream().mapToInt(FailureEntry::designLife))
+                    .distinct()
+                    .mapToObj(years -> known.problem(variant.withDesignLife(years)))
+                    .forEach(built -> methods.forEach(method -> DesignLife.requireSuited(method.name(), built))));
             return true;
         } catch (InputException e) {
             e.messages().stream()

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.freeboard.reliability.Method;
 import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.yaml.YamlMap;
@@ -23,14 +24,19 @@ final class ScenarioReader {
 
     private ScenarioReader() {}
 
-    static Map<String, Variant> read(List<YamlNode> entries, NameResolver known) {
+    static Map<String, Variant> read(List<YamlNode> entries, List<Method> methods, NameResolver known) {
         Map<String, Variant> scenarios = new LinkedHashMap<>();
         for (YamlNode entry : entries) {
             Limits.require(entry.location(), scenarios.size() + 1L, MOST, "scenarios");
             int before = entry.errors().count();
             Variant variant = variant(entry.map(KEYS), known);
             if (entry.errors().count() == before) {
-                known.isPossible(variant, "in the scenario " + quote(entry.key()), entry);
+                known.isPossible(
+                        variant,
+                        known.study().map(study -> study.equations().failures()).orElse(List.of()),
+                        methods,
+                        "in the scenario " + quote(entry.key()),
+                        entry);
             }
             scenarios.put(entry.key(), variant);
         }

@@ -130,7 +130,8 @@ public final class StudyReader {
         if (errors.count() == 0) {
             checkProblems(study, methods);
         }
-        Analyses analyses = AnalysesReader.read(top, errors.count() == 0 ? Optional.of(study) : Optional.empty());
+        Analyses analyses =
+                AnalysesReader.read(top, methods, errors.count() == 0 ? Optional.of(study) : Optional.empty());
 
         return new StudyFile(study, methods, analyses, errors.diagnostics(), sources);
     }

@@ -83,7 +83,11 @@ final class VariableReader {
                     "the variable " + quote(entry.key()) + " is a plain number",
                     "Move it to 'constants', or write {distribution: normal, mean: ..., sd: ...}.");
         } else if (FittedVariable.isFitted(entry)) {
-            FittedVariable.read(entry, sources).ifPresent(variables::add);
+            FittedVariable.read(
+                            entry,
+                            sources,
+                            map -> base.flatMap(model -> RiverSectionReader.bind(model, entry.key(), map)))
+                    .ifPresent(variables::add);
         } else {
             readNamed(entry);
         }

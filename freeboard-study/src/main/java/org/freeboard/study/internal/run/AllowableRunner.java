@@ -51,6 +51,7 @@ final class AllowableRunner {
                 range,
                 context.pose(found, failure).problem().failures().get(request.point()),
                 request.target(),
-                result);
+                result,
+                RecordRunner.value(context, request, result));
     }
 }

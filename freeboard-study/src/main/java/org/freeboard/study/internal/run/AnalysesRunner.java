@@ -31,14 +31,16 @@ final class AnalysesRunner {
 
     /** Runs them all, given each method's answers to the study as it is written. */
     Findings run(Analyses analyses, List<Answer> asWritten) {
+        List<RecordRunner.Carried> carried = RecordRunner.risks(context, Variant.NONE, asWritten);
         return new Findings(
                 sensitivity(analyses.sensitivity()),
-                scenarios(analyses.scenarios(), asWritten),
+                scenarios(analyses.scenarios(), asWritten, carried),
                 analyses.keySources().map(this::keySources).orElse(List.of()),
                 analyses.plans().stream().map(this::plan).toList(),
                 analyses.allowable().stream()
                         .map(request -> AllowableRunner.run(request, context))
-                        .toList());
+                        .toList(),
+                carried);
     }
 
     private List<Ranking> sensitivity(List<Sensitivity> measures) {
@@ -61,10 +63,15 @@ final class AnalysesRunner {
                 : Optional.empty();
     }
 
-    private List<Findings.Scenario> scenarios(Map<String, Variant> scenarios, List<Answer> asWritten) {
+    private List<Findings.Scenario> scenarios(
+            Map<String, Variant> scenarios, List<Answer> asWritten, List<RecordRunner.Carried> carried) {
         List<Findings.Scenario> found = new ArrayList<>();
-        scenarios.forEach((name, variant) -> found.add(new Findings.Scenario(
-                name, variant, variant.equals(Variant.NONE) ? asWritten : context.answers(variant))));
+        scenarios.forEach((name, variant) -> {
+            boolean unchanged = variant.equals(Variant.NONE);
+            List<Answer> answers = unchanged ? asWritten : context.answers(variant);
+            found.add(new Findings.Scenario(
+                    name, variant, answers, unchanged ? carried : RecordRunner.risks(context, variant, answers)));
+        });
         return List.copyOf(found);
     }
 

@@ -14,17 +14,23 @@ import org.freeboard.model.Interval;
 import org.freeboard.model.Status;
 import org.freeboard.sensitivity.Ranking;
 import org.freeboard.study.internal.definition.AllowableRequest;
+import org.freeboard.study.internal.definition.Analyses;
 import org.freeboard.study.internal.definition.Variant;
 
-/** What the {@link Analyses} found. */
+/**
+ * What the {@link Analyses} found.
+ *
+ * @param carried the risks under every fit that the gauge records allow, as the study is written
+ */
 public record Findings(
         List<Ranking> sensitivity,
         List<Scenario> scenarios,
         List<Keys> keySources,
         List<Planned> plans,
-        List<Allowed> allowable) {
+        List<Allowed> allowable,
+        List<RecordRunner.Carried> carried) {
     /** Each method's answers to a named variant of the study. */
-    public record Scenario(String name, Variant changes, List<Answer> answers) {
+    public record Scenario(String name, Variant changes, List<Answer> answers, List<RecordRunner.Carried> carried) {
         /** Returns whether this is the study as it is written. */
         public boolean isUnchanged() {
             return changes.equals(Variant.NONE);
@@ -67,7 +73,8 @@ public record Findings(
             Interval range,
             Failure failure,
             double target,
-            AllowableValue result) {
+            AllowableValue result,
+            RecordRunner.CarriedValue carried) {
         /** Returns what each thing that is varied comes to at a value. */
         public Map<String, Double> settings(double value) {
             return AllowableRequest.variant(present, cut, value).values();
