@@ -93,8 +93,12 @@ final class NameResolver {
                         .flatMap(known::failure)));
     }
 
-    /**
-     * Returns whether the variant can be built and put to these methods, over the design life of each of these failures, and
+    /** Returns whether the variant can be built, and otherwise records why not, after the words given. */
+    boolean isPossible(Variant variant, String when, YamlNode node) {
+        return isPossible(variant, List.of(), List.of(), when, node);
+    }
+
+    /** * Returns whether the variant can be built and put to these methods, over the design life of each of these failures, and
      * otherwise records why not, after the words given.
      */
     boolean isPossible(Variant variant, List<FailureEntry> failures, List<Method> methods, String when, YamlNode node) {
