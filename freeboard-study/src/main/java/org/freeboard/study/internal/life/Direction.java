@@ -1,5 +1,10 @@
 package org.freeboard.study.internal.life;
 
+import org.freeboard.model.internal.CutSet;
+import org.freeboard.model.internal.Transparent;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.freeboard.model.internal.SmoothCondition;
 import java.util.Arrays;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.model.Evaluator;
@@ -39,7 +44,12 @@ enum Direction {
                 settings[j][line] *= 1.5;
             }
         }
-        problem.inputs().fromStandardNormal(settings, lines);
+        for (int j : switching(problem)) {
+for (int line = 0; line < lines; line += 2) {
+settings[j][line] = REACH * (2 * draws.split(0).uniform(j, line) - 1);
+}
+}
+problem.inputs().fromStandardNormal(settings, lines);
         Distribution distribution = problem.inputs().variables().get(variable).distribution();
         double[][] inputs = new double[size][POINTS];
         double[][] outputs = new double[problem.model().outputs().size()][POINTS];
@@ -58,10 +68,26 @@ enum Direction {
                 found = found.and(along(outputs[problem.column(failure.output())], failure.side(), noise));
             }
         }
-        return found;
-    }
+        return found == NONE && mayActUnseen(problem, variable) ? BOTH : found;
+}
 
-    /** Undefined runs at the harmless end are passed over; any in the middle hide what happens there. */
+/** Returns the variables that can throw a switch, whose rare states no ordinary spread would reach. */
+private static int[] switching(Problem problem) {
+List<SmoothCondition.Operand> tests = problem.model() instanceof Transparent formulas ? problem.failures().stream().flatMap(failure -> formulas.cutSet(failure).switches().stream()).toList() : List.of();
+return IntStream.range(0, problem.inputs().size()).filter(j -> !problem.inputs().variables().get(j).distribution().states().isEmpty() || tests.stream().anyMatch(test -> test.reads(j) && isOnly(test, j, problem))).toArray();
+}
+
+/** A test of several variables compares loads and strengths, and so far out those would be absurd. */
+private static boolean isOnly(SmoothCondition.Operand test, int variable, Problem problem) {
+return IntStream.range(0, problem.inputs().size()).noneMatch(j -> j != variable && test.reads(j));
+}
+
+/** Returns whether a failure has branches and reads the variable, which may then act where no trial run went. */
+private static boolean mayActUnseen(Problem problem, int variable) {
+return problem.model() instanceof Transparent formulas && formulas.base().isEmpty() && problem.failures().stream().map(formulas::cutSet).anyMatch(cutSet -> cutSet.next() != CutSet.Branch.NONE && cutSet.reads(variable));
+}
+
+/** Undefined runs at the harmless end are passed over; any in the middle hide what happens there. */
     private static Direction along(double[] output, Side side, double noise) {
         Direction found = NONE;
         double last = Double.NaN;
