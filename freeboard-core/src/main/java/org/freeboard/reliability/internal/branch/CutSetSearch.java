@@ -37,6 +37,7 @@ final class CutSetSearch {
 
     private static final double SLACK = 0.05;
     private static final int MOST_STARTS = 8;
+    private static final int MOST_PLANES = 3;
 
     private final LimitState state;
     private final ConditionTangents tangents;
@@ -55,7 +56,7 @@ final class CutSetSearch {
     }
 
     /**
-     * Returns the half-space in which a condition holds: none if the search fails, and two if the condition also
+     * Returns the half-space in which a condition holds: none if the search fails, and several if the condition also
      * changes on the other side of the origin.
      */
     List<Slab> planes(SmoothCondition condition, Map<Integer, Double> states) {
@@ -74,15 +75,31 @@ final class CutSetSearch {
         if (first == null) {
             return List.of();
         }
-        if (!isQuick(List.of(condition)) || Math.abs(first.low) > THOROUGH.reach()) {
+        if (!isQuick(List.of(condition))) {
             return List.of(first);
         }
-        double[] point = Vectors.times(first.low, first.direction);
-        return plane(condition, states, Vectors.times(-1, point))
-                .filter(second -> Math.abs(second.low) < THOROUGH.reach()
-                        && Vectors.distance(point, Vectors.times(second.low, second.direction)) > SAME_POINT)
-                .map(second -> List.of(first, second))
-                .orElse(List.of(first));
+        // Each further start lies opposite the last point found, and aside, since a search on a line of symmetry stays
+        // on it.
+        List<Slab> found = new ArrayList<>(List.of(first));
+        for (int count = 1; count == found.size() && count < MOST_PLANES; count++) {
+            Slab last = found.get(count - 1);
+            plane(
+                            condition,
+                            states,
+                            Vectors.plus(
+                                    Vectors.times(
+                                            -Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, last.low)), last.direction),
+                                    count % 2 == 1 ? 1 : -1,
+                                    aside))
+                    .filter(next -> Math.abs(next.low) < THOROUGH.reach()
+                            && found.stream()
+                                    .allMatch(known -> Vectors.distance(
+                                                    Vectors.times(known.low, known.direction),
+                                                    Vectors.times(next.low, next.direction))
+                                            > SAME_POINT))
+                    .ifPresent(found::add);
+        }
+        return found.size() > 1 && Math.abs(first.low) > THOROUGH.reach() ? found.subList(1, found.size()) : found;
     }
 
     /** Returns the tangent at the point where a condition changes that is locally nearest to the origin. */

@@ -101,4 +101,9 @@ public final class Inputs {
         }
         return factor == 1 ? marginal : marginal.withSdTimes(factor);
     }
+
+    /** Returns whether some variable takes only listed values. */
+    public boolean hasDiscrete() {
+        return variables.stream().anyMatch(variable -> variable.marginal() instanceof ListedMarginal);
+    }
 }

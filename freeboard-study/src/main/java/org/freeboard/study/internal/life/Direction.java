@@ -1,17 +1,17 @@
 package org.freeboard.study.internal.life;
 
-import org.freeboard.model.internal.CutSet;
-import org.freeboard.model.internal.Transparent;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.freeboard.model.internal.SmoothCondition;
-import java.util.Arrays;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.model.Evaluator;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Side;
+import org.freeboard.model.internal.CutSet;
 import org.freeboard.model.internal.Draws;
+import org.freeboard.model.internal.SmoothCondition;
+import org.freeboard.model.internal.Transparent;
 
 /** Which values of a variable bring a problem's failures nearer. */
 enum Direction {
@@ -45,11 +45,11 @@ enum Direction {
             }
         }
         for (int j : switching(problem)) {
-for (int line = 0; line < lines; line += 2) {
-settings[j][line] = REACH * (2 * draws.split(0).uniform(j, line) - 1);
-}
-}
-problem.inputs().fromStandardNormal(settings, lines);
+            for (int line = 0; line < lines; line += 2) {
+                settings[j][line] = REACH * (2 * draws.split(0).uniform(j, line) - 1);
+            }
+        }
+        problem.inputs().fromStandardNormal(settings, lines);
         Distribution distribution = problem.inputs().variables().get(variable).distribution();
         double[][] inputs = new double[size][POINTS];
         double[][] outputs = new double[problem.model().outputs().size()][POINTS];
@@ -69,25 +69,41 @@ problem.inputs().fromStandardNormal(settings, lines);
             }
         }
         return found == NONE && mayActUnseen(problem, variable) ? BOTH : found;
-}
+    }
 
-/** Returns the variables that can throw a switch, whose rare states no ordinary spread would reach. */
-private static int[] switching(Problem problem) {
-List<SmoothCondition.Operand> tests = problem.model() instanceof Transparent formulas ? problem.failures().stream().flatMap(failure -> formulas.cutSet(failure).switches().stream()).toList() : List.of();
-return IntStream.range(0, problem.inputs().size()).filter(j -> !problem.inputs().variables().get(j).distribution().states().isEmpty() || tests.stream().anyMatch(test -> test.reads(j) && isOnly(test, j, problem))).toArray();
-}
+    /** Returns the variables that can throw a switch, whose rare states no ordinary spread would reach. */
+    private static int[] switching(Problem problem) {
+        List<SmoothCondition.Operand> tests = problem.model() instanceof Transparent formulas
+                ? problem.failures().stream()
+                        .flatMap(failure -> formulas.cutSet(failure).switches().stream())
+                        .toList()
+                : List.of();
+        return IntStream.range(0, problem.inputs().size())
+                .filter(j -> !problem.inputs()
+                                .variables()
+                                .get(j)
+                                .distribution()
+                                .states()
+                                .isEmpty()
+                        || tests.stream().anyMatch(test -> test.reads(j) && isOnly(test, j, problem)))
+                .toArray();
+    }
 
-/** A test of several variables compares loads and strengths, and so far out those would be absurd. */
-private static boolean isOnly(SmoothCondition.Operand test, int variable, Problem problem) {
-return IntStream.range(0, problem.inputs().size()).noneMatch(j -> j != variable && test.reads(j));
-}
+    /** A test of several variables compares loads and strengths, and so far out those would be absurd. */
+    private static boolean isOnly(SmoothCondition.Operand test, int variable, Problem problem) {
+        return IntStream.range(0, problem.inputs().size()).noneMatch(j -> j != variable && test.reads(j));
+    }
 
-/** Returns whether a failure has branches and reads the variable, which may then act where no trial run went. */
-private static boolean mayActUnseen(Problem problem, int variable) {
-return problem.model() instanceof Transparent formulas && formulas.base().isEmpty() && problem.failures().stream().map(formulas::cutSet).anyMatch(cutSet -> cutSet.next() != CutSet.Branch.NONE && cutSet.reads(variable));
-}
+    /** Returns whether a failure has branches and reads the variable, which may then act where no trial run went. */
+    private static boolean mayActUnseen(Problem problem, int variable) {
+        return problem.model() instanceof Transparent formulas
+                && formulas.base().isEmpty()
+                && problem.failures().stream()
+                        .map(formulas::cutSet)
+                        .anyMatch(cutSet -> cutSet.next() != CutSet.Branch.NONE && cutSet.reads(variable));
+    }
 
-/** Undefined runs at the harmless end are passed over; any in the middle hide what happens there. */
+    /** Undefined runs at the harmless end are passed over; any in the middle hide what happens there. */
     private static Direction along(double[] output, Side side, double noise) {
         Direction found = NONE;
         double last = Double.NaN;

@@ -184,8 +184,15 @@ public final class StudyReader {
         List<String> all = Stream.concat(variables.stream().map(VariableEntry::name), broken.stream())
                 .toList();
         errors.attempt(() -> study.base().draft(variables, constants, Map.of())).ifPresent(draft -> {
-            Set<String> used =
-                    new Compilation(all, false, study.equations(), constants, study.base(), draft, errors).usedNames();
+            Set<String> used = new Compilation(
+                            all,
+                            !broken.isEmpty() || study.inputs().hasDiscrete(),
+                            study.equations(),
+                            constants,
+                            study.base(),
+                            draft,
+                            errors)
+                    .usedNames();
             for (VariableEntry variable : variables) {
                 if (variable.slot().isEmpty()
                         && !used.contains(variable.name())

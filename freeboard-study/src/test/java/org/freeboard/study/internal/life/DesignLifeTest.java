@@ -104,11 +104,11 @@ class DesignLifeTest {
                 .contains("'a' and 'C'", "annual: true");
     }
 
-/** SciPy: 1e-4 (1 - Phi(2)^10) + (1 - 1e-4) (1 - Phi(5.5)^10), since the gate is faulty for life or not at all. */
-@ParameterizedTest
-@CsvSource({"b", "-a"})
-void seesAYearlyLoadThatActsOnlyBehindARareSwitch(String load) {
-assertRisk("""
+    /** SciPy: 1e-4 (1 - Phi(2)^10) + (1 - 1e-4) (1 - Phi(5.5)^10), since the gate is faulty for life or not at all. */
+    @ParameterizedTest
+    @CsvSource({"b", "-a"})
+    void seesAYearlyLoadThatActsOnlyBehindARareSwitch(String load) {
+        assertRisk("""
 variables:
   a: {distribution: normal, mean: 0, sd: 1, annual: true}
   b: {distribution: normal, mean: 0, sd: 1, annual: true}
@@ -116,5 +116,5 @@ variables:
 failures:
   life: {when: 'if(fault < 1e-4, %s + 3.5, a) > 5.5', design_life: 10}
 """.formatted(load), 2.07467e-5, 5);
-}
+    }
 }
