@@ -85,8 +85,8 @@ public final class DailyReader {
     /** Returns each chosen site's mean or highest flow of each day. */
     static List<DailyRecord> read(GaugeTable gauge, GaugeOptions options, Wanted wanted, InputErrors errors) {
         DailyReader reader = new DailyReader(gauge, wanted, errors);
-        Map<String, List<Integer>> rows = gauge.sites();
-        Map<String, String> names = gauge.siteNames(rows);
+        Map<String, List<Integer>> rows = gauge.siteRows().bySite();
+        Map<String, String> names = gauge.siteRows().names(rows);
         List<String> sites =
                 Sites.choose(rows.keySet(), options.sites(), gauge.table().file(), errors);
         errors.throwIfAny();

@@ -134,7 +134,10 @@ final class FlowColumn {
     private InputException doubt(List<Candidate> found) {
         List<Integer> choices = (found.isEmpty()
                         ? IntStream.range(0, table.names().size())
-                                .filter(table::holdsValues)
+                                .filter(c -> table.holdsValues(c)
+                                        && !Set.of(Role.SITE, Role.DATE)
+                                                .contains(ColumnNames.role(
+                                                        table.names().get(c))))
                                 .boxed()
                         : found.stream().map(Candidate::column))
                 .toList();

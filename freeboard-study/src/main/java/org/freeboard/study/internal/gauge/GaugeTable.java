@@ -2,22 +2,15 @@ package org.freeboard.study.internal.gauge;
 
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freeboard.flood.internal.RecordSource;
 import org.freeboard.flood.internal.SiteWarning;
-import org.freeboard.internal.Wording;
 import org.freeboard.study.internal.dialect.AgencyFile;
 import org.freeboard.study.internal.dialect.Dialect;
 import org.freeboard.study.internal.dialect.Measurand;
@@ -34,7 +27,6 @@ import org.freeboard.study.internal.table.Table;
 
 /** A table seen as a gauge record: which of its rows count, and which columns hold its flows, dates and sites. */
 final class GaugeTable {
-    private static final Pattern NAMED_SITE = Pattern.compile("#\\s+USGS (\\d{8,15}) (.+)");
     /** What agencies write in place of a flow: ice, equipment failure, out of season, a gap, and so on. */
     private static final Set<String> NO_FLOW_KNOWN =
             Words.vocabulary("ice eqp ssn dis bkw rat mnt fld pr pmp tst *** lücke l\uFFFDcke luecke gap nd s/d");
@@ -46,15 +38,19 @@ final class GaugeTable {
     private final AgencyFile file;
     private final RowSelection selection;
     private final Table table;
-    private final InputErrors errors;
     private final ColumnRoles roles;
     private final OptionalInt siteColumn;
+    private final SiteRows siteRows;
     private final double rowsAYear;
     private final int flow;
 
+    private final Measurand quantity;
+    private final Statistic statistic;
+    private final String unit;
+    private final List<Double> missingCodes;
+
     GaugeTable(AgencyFile file, GaugeOptions options, Wanted wanted, InputErrors errors) {
         this.file = file;
-        this.errors = errors;
         selection = new RowSelection(file, wanted, options.column().isPresent());
         Table kept = Trailer.remove(withoutRejected(selection.table()), errors);
         if (kept.size() == 0) {
@@ -70,7 +66,8 @@ final class GaugeTable {
                 ? kept.withCenturies(roles.find(Role.DATE).getAsInt())
                 : kept;
         siteColumn = roles.sites(errors);
-        refuseJoinedSites();
+        siteRows = new SiteRows(file, table, roles, siteColumn, errors);
+        siteRows.refuseJoined();
         rowsAYear = rowsAYear();
         if (wanted == Wanted.DAILY_MEANS && rowsAYear < 13) {
             throw new InputException(
@@ -79,7 +76,13 @@ final class GaugeTable {
                             + ", and low flows need a flow for each day",
                     "Download the daily flows" + (rowsAYear < 4 ? ", or for peaks use the command flood." : "."));
         }
-        flow = chosen.orElseGet(() -> new FlowColumn(table, roles, stated(), wanted).choose(errors));
+        Measurand said =
+                selection.quantity() == Measurand.UNKNOWN ? file.preamble().quantity() : selection.quantity();
+        flow = chosen.orElseGet(() -> new FlowColumn(table, roles, said, wanted).choose(errors));
+        quantity = findQuantity(said);
+        statistic = findStatistic();
+        unit = findUnit();
+        missingCodes = file.preamble().missingCodes();
         if (chosen.isEmpty() && statistic() == Statistic.MINIMUM) {
             throw new InputException(
                     Location.of(table.file()),
@@ -119,6 +122,14 @@ final class GaugeTable {
     }
 
     Statistic statistic() {
+        return statistic;
+    }
+
+    String unit() {
+        return unit;
+    }
+
+    private Statistic findStatistic() {
         Statistic named = Statistic.of(FlowColumn.label(table, flow));
         return Stream.of(selection.statistic(), named, file.preamble().statistic())
                 .filter(kind -> kind != Statistic.UNKNOWN)
@@ -126,19 +137,15 @@ final class GaugeTable {
                 .orElse(Statistic.UNKNOWN);
     }
 
-    private Measurand stated() {
-        return selection.quantity() == Measurand.UNKNOWN ? file.preamble().quantity() : selection.quantity();
-    }
-
-    private Measurand quantity() {
+    private Measurand findQuantity(Measurand stated) {
         Measurand named = ColumnNames.isUsgsFlow(table.names().get(flow))
                 ? Measurand.FLOW
                 : Measurand.of(FlowColumn.label(table, flow));
-        return named != Measurand.UNKNOWN ? named : stated() == Measurand.UNKNOWN ? Measurand.FLOW : stated();
+        return named != Measurand.UNKNOWN ? named : stated == Measurand.UNKNOWN ? Measurand.FLOW : stated;
     }
 
-    String unit() {
-        boolean flows = quantity() == Measurand.FLOW;
+    private String findUnit() {
+        boolean flows = quantity == Measurand.FLOW;
         return Stream.of(
                         table.unit(flow),
                         ColumnNames.unit(table.names().get(flow)),
@@ -171,7 +178,7 @@ final class GaugeTable {
 
     /** Puts NaN in place of the codes for no value among a site's flows, and returns the doubts about the rest. */
     List<SiteWarning> screen(double[] flows, List<Integer> rows) {
-        return SuspectFlows.screen(table, flow, flows, rows, file.preamble().missingCodes());
+        return SuspectFlows.screen(table, flow, flows, rows, missingCodes);
     }
 
     /** Returns what was read of one site, for its report. */
@@ -180,7 +187,7 @@ final class GaugeTable {
         return new RecordSource(
                 file.format(),
                 name.isEmpty() ? String.valueOf(flow + 1) : name,
-                quantity().word(),
+                quantity.word(),
                 step,
                 first,
                 last,
@@ -188,72 +195,8 @@ final class GaugeTable {
                 selection.leftOut());
     }
 
-    /** Returns the rows of each site, in the file's order. With no column of sites, the site is named by the file. */
-    Map<String, List<Integer>> sites() {
-        String only = detailed()
-                ? file.preamble().sites().get(0)
-                : String.valueOf(table.file().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        Map<String, List<Integer>> sites = new LinkedHashMap<>();
-        for (int row = 0; row < table.size(); row++) {
-            String site = siteColumn.isPresent() ? table.text(row, siteColumn.getAsInt()) : only;
-            if (site.isEmpty()) {
-                errors.error(
-                        Location.of(table.file(), table.line(row)),
-                        "the row names no site in " + table.describe(siteColumn.orElse(0)),
-                        "Fill the site in on every row.");
-            }
-            sites.computeIfAbsent(
-                            site.endsWith(".0") ? site.substring(0, site.length() - 2) : site, key -> new ArrayList<>())
-                    .add(row);
-        }
-        if (siteColumn.isPresent() && !selection.leftOut().isEmpty()) {
-            Table all = file.table();
-            List<String> lost = IntStream.range(0, all.size())
-                    .mapToObj(row -> all.text(row, siteColumn.getAsInt()))
-                    .distinct()
-                    .filter(site -> !sites.containsKey(site.replaceFirst("\\.0$", "")) && !site.isEmpty())
-                    .toList();
-            if (!lost.isEmpty()) {
-                errors.warn(
-                        Location.of(table.file()),
-                        "no rows of the kind that was read belong to " + Wording.list(lost),
-                        "");
-            }
-        }
-        return sites;
-    }
-
-    /** Returns the stations' names by site, from a column or from the lines above the table. */
-    Map<String, String> siteNames(Map<String, List<Integer>> sites) {
-        Map<String, String> names = new LinkedHashMap<>();
-        if (detailed()) {
-            names.put(file.preamble().sites().get(0), file.preamble().name());
-        }
-        for (String comment : table.comments()) {
-            Matcher site = NAMED_SITE.matcher(comment);
-            if (site.matches()) {
-                names.put(site.group(1), site.group(2).strip());
-            }
-        }
-        OptionalInt column = find(Role.SITE_NAME);
-        if (column.isPresent() && find(Role.SITE).isPresent()) {
-            sites.forEach((site, rows) -> names.put(site, table.text(rows.get(0), column.getAsInt())));
-        }
-        return names;
-    }
-
-    private boolean detailed() {
-        return !file.dialect().name().isEmpty() && !file.preamble().sites().isEmpty();
-    }
-
-    private void refuseJoinedSites() {
-        if (siteColumn.isEmpty() && detailed() && file.preamble().sites().size() > 1) {
-            throw new InputException(
-                    Location.of(table.file()),
-                    "the file holds the stations "
-                            + Wording.list(file.preamble().sites()) + " one after another",
-                    "Save each as a file of its own.");
-        }
+    SiteRows siteRows() {
+        return siteRows;
     }
 
     private Table withoutRejected(Table all) {
@@ -275,6 +218,9 @@ final class GaugeTable {
         OptionalInt years = find(Role.YEAR);
         Set<String> seen = new HashSet<>();
         for (int row = 0; row < table.size() && (dates.isPresent() || years.isPresent()); row++) {
+            if (row > 0 && years.isEmpty() && isInYearAbove(row, dates.getAsInt())) {
+                continue;
+            }
             String year = years.isPresent()
                     ? table.text(row, years.getAsInt())
                     : Cells.date(table.text(row, dates.getAsInt()))
@@ -285,6 +231,15 @@ final class GaugeTable {
         return seen.size() < 3 && (seen.isEmpty() || table.size() < 365)
                 ? Double.NaN
                 : (double) table.size() / seen.size();
+    }
+
+    /** Spares reading most dates of a long record twice. */
+    private boolean isInYearAbove(int row, int dates) {
+        String date = table.text(row, dates);
+        return date.startsWith("-", 4)
+                && date.regionMatches(0, table.text(row - 1, dates), 0, 5)
+                && (siteColumn.isEmpty()
+                        || table.text(row, siteColumn.getAsInt()).equals(table.text(row - 1, siteColumn.getAsInt())));
     }
 
     private static int named(Table table, String name) {

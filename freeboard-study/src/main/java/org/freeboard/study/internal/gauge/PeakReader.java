@@ -114,7 +114,7 @@ public final class PeakReader {
         double[] highs = bounds(gauge, "high");
         OptionalInt since =
                 table.column("year_last_pk").isPresent() ? table.column("year_last_pk") : table.column("peak_since");
-        Map<String, List<Integer>> sites = gauge.sites();
+        Map<String, List<Integer>> sites = gauge.siteRows().bySite();
         Map<String, List<Peak>> peaks = new LinkedHashMap<>();
         sites.forEach((site, rows) -> {
             List<SiteWarning> found = gauge.screen(flows, rows);
@@ -136,7 +136,7 @@ public final class PeakReader {
             peaks.put(site, list);
         });
         PeakScreen screen = new PeakScreen(gauge.unit(), gauge.isUsgs(), codes, options.table());
-        return records(table.file(), peaks, gauge.siteNames(sites), screen, options, errors).stream()
+        return records(table.file(), peaks, gauge.siteRows().names(sites), screen, options, errors).stream()
                 .map(record -> record.from(
                         gauge.source(
                                 RecordSource.Step.ANNUAL,

@@ -20,7 +20,9 @@ final class DateColumn {
         Row ambiguous = null;
         for (Row row : rows) {
             DateSpelling date = DateSpelling.of(row.cell(column));
-            spellings.add(date);
+            // The readings of one day share one date, which keeps a long record in a small heap.
+            DateSpelling above = spellings.isEmpty() ? null : spellings.get(spellings.size() - 1);
+            spellings.add(Objects.equals(date, above) ? above : date);
             if (date == null || Objects.equals(date.dayFirst(), date.monthFirst())) {
                 continue;
             }
@@ -47,7 +49,10 @@ final class DateColumn {
         for (int i = 0; i < rows.size(); i++) {
             DateSpelling spelling = spellings.get(i);
             PartialDate date = spelling == null ? null : byDay ? spelling.dayFirst() : spelling.monthFirst();
-            dates.add(Optional.ofNullable(date));
+            dates.add(
+                    i > 0 && Objects.equals(spelling, spellings.get(i - 1))
+                            ? dates.get(i - 1)
+                            : Optional.ofNullable(date));
             String cell = rows.get(i).cell(column);
             if (date == null && !Cells.isMissing(cell)) {
                 String cause = spelling == null

@@ -36,6 +36,11 @@ record Numeral(double withPoint, double withComma) {
             sign = -1;
             text = text.substring(1, text.length() - 1);
         }
+        int point = text.indexOf('.');
+        if (point > 0 && text.length() - point != 4 && isDigitsAround(text, point)) {
+            // The commonest kind of cell; only three digits after the point could be a group of thousands.
+            return new Numeral(sign * Double.parseDouble(text) + 0.0, Double.NaN);
+        }
         boolean digitsOnly = !text.isEmpty();
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -51,6 +56,15 @@ record Numeral(double withPoint, double withComma) {
             return new Numeral(value, value);
         }
         return new Numeral(sign * read(text, POINT, '.') + 0.0, sign * read(text, COMMA, ',') + 0.0);
+    }
+
+    private static boolean isDigitsAround(String text, int point) {
+        for (int i = 0; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static double read(String text, Pattern pattern, char decimal) {
