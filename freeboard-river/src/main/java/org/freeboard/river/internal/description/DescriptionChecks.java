@@ -61,7 +61,12 @@ final class DescriptionChecks {
 
     static List<Finding> check(RiverDescription description) {
         DescriptionChecks checks = new DescriptionChecks(description);
-        checks.checkAll();
+        if (description.engine.hasDailyCycle()) {
+            new CycleChecks(description, checks).checkAll();
+        } else {
+            checks.checkAll();
+        }
+        checks.lacking.forEach(checks::reportLacking);
         return checks.findings;
     }
 
@@ -74,7 +79,7 @@ final class DescriptionChecks {
     static Map<ReachParameter, Double> merged(RiverDescription description, ReachPart reach) {
         Map<ReachParameter, Double> values = new TreeMap<>(ReachParameter.ORDER);
         values.putAll(description.common.values);
-        if (reach.reaerationKind() != null) {
+        if (reach.reaerationKind() != null || reach.choices.containsKey("reaeration")) {
             List.of(REAERATION, REAERATION_A, REAERATION_B).forEach(values::remove);
         }
         if (reach.values.containsKey(DISPERSION) || reach.values.containsKey(DISPERSION_CONSTANT)) {
@@ -86,8 +91,7 @@ final class DescriptionChecks {
 
     private void checkAll() {
         checkSettings(description.common, "");
-        description.thetas.forEach(
-                (rate, theta) -> checkValue(description.thetas, rate.key(), " in thetas", theta, ValidRange.THETA));
+        checkThetas();
         for (TracerPart part : description.tracers) {
             String owner = " of tracer " + part.tracer().name();
             checkValue(part, "theta", owner, part.tracer().theta(), ValidRange.THETA);
@@ -107,10 +111,14 @@ final class DescriptionChecks {
         for (InflowPart source : description.sources) {
             checkInflow(source, "source " + source.name, hasTemperature.getOrDefault(source.reach, true), true);
         }
-        lacking.forEach(this::reportLacking);
     }
 
-    private void checkSettings(Settings settings, String owner) {
+    void checkThetas() {
+        description.thetas.forEach(
+                (rate, theta) -> checkValue(description.thetas, rate.key(), " in thetas", theta, ValidRange.THETA));
+    }
+
+    void checkSettings(Settings settings, String owner) {
         String light =
                 settings.choices.getOrDefault("light_function", description.common.choices.get("light_function"));
         settings.values.forEach((parameter, value) -> {
@@ -160,7 +168,7 @@ final class DescriptionChecks {
         }
     }
 
-    private boolean checkValue(Object part, String key, String owner, double value, ValidRange domain) {
+    boolean checkValue(Object part, String key, String owner, double value, ValidRange domain) {
         boolean possible = domain.contains(value, description.units);
         if (!possible) {
             String remedy = "It must be " + domain.describe(description.units) + ".";
@@ -200,7 +208,7 @@ final class DescriptionChecks {
         }
     }
 
-    private void require(ReachPart reach, boolean present, String key) {
+    void require(ReachPart reach, boolean present, String key) {
         if (!present) {
             lacking.computeIfAbsent(key, k -> new ArrayList<>()).add(reach);
         }
@@ -308,11 +316,11 @@ final class DescriptionChecks {
         }
     }
 
-    private void error(Object part, String key, String cause, String remedy) {
+    void error(Object part, String key, String cause, String remedy) {
         findings.add(new Finding(true, part, key, cause, remedy));
     }
 
-    private void warn(Object part, String key, String cause, String remedy) {
+    void warn(Object part, String key, String cause, String remedy) {
         findings.add(new Finding(false, part, key, cause, remedy));
     }
 }

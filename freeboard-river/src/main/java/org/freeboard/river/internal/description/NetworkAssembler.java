@@ -15,18 +15,21 @@ import static org.freeboard.river.internal.qual2e.Qual2eParameter.DO_SATURATION;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.freeboard.river.internal.description.RiverDescription.InflowPart;
 import org.freeboard.river.internal.description.RiverDescription.ReachPart;
 import org.freeboard.river.internal.description.RiverDescription.TracerPart;
 import org.freeboard.river.internal.hydraulics.Hydraulics;
 import org.freeboard.river.internal.network.Inflow;
 import org.freeboard.river.internal.network.Network;
+import org.freeboard.river.internal.network.Parameter;
 import org.freeboard.river.internal.network.Reach;
 import org.freeboard.river.internal.network.ReachParameter;
 import org.freeboard.river.internal.network.Reaeration;
@@ -36,6 +39,7 @@ import org.freeboard.river.internal.network.ValidRange;
 import org.freeboard.river.internal.network.ValueLayout;
 import org.freeboard.river.internal.qual2e.Constituents;
 import org.freeboard.river.internal.qual2e.Qual2eEngine;
+import org.freeboard.river.internal.qual2kw.terms.CycleParameter;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a network of a description. */
@@ -46,10 +50,13 @@ public final class NetworkAssembler {
     private final List<Inflow> inflows = new ArrayList<>();
     private final List<InflowPart> inflowParts = new ArrayList<>();
     private final BitSet computed = new BitSet();
+    private final List<Finding> faults = new ArrayList<>();
 
     private NetworkAssembler(RiverDescription description) {
         this.description = description;
-        heatBalance = DescriptionChecks.hasWeather(description);
+        heatBalance = description.engine.hasDailyCycle()
+                ? CycleChecks.computesTemperature(description)
+                : DescriptionChecks.hasWeather(description);
     }
 
     /** Returns the network, or nothing if one of the findings is an error. */
@@ -60,12 +67,17 @@ public final class NetworkAssembler {
         if (found.stream().anyMatch(Finding::error)) {
             return Optional.empty();
         }
-        IdleProcesses.check(description).forEach(findings);
+        if (!description.engine.hasDailyCycle()) {
+            IdleProcesses.check(description).forEach(findings);
+        }
         NetworkAssembler assembler = new NetworkAssembler(description);
         Network network = assembler.build(topology);
-        Optional<Finding> dry = assembler.checkFlows(network);
-        dry.ifPresent(findings);
-        return dry.isPresent() ? Optional.empty() : Optional.of(network);
+        assembler.checkFlows(network).ifPresent(assembler.faults::add);
+        if (assembler.faults.isEmpty() && description.engine.hasDailyCycle()) {
+            assembler.faults.addAll(CycleChecks.checkAssembled(description, network));
+        }
+        assembler.faults.forEach(findings);
+        return assembler.faults.stream().anyMatch(Finding::error) ? Optional.empty() : Optional.of(network);
     }
 
     private Network build(Topology topology) {
@@ -74,14 +86,43 @@ public final class NetworkAssembler {
         }
         for (InflowPart source : description.sources) {
             int r = topology.indexOf(source.reach);
-            addInflow(source, source.name, Inflow.Kind.POINT, r, source.element - 1, 1);
+            if (source.length > 0) {
+                addSpread(source, r);
+            } else {
+                addInflow(source, source.name, Inflow.Kind.POINT, r, source.element - 1, 1);
+            }
+        }
+        if (description.boundary != null) {
+            int last = reaches.size() - 1;
+            addInflow(
+                    description.boundary,
+                    "downstream_boundary",
+                    Inflow.Kind.BOUNDARY,
+                    last,
+                    reaches.get(last).elements() - 1,
+                    1);
         }
         List<Tracer> tracers =
                 description.tracers.stream().map(TracerPart::tracer).toList();
         ValueLayout layout = new ValueLayout(description.engine, reaches.size(), inflows.size(), tracers);
         double[] values = new double[layout.size()];
-        for (ReachParameter rate : Qual2eEngine.INSTANCE.rates()) {
+        for (ReachParameter rate : description.engine.rates()) {
             values[layout.theta(rate)] = description.thetas.getOrDefault(rate, rate.theta());
+        }
+        if (description.engine.hasDailyCycle()) {
+            CycleValues daily = new CycleValues(description, layout, values);
+            IntStream.range(0, reaches.size()).forEach(r -> daily.fillReach(r, computed));
+            IntStream.range(0, inflows.size()).forEach(f -> daily.fillInflow(f, inflows.get(f), inflowParts.get(f)));
+            return new Network(
+                    description.engine,
+                    description.units,
+                    heatBalance,
+                    reaches,
+                    inflows,
+                    tracers,
+                    daily.withPatterns(),
+                    computed,
+                    daily.patterns);
         }
         for (int r = 0; r < reaches.size(); r++) {
             fillReach(r, layout, values);
@@ -110,7 +151,7 @@ public final class NetworkAssembler {
                 part.elements,
                 downstream,
                 given.containsKey(WIDTH),
-                given.containsKey(DAM_HEIGHT),
+                given.containsKey(DAM_HEIGHT) || given.containsKey(CycleParameter.WEIR_HEIGHT),
                 first(part.reaerationKind(), description.common.reaerationKind(), Reaeration.GIVEN),
                 choices(part)));
         if (part.headwater != null) {
@@ -137,6 +178,44 @@ public final class NetworkAssembler {
         boolean withdrawal = part.values.getOrDefault("flow", 0.0) < 0;
         inflows.add(new Inflow(name, kind, reach, reaches.get(reach).first() + offset, elements, withdrawal));
         inflowParts.add(part);
+    }
+
+    /** Shares a source among the elements that its length covers, following the flow. */
+    private void addSpread(InflowPart source, int reach) {
+        int first = reaches.get(reach).first();
+        List<Double> shares = new ArrayList<>();
+        double position = -source.distance;
+        for (int r = reach;
+                r >= 0 && position < source.length;
+                r = reaches.get(r).downstream()) {
+            double step = description.reaches.get(r).values.getOrDefault(Parameter.LENGTH, 0.0)
+                    / reaches.get(r).elements();
+            for (int i = reaches.get(r).first(); i < reaches.get(r).end() && position < source.length; i++) {
+                shares.addAll(Collections.nCopies(i - first - shares.size(), 0.0));
+                shares.add(Math.max(0, Math.min(position + step, source.length) - Math.max(position, 0)));
+                position += step;
+            }
+        }
+        double covered = shares.stream().mapToDouble(Double::doubleValue).sum();
+        if (covered < source.length * (1 - 1e-4)) {
+            faults.add(new Finding(
+                    true,
+                    source,
+                    "length",
+                    "Source " + source.name + " reaches beyond the outlet, which is " + ValidRange.text(covered)
+                            + " below its start.",
+                    "Shorten its length."));
+        }
+        shares.replaceAll(share -> share / covered);
+        inflows.add(new Inflow(
+                source.name,
+                Inflow.Kind.SPREAD,
+                reach,
+                first,
+                shares.size(),
+                source.values.getOrDefault("flow", 0.0) < 0,
+                List.copyOf(shares)));
+        inflowParts.add(source);
     }
 
     private void fillReach(int r, ValueLayout layout, double[] values) {
@@ -199,9 +278,8 @@ public final class NetworkAssembler {
                     && dry >= inflow.first()
                     && dry < inflow.first() + inflow.elements()
                     && (largest < 0
-                            || network.flow(f) / inflow.elements()
-                                    < network.flow(largest)
-                                            / inflows.get(largest).elements())) {
+                            || inflow.part(network.flow(f), dry)
+                                    < inflows.get(largest).part(network.flow(largest), dry))) {
                 largest = f;
             }
         }
@@ -215,7 +293,7 @@ public final class NetworkAssembler {
                     "Give its headwater a flow above zero."));
         }
         Inflow taker = inflows.get(largest);
-        String cause = (taker.kind() == Inflow.Kind.POINT ? "The withdrawal " : "The diffuse loss of reach ")
+        String cause = (taker.kind() != Inflow.Kind.DIFFUSE ? "The withdrawal " : "The diffuse loss of reach ")
                 + taker.name() + " leaves the river dry: " + flowText(hydraulics.withdrawn[dry]) + " is taken from "
                 + network.place(dry) + ", where only " + flowText(hydraulics.flow[dry] + hydraulics.withdrawn[dry])
                 + " arrives.";

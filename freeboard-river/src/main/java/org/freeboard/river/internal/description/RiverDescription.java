@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.freeboard.river.internal.network.DailyPattern;
 import org.freeboard.river.internal.network.Network;
 import org.freeboard.river.internal.network.Parameter;
 import org.freeboard.river.internal.network.ReachParameter;
@@ -13,11 +14,18 @@ import org.freeboard.river.internal.network.RiverEngine;
 import org.freeboard.river.internal.network.Tracer;
 import org.freeboard.river.internal.network.Units;
 import org.freeboard.river.internal.qual2e.Qual2eEngine;
+import org.freeboard.river.internal.qual2kw.Qual2kwEngine;
 import org.jspecify.annotations.Nullable;
 
 /** A river as its author describes it, before {@link NetworkAssembler} checks it and makes a {@link Network}. */
 public final class RiverDescription {
+    /** Every kinetics, the default first. */
+    public static final List<RiverEngine> ENGINES = List.of(Qual2eEngine.INSTANCE, Qual2kwEngine.INSTANCE);
+
     public RiverEngine engine = Qual2eEngine.INSTANCE;
+
+    /** The water beyond the outlet. */
+    public @Nullable InflowPart boundary;
 
     public Units units = Units.SI;
     /** What holds for every reach that does not say otherwise. */
@@ -31,7 +39,10 @@ public final class RiverDescription {
     /** Numbers and choices, for a reach or for the whole river. */
     public static class Settings {
         public final Map<ReachParameter, Double> values = new TreeMap<>(ReachParameter.ORDER);
-        /** A named formula. A rate or a power of the flow is among the values. */
+        /** How some of the values, which are then daily means, vary through the day. */
+        public final Map<ReachParameter, DailyPattern> patterns = new TreeMap<>(ReachParameter.ORDER);
+
+        /** A named formula of the steady river. A rate or a power of the flow is among the values. */
         public @Nullable Reaeration reaeration;
 
         /** The word chosen for any other of the engine's keys of choice. */
@@ -65,6 +76,14 @@ public final class RiverDescription {
         public String reach = "";
         /** Counted from 1. */
         public int element = 1;
+
+        /** For a source that enters along a length of river: that length, and its start's distance in the reach. */
+        public double length;
+
+        public double distance;
+
+        /** How some of the values, which are then daily means, vary through the day. */
+        public final Map<String, DailyPattern> patterns = new LinkedHashMap<>();
 
         public final Map<String, Double> values = new LinkedHashMap<>();
     }

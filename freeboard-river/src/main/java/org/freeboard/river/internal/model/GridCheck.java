@@ -30,7 +30,8 @@ public final class GridCheck {
     /** Returns a warning if the river's elements are too long. A river with no solution gets none. */
     public static Optional<Diagnostic> of(Network network) {
         int parts = Math.min(PARTS, MOST_ELEMENTS / network.elements());
-        if (parts < 2) {
+        // A daily cycle takes a thousand times as long to solve, and its dispersion depends on the elements' length.
+        if (parts < 2 || network.engine().hasDailyCycle()) {
             return Optional.empty();
         }
         double[][] extremes = extremesOfOxygen(network);

@@ -177,9 +177,9 @@ public final class Network {
         return place < 0 ? Double.NaN : values[layout.inflow(inflow) + place];
     }
 
-    /** Returns false for the coefficients of the heat balance in a river that has none. */
+    /** Returns false for a parameter without effect, such as a coefficient of the heat balance in a river that has none. */
     public boolean uses(ReachParameter parameter) {
-        return engine.uses(this, parameter);
+        return engine.whyUnused(this, parameter).isEmpty();
     }
 
     /** Returns whether a formula computes the coefficient in this slot, which then holds a factor. */

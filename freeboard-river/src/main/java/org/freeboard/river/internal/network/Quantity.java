@@ -33,6 +33,7 @@ public record Quantity(String key, String label, String unit, Kind kind, int ind
         SATURATION,
         REAERATION,
         PH,
+        QUOTA,
         UNIONISED_AMMONIA
     }
 
@@ -67,6 +68,7 @@ public record Quantity(String key, String label, String unit, Kind kind, int ind
                 || kind == Kind.TOTAL_N
                 || kind == Kind.TOTAL_P
                 || kind == Kind.PH
+                || kind == Kind.QUOTA
                 || kind == Kind.UNIONISED_AMMONIA;
     }
 }

@@ -29,8 +29,13 @@ public interface RiverEngine {
     /** Returns every quantity of a river with these units and tracers, in the order of reports. */
     List<Quantity> quantities(Units units, List<Tracer> tracers);
 
-    /** Returns false for a parameter that the network's own settings leave without effect. */
-    boolean uses(Network network, ReachParameter parameter);
+    /** Returns why the network's own settings leave a parameter without effect, as a phrase, if they do. */
+    Optional<String> whyUnused(Network network, ReachParameter parameter);
+
+    /** Returns about how many days a program that steps through time needs to reach this engine's solution. */
+    default double daysToSettle(Network network) {
+        return 0;
+    }
 
     /** Returns a run that starts from nothing and gives every quantity. */
     RiverRun newRun(Network network);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.freeboard.river.internal.network.ChoiceWords;
@@ -103,8 +104,10 @@ public final class Qual2eEngine implements RiverEngine {
     }
 
     @Override
-    public boolean uses(Network network, ReachParameter parameter) {
-        return network.heatBalance() || !OF_HEAT_BALANCE.contains(parameter);
+    public Optional<String> whyUnused(Network network, ReachParameter parameter) {
+        return network.heatBalance() || !OF_HEAT_BALANCE.contains(parameter)
+                ? Optional.empty()
+                : Optional.of("only the heat balance uses " + parameter.key());
     }
 
     @Override

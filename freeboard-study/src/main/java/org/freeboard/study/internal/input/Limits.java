@@ -64,6 +64,12 @@ public final class Limits {
     /** Elements in a river. */
     public static final int ELEMENTS = 100_000;
 
+    /** Elements in a river with a daily cycle, each of which holds a whole day. */
+    public static final int DAILY_ELEMENTS = 1_000;
+
+    /** Sources of each kind in a QUAL2K file, and its stations likewise. */
+    public static final int Q2K_SOURCES = 2_000;
+
     private Limits() {}
 
     /**

@@ -8,9 +8,11 @@ import org.freeboard.model.Diagnostic;
 import org.freeboard.study.internal.definition.Study;
 import org.freeboard.study.internal.definition.StudyFile;
 import org.freeboard.study.internal.input.InputErrors;
+import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.river.RiverFile;
 import org.freeboard.study.internal.river.RiverKeys;
+import org.freeboard.study.internal.river.q2k.Q2kFile;
 import org.freeboard.study.internal.river.reader.RiverReader;
 import org.freeboard.study.internal.yaml.Yaml;
 import org.freeboard.study.internal.yaml.YamlNode;
@@ -33,6 +35,9 @@ public record FileCheck(String contents, List<Diagnostic> warnings, Optional<Stu
 
     /** Returns whether a file is a river's rather than a study's, or throws if it is not YAML. */
     public static boolean isRiver(Path file, Sources sources) {
+        if (Q2kFile.isMeant(file, Location.of(file), sources)) {
+            return true;
+        }
         YamlNode root = Yaml.read(file, sources, new InputErrors());
         if (!root.isMap()) {
             return false;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.freeboard.river.internal.description.Finding;
 import org.freeboard.river.internal.description.NetworkAssembler;
 import org.freeboard.river.internal.description.RiverDescription;
@@ -65,6 +66,13 @@ final class DescriptionBuilder {
         }
         reach.elements = whole(entry, "elements").orElse(1);
         elements += reach.elements;
+        if (description.engine.hasDailyCycle()) {
+            Limits.require(
+                    entry.locate("elements"),
+                    elements,
+                    Limits.DAILY_ELEMENTS,
+                    "elements in a river with a daily cycle");
+        }
         Limits.require(entry.locate("elements"), elements, Limits.ELEMENTS, "elements");
         reach.headwater = inflow(entry, "headwater");
         reach.diffuse = inflow(entry, "diffuse");
@@ -78,11 +86,14 @@ final class DescriptionBuilder {
         from(settings, entry);
         entry.numbers.forEach(
                 (key, value) -> description.engine.parameter(key).ifPresent(p -> settings.values.put(p, value)));
+        entry.patterns.forEach(
+                (key, pattern) -> description.engine.parameter(key).ifPresent(p -> settings.patterns.put(p, pattern)));
+        Set<String> choices = description.engine.choices().keySet();
         entry.texts.forEach((key, word) -> {
-            switch (key) {
-                case "reaeration" -> settings.reaeration = ChoiceWords.constant(Reaeration.class, word);
-                case "light_function", "nutrient_limitation" -> settings.choices.put(key, word);
-                default -> {}
+            if (key.equals("reaeration") && !description.engine.hasDailyCycle()) {
+                settings.reaeration = ChoiceWords.constant(Reaeration.class, word);
+            } else if (choices.contains(key)) {
+                settings.choices.put(key, word);
             }
         });
     }
@@ -95,12 +106,25 @@ final class DescriptionBuilder {
                 inflow.values.put(key.substring(prefix.length()), value);
             }
         });
+        entry.patterns.forEach((key, pattern) -> {
+            if (key.startsWith(prefix)) {
+                inflow.patterns.put(key.substring(prefix.length()), pattern);
+            }
+        });
         // A table has these columns for every reach, and some people fill the unused cells with zeros.
         if (!entry.has(kind) && inflow.values.values().stream().allMatch(value -> value == 0)) {
             return null;
         }
         origins.put(inflow, new Origin(entry, kind));
         return inflow;
+    }
+
+    void addBoundary(RiverRow entry) {
+        InflowPart boundary = new InflowPart();
+        boundary.values.putAll(entry.numbers);
+        boundary.patterns.putAll(entry.patterns);
+        from(boundary, entry);
+        description.boundary = boundary;
     }
 
     void addSource(RiverRow entry) {
@@ -111,6 +135,20 @@ final class DescriptionBuilder {
                 source.values.put(key, value);
             }
         });
+        source.patterns.putAll(entry.patterns);
+        if (description.engine.hasDailyCycle() && entry.has("length")) {
+            source.values.remove("length");
+            source.length = entry.numbers.getOrDefault("length", 1.0);
+            entry.numbers.putIfAbsent("distance", 0.0);
+            source.distance = entry.numbers.getOrDefault("distance", 0.0);
+            if (source.length <= 0 || entry.has("element")) {
+                fault(
+                        entry,
+                        "length",
+                        "source " + source.name + " has no clear extent",
+                        "Give a length above zero, and a distance for its start but no element.");
+            }
+        }
         element(entry, "source " + source.name).ifPresent(element -> {
             source.reach = entry.texts.getOrDefault("reach", "");
             source.element = element;

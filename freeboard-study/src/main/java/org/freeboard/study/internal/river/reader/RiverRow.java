@@ -3,6 +3,7 @@ package org.freeboard.study.internal.river.reader;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.freeboard.river.internal.network.DailyPattern;
 import org.freeboard.study.internal.input.Location;
 
 /**
@@ -13,6 +14,9 @@ final class RiverRow {
     final Location location;
     final Map<String, Double> numbers = new LinkedHashMap<>();
     final Map<String, String> texts = new HashMap<>();
+
+    /** How some of the numbers, which are then daily means, vary through the day. */
+    final Map<String, DailyPattern> patterns = new HashMap<>();
     /** Whether a mistake in it has been recorded, so that what it now lacks needs no more words. */
     boolean faulty;
 

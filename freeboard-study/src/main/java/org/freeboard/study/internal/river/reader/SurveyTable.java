@@ -42,7 +42,7 @@ public final class SurveyTable {
         RiverKeys.PLACE.forEach(
                 key -> columns.put(key, key.equals("distance") ? network.units().label(Units.Measure.DISTANCE) : ""));
         Quantity.all(network).forEach(quantity -> columns.put(quantity.key(), quantity.unit()));
-        return TableRows.read("observations", node, columns, sources).map(rows -> {
+        return TableRows.read("observations", node, columns, Map.of(), sources).map(rows -> {
             List<SurveyCell> cells = new ArrayList<>();
             for (RiverRow row : rows) {
                 element(row, network, node.errors()).ifPresent(element -> {

@@ -36,10 +36,12 @@ final class TableRows {
     private final InputErrors errors;
     private final List<RiverRow> entries = new ArrayList<>();
     private final List<String> required;
+    private final Map<String, List<String>> words;
     /** Whether a value that is left out takes a default, which is not so for observations. */
     private final boolean hasDefaults;
 
-    private TableRows(String list, Table table, InputErrors errors) {
+    private TableRows(String list, Table table, Map<String, List<String>> words, InputErrors errors) {
+        this.words = words;
         hasDefaults = !list.equals("observations");
         required = switch (list) {
             case "reaches" -> List.of("name", "length", "elements");
@@ -61,7 +63,8 @@ final class TableRows {
      * @param list "reaches", "sources" or "observations"
      * @param units the unit of each column that the table may have, or an empty string
      */
-    static Optional<List<RiverRow>> read(String list, YamlNode node, Map<String, String> units, Sources sources) {
+    static Optional<List<RiverRow>> read(
+            String list, YamlNode node, Map<String, String> units, Map<String, List<String>> choices, Sources sources) {
         InputErrors errors = node.errors();
         Optional<Path> file;
         TableOptions options = TableOptions.none();
@@ -85,7 +88,7 @@ final class TableRows {
                     Limits.require(Location.of(path), table.size(), Limits.ELEMENTS, "rows");
                     return table;
                 }))
-                .flatMap(table -> new TableRows(list, table, errors).readColumns(keys, units));
+                .flatMap(table -> new TableRows(list, table, choices, errors).readColumns(keys, units));
     }
 
     private Optional<List<RiverRow>> readColumns(Map<String, String> keys, Map<String, String> units) {
@@ -145,7 +148,7 @@ final class TableRows {
     }
 
     private void readColumn(int column, String key) {
-        List<String> choices = RiverKeys.CHOICES.getOrDefault(key, List.of());
+        List<String> choices = words.getOrDefault(key, List.of());
         boolean numeric = !NAMES.contains(key) && (choices.isEmpty() || key.equals("reaeration"));
         double[] numbers = numeric
                 ? table.numbers(column, cell -> (!choices.isEmpty() && isWord(cell)) || isLimit(key, cell))

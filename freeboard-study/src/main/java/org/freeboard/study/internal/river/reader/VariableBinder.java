@@ -67,16 +67,15 @@ final class VariableBinder {
         if (parameter.isPresent() && slots.isEmpty()) {
             refuse(node, parameter.get());
         }
-        if (!slots.isEmpty()
-                && !network.engine()
-                        .parameter(lastPart(slots.get(0).name()))
-                        .map(network::uses)
-                        .orElse(true)) {
-            node.warn(
-                    quote(name) + " changes nothing, because only the heat balance uses "
-                            + lastPart(slots.get(0).name()),
-                    "Give the river its weather.");
-        }
+        slots.stream()
+                .findFirst()
+                .flatMap(slot -> network.engine().parameter(lastPart(slot.name())))
+                .flatMap(named -> network.engine().whyUnused(network, named))
+                .ifPresent(reason -> node.warn(
+                        quote(name) + " changes nothing, because " + reason,
+                        network.engine().hasDailyCycle()
+                                ? "Change that in the river file, or remove the variable."
+                                : "Give the river its weather."));
         return slots;
     }
 
@@ -89,6 +88,10 @@ final class VariableBinder {
             node.error(
                     quote(parameter) + " could mean two things, because two parts of the river share a name",
                     "Rename one.");
+        } else if (key.equals("sod") && network.engine().hasDailyCycle()) {
+            node.error(
+                    "a river with a daily cycle has no 'sod' that follows the temperature and fades with the oxygen",
+                    "Vary prescribed_sod, which does neither. With sediment_diagenesis, vary what settles on the bed.");
         } else if (key.equals("temperature") && network.heatBalance()) {
             node.error(
                     "the river has no " + quote(parameter) + ", because the weather sets its temperature",
