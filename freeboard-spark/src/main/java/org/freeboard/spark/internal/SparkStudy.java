@@ -45,6 +45,7 @@ final class SparkStudy {
             // One job for each run, so that the driver saves each as it ends, as it would on one machine.
             StudyFile hosted = new StudyFile(
                     file.study().withBase(program.on(new SparkProgramHost(jobs, texts.apply(Optional.empty())))),
+                    file.observations(),
                     file.methods(),
                     file.analyses(),
                     file.warnings(),

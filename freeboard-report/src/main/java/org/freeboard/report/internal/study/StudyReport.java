@@ -4,6 +4,7 @@ import java.util.List;
 import org.freeboard.model.Failure;
 import org.freeboard.reliability.Moments;
 import org.freeboard.reliability.Risk;
+import org.freeboard.report.internal.calibration.CalibrationReport;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.ReportContent;
@@ -50,6 +51,7 @@ public final class StudyReport {
         PartRisks.add(failures, result.answers(), labels, document);
         KeyInputs.add(failures, moments, labels, document);
         MomentSections.add(moments, stated, labels, document);
+        result.calibrated().ifPresent(calibrated -> CalibrationReport.add(calibrated, result, labels, document, json));
         ResultTables.addRisks(risks, document);
         ResultTables.addMoments(moments, result.study(), document);
         StudyInputs.add(result, document);

@@ -13,9 +13,14 @@ import org.freeboard.study.internal.input.Sources;
  * @param sources the file and those that it names
  */
 public record StudyFile(
-        Study study, List<Method> methods, Analyses analyses, List<Diagnostic> warnings, Sources sources) {
+        Study study,
+        FieldData observations,
+        List<Method> methods,
+        Analyses analyses,
+        List<Diagnostic> warnings,
+        Sources sources) {
     /** Returns the study with its methods alone. */
     public StudyFile withoutAnalyses() {
-        return new StudyFile(study, methods, Analyses.NONE, warnings, sources);
+        return new StudyFile(study, observations, methods, Analyses.NONE, warnings, sources);
     }
 }

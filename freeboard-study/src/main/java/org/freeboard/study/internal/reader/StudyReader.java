@@ -19,6 +19,7 @@ import org.freeboard.study.internal.definition.Compilation;
 import org.freeboard.study.internal.definition.CorrelationEntry;
 import org.freeboard.study.internal.definition.Equations;
 import org.freeboard.study.internal.definition.FailureEntry;
+import org.freeboard.study.internal.definition.FieldData;
 import org.freeboard.study.internal.definition.Inputs;
 import org.freeboard.study.internal.definition.Study;
 import org.freeboard.study.internal.definition.StudyFile;
@@ -49,7 +50,7 @@ public final class StudyReader {
                             "constants",
                             "outputs",
                             "failures"),
-                    List.of("methods", "seed"),
+                    List.of(ObservationReader.KEY, "methods", "seed"),
                     RiverSectionReader.KEYS,
                     ProgramSectionReader.KEYS,
                     AnalysesReader.KEYS)
@@ -122,9 +123,9 @@ public final class StudyReader {
                         .flatMap(node -> node.whole(Long.MIN_VALUE, Long.MAX_VALUE))
                         .orElse(1L));
         // A misspelt section or a broken base would make every name that it defines look unknown.
-        if (base.isPresent() && namesAreSound && hasItsNames()) {
-            checkFormulas(study, variables.broken());
-        }
+        Optional<Set<String>> used = base.isPresent() && namesAreSound && hasItsNames()
+                ? checkFormulas(study, variables.broken())
+                : Optional.empty();
         checkQuestions(study, variables.broken().isEmpty() && base.isPresent());
         List<Method> methods = MethodReader.read(top.list("methods"));
         if (errors.count() == 0) {
@@ -133,7 +134,9 @@ public final class StudyReader {
         Analyses analyses =
                 AnalysesReader.read(top, methods, errors.count() == 0 ? Optional.of(study) : Optional.empty());
 
-        return new StudyFile(study, methods, analyses, errors.diagnostics(), sources);
+        FieldData observations = errors.count() == 0 ? ObservationReader.read(top, study, sources) : FieldData.NONE;
+        used.ifPresent(found -> warnOfUnused(study, found, ObservationReader.usedNames(observations)));
+        return new StudyFile(study, observations, methods, analyses, errors.diagnostics(), sources);
     }
 
     private boolean hasItsNames() {
@@ -178,37 +181,36 @@ public final class StudyReader {
         return correlations;
     }
 
-    private void checkFormulas(Study study, Set<String> broken) {
+    /** Returns the names that the formulas use, unless the base model has mistakes. */
+    private Optional<Set<String>> checkFormulas(Study study, Set<String> broken) {
         List<VariableEntry> variables = study.inputs().variables();
         Map<String, Double> constants = study.equations().constantValues(Map.of(), errors);
         List<String> all = Stream.concat(variables.stream().map(VariableEntry::name), broken.stream())
                 .toList();
-        errors.attempt(() -> study.base().draft(variables, constants, Map.of())).ifPresent(draft -> {
-            Set<String> used = new Compilation(
-                            all,
-                            !broken.isEmpty() || study.inputs().hasDiscrete(),
-                            study.equations(),
-                            constants,
-                            study.base(),
-                            draft,
-                            errors)
-                    .usedNames();
-            for (VariableEntry variable : variables) {
-                if (variable.slot().isEmpty()
-                        && !used.contains(variable.name())
-                        && !study.base().uses(variable.name())) {
-                    errors.warn(
-                            variable.location(),
-                            "nothing uses the variable " + quote(variable.name()),
-                            top.has("river") ? "Give it a 'parameter', or remove it." : "Use it or remove it.");
-                }
+        return errors.attempt(() -> study.base().draft(variables, constants, Map.of()))
+                .map(draft -> new Compilation(all, false, study.equations(), constants, study.base(), draft, errors)
+                        .usedNames());
+    }
+
+    private void warnOfUnused(Study study, Set<String> used, Set<String> observed) {
+        for (VariableEntry variable : study.inputs().variables()) {
+            String name = variable.name();
+            if (variable.slot().isEmpty()
+                    && !used.contains(name)
+                    && !observed.contains(name)
+                    && !study.base().uses(name)) {
+                errors.warn(
+                        variable.location(),
+                        "nothing uses the variable " + quote(name),
+                        top.has("river") ? "Give it a 'parameter', or remove it." : "Use it or remove it.");
             }
-        });
+        }
     }
 
     private void checkQuestions(Study study, boolean inputsAreSound) {
         if (inputsAreSound
                 && top.isClean()
+                && !top.has(ObservationReader.KEY)
                 && top.entries("outputs").isEmpty()
                 && top.entries("failures").isEmpty()
                 && study.base().outputs().isEmpty()

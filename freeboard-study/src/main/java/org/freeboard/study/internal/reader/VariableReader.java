@@ -40,7 +40,7 @@ final class VariableReader {
             .toList();
 
     private static final List<String> KEYS = Stream.of(
-                    List.of("distribution", "unit", "annual"), PARAMETERS, RiverSectionReader.VARIABLE_KEYS)
+                    List.of("distribution", "unit", "annual", "lasting"), PARAMETERS, RiverSectionReader.VARIABLE_KEYS)
             .flatMap(List::stream)
             .toList();
 

@@ -1,6 +1,7 @@
 package org.freeboard.study.internal.run;
 
 import java.util.List;
+import java.util.Optional;
 import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Problem;
 import org.freeboard.reliability.Moments;
@@ -10,6 +11,7 @@ import org.freeboard.study.internal.definition.Study;
 /**
  * All that a run of a study found.
  *
+ * @param study with any posterior in place of its priors
  * @param problem the study as it is written, without the failures that have a design life
  * @param seed the seed that was used
  * @param answers one for each method, in order
@@ -17,7 +19,13 @@ import org.freeboard.study.internal.definition.Study;
  * @param warnings doubts about the files and the run; each risk and output has its own besides
  */
 public record StudyResult(
-        Study study, Problem problem, long seed, List<Answer> answers, Findings findings, List<Diagnostic> warnings) {
+        Study study,
+        Problem problem,
+        long seed,
+        Optional<Calibrated> calibrated,
+        List<Answer> answers,
+        Findings findings,
+        List<Diagnostic> warnings) {
     /** Returns every method's risks. */
     public List<Risk> risks() {
         return answers.stream().flatMap(answer -> answer.risks().stream()).toList();

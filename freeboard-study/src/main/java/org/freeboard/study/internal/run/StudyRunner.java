@@ -2,20 +2,23 @@ package org.freeboard.study.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.freeboard.calibration.internal.Calibration;
 import org.freeboard.internal.Wording;
 import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Problem;
 import org.freeboard.reliability.Method;
+import org.freeboard.study.internal.calibration.CalibratedMarginal;
 import org.freeboard.study.internal.definition.StudyFile;
 import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Location;
 import org.freeboard.study.internal.method.MethodTable;
 
-/** Runs a study's methods and then its further analyses. Options that do not suit it throw {@link InputException}. */
+/** Calibrates a study once if it has observations, and runs its methods and then its further analyses. Options that do not suit it throw {@link InputException}. */
 public final class StudyRunner {
     private final StudyFile file;
     private final RunOptions options;
@@ -31,12 +34,19 @@ public final class StudyRunner {
     /** Runs the whole study. */
     public static StudyResult run(StudyFile file, RunOptions options) {
         StudyRunner runner = new StudyRunner(file, options);
-        Supplier<StudyResult> result = runner.withModel(context -> {
+        Supplier<StudyResult> result = runner.withModel(written -> {
+            Optional<Calibrated> calibrated = file.observations().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Calibrated.of(written, file.observations()));
+            RunContext context = calibrated
+                    .map(found -> runner.prepared(written, found.calibration()))
+                    .orElse(written);
             Problem problem = context.problem(Variant.NONE);
-            List<Answer> answers = runner.answer(context);
+            List<Answer> answers = Calibrated.asksForAnswers(file.study()) ? runner.answer(context) : List.of();
             Findings findings = new AnalysesRunner(context).run(file.analyses(), answers);
             long seed = options.seed().orElse(file.study().seed());
-            return () -> new StudyResult(context.study(), problem, seed, answers, findings, runner.warnings());
+            return () ->
+                    new StudyResult(context.study(), problem, seed, calibrated, answers, findings, runner.warnings());
         });
         return result.get();
     }
@@ -94,5 +104,12 @@ public final class StudyRunner {
         return IntStream.range(0, answers.size())
                 .mapToObj(k -> parts.complete(answers.get(k), context.methods().get(k)))
                 .toList();
+    }
+
+    /** Returns the context in which every method and decision sees the posterior. */
+    private RunContext prepared(RunContext written, Calibration calibration) {
+        warnings.addAll(calibration.diagnostics());
+        return new RunContext(
+                CalibratedMarginal.apply(written.study(), calibration.posterior()), written.methods(), options);
     }
 }
