@@ -54,8 +54,7 @@ public record Study(String title, Inputs inputs, Equations equations, BaseModel 
         errors.throwIfAny();
         Compilation compilation = new Compilation(
                 inputs.variables().stream().map(VariableEntry::name).toList(),
-                inputs.variables().stream().anyMatch(variable -> variable.marginal() instanceof ListedMarginal)
-                        || hasDryYears(joint.orElseThrow()),
+                inputs.hasDiscrete() || hasDryYears(joint.orElseThrow()),
                 equations,
                 constants,
                 base,
