@@ -32,6 +32,9 @@ final class SurrogateAnswers {
     /** A surrogate whose risk is rougher than this is no guide to design points. */
     private static final double TOO_POOR_FOR_POINTS = 0.5;
 
+    /** Of more failures than this, such as the thresholds of a fine curve, only some get design points. */
+    private static final int MOST_SEARCHES = 100;
+
     private static final int SEARCH_RUNS_PER_VARIABLE = 300;
     private static final int MOMENT_SAMPLES = 20_000;
 
@@ -108,7 +111,8 @@ final class SurrogateAnswers {
         if (estimate.precision() > poor) {
             risk.warn(SamplingWarning.PRECISION_NOT_REACHED.with(estimate.precision(), target));
         }
-        if (estimate.precision() <= TOO_POOR_FOR_POINTS) {
+        if (estimate.precision() <= TOO_POOR_FOR_POINTS
+                && index % (1 + problem.failures().size() / MOST_SEARCHES) == 0) {
             long runs = SEARCH_RUNS_PER_VARIABLE * (problem.inputs().size() + 5L);
             risk.designPoints(Afosm.of()
                     .analyze(

@@ -24,6 +24,9 @@ final class Confirmation {
     /** The share for where the target's side is expected, but the model seems undefined. */
     private static final double UNDEFINED = 0.1;
 
+    /** The population's own variance counts this many times, since it stops growing when that happens to look small. */
+    private static final double POPULATION_CAUTION = 2;
+
     private final Population population;
     private final double[] inclusion;
     private final int[] chosen;
@@ -164,7 +167,7 @@ final class Confirmation {
         double probability = predicted + Arrays.stream(corrections).sum();
         // Runs that all agree do not show the surrogate to be exact, so one more is taken to disagree.
         double oneMore = Arrays.stream(stakes).sorted().toArray()[stakes.length / 3];
-        double variance = Math.max(0, Vectors.dot(terms, terms) - predicted * predicted / size)
+        double variance = POPULATION_CAUTION * Math.max(0, Vectors.dot(terms, terms) - predicted * predicted / size)
                 + Math.max(seen, (seen + foreseen) / 2)
                 + oneMore * oneMore;
         double direct = Arrays.stream(hits).sum();

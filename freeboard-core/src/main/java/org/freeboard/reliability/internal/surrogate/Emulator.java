@@ -1,13 +1,17 @@
 package org.freeboard.reliability.internal.surrogate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Predicts some outputs of a slow model from the runs so far. One thread at a time may use it. */
 final class Emulator {
@@ -22,10 +26,15 @@ final class Emulator {
     private static final int HALVINGS = 5;
     private static final double BEYOND_DOUBT = 1e6;
 
+    /** The kernel of where the model is undefined takes so many steps with each update. */
+    private static final int UNDEFINED_STEPS = 5;
+
     final List<String> sources;
     private final boolean withFormulas;
     private final List<FittedOutput> fitted;
-    private final FittedOutput undefined;
+    private final List<FittedOutput> shared = new ArrayList<>();
+    /** A fit to 1 for each undefined run and 0 for the others, if there are any of the first. */
+    private @Nullable Kriging undefined;
 
     /** Prepares to predict these outputs, by way of the outputs that they read if those are at most so many. */
     Emulator(Problem problem, List<String> outputs, int mostSources) {
@@ -35,10 +44,20 @@ final class Emulator {
         List<String> names = read.orElse(outputs);
         sources = names;
         fitted = names.stream()
-                .map(name -> new FittedOutput(run -> run.value(name), true))
-                .toList();
-        undefined =
-                new FittedOutput(run -> names.stream().anyMatch(name -> Double.isNaN(run.value(name))) ? 1 : 0, false);
+                .map(name -> new FittedOutput(run -> run.value(name)))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** Takes over another emulator's fits of the sources that both have, which then need no update. */
+    Emulator sharing(Emulator other) {
+        for (int k = 0; k < sources.size(); k++) {
+            int place = other.sources.indexOf(sources.get(k));
+            if (place >= 0) {
+                fitted.set(k, other.fitted.get(place));
+                shared.add(fitted.get(k));
+            }
+        }
+        return this;
     }
 
     /** Returns whether every source has had a value. */
@@ -46,15 +65,28 @@ final class Emulator {
         return fitted.stream().allMatch(FittedOutput::isReady);
     }
 
+    boolean hasPlateau() {
+        return fitted.stream().anyMatch(FittedOutput::hasPlateau);
+    }
+
+    /** See {@link FittedOutput#scarce}. */
+    List<Run> scarce() {
+        return fitted.stream().flatMap(output -> output.scarce().stream()).toList();
+    }
+
     /** Notes how well runs near the limit state were predicted, before they are fitted. */
     void test(List<Run> fresh) {
         fitted.forEach(output -> output.test(fresh));
     }
 
-    void update(List<Run> runs, boolean withKernel) {
-        fitted.forEach(output -> output.update(runs, withKernel));
-        if (runs.stream().anyMatch(run -> sources.stream().anyMatch(name -> Double.isNaN(run.value(name))))) {
-            undefined.update(runs, false);
+    /** See {@link FittedOutput#update}. */
+    void update(List<Run> runs, boolean withKernel, boolean seekParts) {
+        fitted.stream()
+                .filter(output -> !shared.contains(output))
+                .forEach(output -> output.update(runs, withKernel, seekParts));
+        Predicate<Run> lacks = run -> sources.stream().anyMatch(name -> Double.isNaN(run.value(name)));
+        if (runs.stream().anyMatch(lacks)) {
+            undefined = Kriging.of(runs, run -> lacks.test(run) ? 1 : 0, undefined, UNDEFINED_STEPS);
         }
     }
 
@@ -79,14 +111,11 @@ final class Emulator {
     /** Returns the predicted {@code [source][point]}, with NaN where the model seems undefined. */
     private double[][] sourceValues(Features points) {
         double[][] values = fitted.stream()
-                .map(output -> Arrays.stream(
-                                output.kriging().predict(points, false).means())
-                        .map(output::unwarp)
-                        .toArray())
+                .map(output -> output.predict(points, false).at(i -> 0))
                 .toArray(double[][]::new);
-        if (undefined.isReady()) {
-            double[] means = undefined.kriging().predict(points, false).means();
-            double middle = halfUndefined();
+        if (undefined != null) {
+            double[] means = undefined.predict(points, false).means();
+            double middle = halfway(undefined.warp);
             for (double[] column : values) {
                 Arrays.setAll(column, i -> means[i] > middle ? Double.NaN : column[i]);
             }
@@ -94,8 +123,7 @@ final class Emulator {
         return values;
     }
 
-    private double halfUndefined() {
-        Warp warp = undefined.kriging().warp;
+    private static double halfway(Warp warp) {
         return (warp.apply(0) + warp.apply(1)) / 2;
     }
 
@@ -147,11 +175,11 @@ final class Emulator {
 
     /** Returns the probability that the model is undefined at each point. */
     double[] undefined(Site site, List<double[]> points) {
-        if (!undefined.isReady()) {
+        Kriging kriging = undefined;
+        if (kriging == null) {
             return new double[points.size()];
         }
-        Kriging kriging = undefined.kriging();
-        double middle = halfUndefined();
+        double middle = halfway(kriging.warp);
         return inBlocks(points, block -> {
             Kriging.Prediction prediction = kriging.predict(site.features(site.values(block), block.size()), true);
             double[] chances = new double[block.size()];
@@ -186,7 +214,7 @@ final class Emulator {
         private final Overlay overlay;
         private final int count;
         private final double[][] values;
-        private final List<Kriging.Prediction> predictions;
+        private final List<FittedOutput.Band> bands;
         private final double[][] central;
 
         Block(Site site, Overlay overlay, List<double[]> points) {
@@ -195,27 +223,15 @@ final class Emulator {
             count = points.size();
             values = site.values(points);
             Features features = site.features(values, count);
-            predictions = fitted.stream()
-                    .map(output -> output.kriging().predict(features, true))
+            bands = fitted.stream()
+                    .map(output -> output.predict(features, true))
                     .toList();
-            central = new double[fitted.size()][];
-            Arrays.setAll(central, source -> shifted(source, i -> 0));
-        }
-
-        private double[] shifted(int source, IntToDoubleFunction sds) {
-            FittedOutput output = fitted.get(source);
-            Kriging.Prediction prediction = predictions.get(source);
-            double[] shifted = new double[count];
-            for (int i = 0; i < count; i++) {
-                shifted[i] = output.unwarp(prediction.means()[i]
-                        + sds.applyAsDouble(i) * output.inflation() * prediction.sds()[i]);
-            }
-            return shifted;
+            central = bands.stream().map(band -> band.at(i -> 0)).toArray(double[][]::new);
         }
 
         private double[] marginsWith(RareSide target, int source, IntToDoubleFunction sds) {
             double[][] columns = central.clone();
-            columns[source] = shifted(source, sds);
+            columns[source] = bands.get(source).at(sds);
             return margins(site, target, overlay.apply(values, columns, count));
         }
 

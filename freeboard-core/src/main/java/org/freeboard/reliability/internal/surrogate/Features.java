@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Points as Kriging sees them, in columns: each variable's normal score, and the terms of the trend.
+ * Points as Kriging sees them, in columns: each variable's normal score (or its scaled value, if it has close bounds), and the terms of the trend.
  *
  * @param scores {@code [axis][point]}; a value that is varied, such as a load, is one more axis
  * @param terms {@code [kind][term][point]}. The kinds are the scores, the values in their own units, the squared

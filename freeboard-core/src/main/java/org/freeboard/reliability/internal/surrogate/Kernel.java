@@ -69,7 +69,7 @@ final class Kernel {
         }
     }
 
-    private static void addSquares(double[] sum, double[] column, double from, double weight, int count) {
+    static void addSquares(double[] sum, double[] column, double from, double weight, int count) {
         for (int i = 0; i < count; i++) {
             double step = column[i] - from;
             sum[i] += weight * step * step;

@@ -25,6 +25,9 @@ final class KernelFit {
     private final double spread;
     private final double usualLength;
 
+    /** Whether most values are ties, on which the likelihood would heap the whole warp. */
+    private final boolean stepped;
+
     /** For each kind of term, the lower triangle of the products of the runs' terms. */
     private final double[][][] products;
 
@@ -34,13 +37,14 @@ final class KernelFit {
         count = values.length;
         double[] sorted = Arrays.stream(values).sorted().toArray();
         median = sorted[count / 2];
+        stepped = Arrays.stream(values).distinct().count() < count / 3;
         double[] away = Arrays.stream(values)
                 .map(y -> Math.abs(y - median))
                 .filter(y -> y > 0)
                 .sorted()
                 .toArray();
         spread = away.length == 0 ? 1 : away[away.length * 3 / 4];
-        usualLength = Math.log(4 * Math.sqrt(runs.scores().length));
+        usualLength = usualLength(runs.scores().length);
         products = new double[Features.KINDS][count][];
         for (int kind = 0; kind < Features.KINDS; kind++) {
             for (int i = 0; i < count; i++) {
@@ -53,9 +57,9 @@ final class KernelFit {
     }
 
     /** Returns parameters from which a search may start. */
-    double[] start() {
-        double[] start = new double[Kernel.LENGTHS + runs.scores().length];
-        Arrays.fill(start, usualLength);
+    static double[] start(int axes) {
+        double[] start = new double[Kernel.LENGTHS + axes];
+        Arrays.fill(start, usualLength(axes));
         Arrays.fill(start, 0, Kernel.LENGTHS, -4);
         start[Kernel.AMPLITUDE] = -1;
         start[Kernel.NUGGET] = -8;
@@ -63,6 +67,19 @@ final class KernelFit {
         start[Kernel.CENTRE] = 0;
         start[Kernel.TREND] = -2;
         return start;
+    }
+
+    /** Returns the parameters of a plane with a slope of about 1, and a little curvature. */
+    static double[] plane(int axes) {
+        double[] plane = start(axes);
+        Arrays.fill(plane, Kernel.TREND, Kernel.LENGTHS, Kernel.NO_TREND);
+        plane[Kernel.TREND] = 0;
+        plane[Kernel.AMPLITUDE] = 0;
+        return plane;
+    }
+
+    private static double usualLength(int axes) {
+        return Math.log(4 * Math.sqrt(axes));
     }
 
     private static double bounded(int index, double value) {
@@ -79,6 +96,9 @@ final class KernelFit {
     }
 
     Warp warp(double[] parameters) {
+        if (stepped) {
+            return Warp.of(median, 1000 * spread, values);
+        }
         return Warp.of(
                 median + spread * StrictMath.sinh(parameters[Kernel.CENTRE]),
                 spread * Math.exp(parameters[Kernel.WIDTH]),
@@ -151,11 +171,6 @@ final class KernelFit {
 
     private double logSlopes(Warp warp) {
         return Arrays.stream(values).map(warp::logSlope).sum();
-    }
-
-    /** Returns the factor of the runs' covariance matrix. */
-    Cholesky factor(Kernel kernel) {
-        return factor(kernel, new double[count][count], new double[count][count]);
     }
 
     private Cholesky factor(Kernel kernel, double[][] matern, double[][] slopes) {

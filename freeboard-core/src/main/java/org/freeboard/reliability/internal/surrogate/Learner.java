@@ -1,17 +1,22 @@
 package org.freeboard.reliability.internal.surrogate;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
 import org.freeboard.model.internal.Draws;
+import org.freeboard.reliability.internal.limitstate.Vectors;
 import org.freeboard.reliability.internal.rare.Gaussian;
 import org.freeboard.reliability.internal.rare.Mixture;
 
@@ -35,6 +40,19 @@ final class Learner {
     private static final double EXPLORING_WHEN_SURE = 0.7;
     private static final double SURE = 0.03;
 
+    /** While the doubt is above this share of the risk, the outputs are searched for hidden corners. */
+    private static final double STRUGGLING = 0.2;
+
+    // A failure that was this many sds from being predicted is followed by so many runs, in up to this share of a
+    // batch.
+    // Each is the best of so many tries about a point that is pulled towards the origin by this factor.
+    private static final double SURPRISING = 2.5;
+    private static final int FEW_HITS = 8;
+    private static final int FOLLOW_UPS = 4;
+    private static final double FOLLOWING = 0.4;
+    private static final int FOLLOW_TRIES = 16;
+    private static final double FOLLOW_PULL = 0.85;
+
     private static final int PARTICLES = Emulator.BLOCK;
     private static final int CANDIDATES = 1600;
 
@@ -46,6 +64,8 @@ final class Learner {
 
     // The last population grows by steps until its own error is this small, within bounds.
     private static final int POPULATION_STEP = 4000;
+    private static final int POPULATION_PER_RUN = 4;
+    private static final int MOST_CLEARANCES = 2_000_000;
     private static final int LEAST_POPULATION = 12_000;
     private static final int MOST_POPULATION = 32_000;
     private static final double POPULATION_ERROR = 0.012;
@@ -61,10 +81,12 @@ final class Learner {
 
     final FarRuns exploration;
     private final List<Run> fitted = new ArrayList<>();
+    private final Deque<Run> leads = new ArrayDeque<>();
     private final List<String> watched;
     private final long seed;
     private final Draws draws;
     private int streams;
+    private boolean struggling;
     private double blindBeta = FIRST_BETA;
 
     /** Prepares to learn a problem's failures. The runs also keep whatever its outputs need. */
@@ -116,7 +138,7 @@ final class Learner {
     }
 
     void fit(boolean withKernel) {
-        emulator.update(fitted, withKernel);
+        emulator.update(fitted, withKernel, struggling);
     }
 
     /** Returns the particles of a target's predicted region. */
@@ -160,18 +182,60 @@ final class Learner {
                             emulator, site, List.of(target), density(site, target, region), stream())
                     .grow(CANDIDATES);
             double doubt = candidates.probability(0, DOUBTED) - candidates.probability(0, -DOUBTED);
-            boolean sure = doubt <= SURE * candidates.probability(0, 0);
+            struggling = (k > 0 && struggling) || doubt > STRUGGLING * candidates.probability(0, 0);
+            boolean met = runs.stream().anyMatch(target::isHit);
+            boolean sure = doubt <= SURE * candidates.probability(0, 0) || !(met || region.reached());
             int exploring = (int)
                     (share * (sure ? EXPLORING_WHEN_SURE : EXPLORING) + stream().uniform(0, 0));
-            boolean met = runs.stream().anyMatch(target::isHit);
             blindBeta = met ? blindBeta : Math.min(BLIND_BETA, blindBeta + 0.5);
             far.addAll(exploration.next(exploring, met ? beta(region) : Math.min(beta(region), blindBeta)));
-            near.addAll(candidates.mostInstructive(0, share - exploring));
+            List<double[]> followed = sure ? List.of() : follow(site, target, (int) Math.round(FOLLOWING * share));
+            far.addAll(followed);
+            near.addAll(candidates.mostInstructive(0, Math.max(0, share - exploring - followed.size())));
         }
         List<Run> made = run(site, Stream.concat(near.stream(), far.stream()).toList());
         emulator.test(made.subList(0, near.size()));
+        double[][] expected =
+                emulator.clearances(site, targets, made.stream().map(Run::u).toList());
+        for (int k = 0; k < targets.size(); k++) {
+            for (int i = 0; i < made.size(); i++) {
+                if (expected[k][i] > SURPRISING && targets.get(k).isHit(made.get(i))) {
+                    leads.addAll(Collections.nCopies(FOLLOW_UPS, made.get(i)));
+                }
+            }
+        }
         keep(made);
         fit(false);
+    }
+
+    /**
+     * Returns up to so many points near runs that hint at another way to fail: the first few off a plateau, those of a part that has too few, or
+     * else those that failed against all expectation. Each is the most probable of several that should fail too.
+     */
+    private List<double[]> follow(Site site, RareSide target, int most) {
+        List<Run> hits = runs.stream().filter(target::isHit).toList();
+        List<Run> scarce = hits.size() < FEW_HITS + 2 * site.size() && emulator.hasPlateau()
+                ? hits
+                : emulator.scarce().stream().filter(target::isHit).toList();
+        Draws random = stream();
+        List<double[]> points = new ArrayList<>();
+        for (int k = 0; k < most && !(scarce.isEmpty() && leads.isEmpty()); k++) {
+            Run waiting = leads.pollLast();
+            Run lead = scarce.isEmpty()
+                    ? Objects.requireNonNull(waiting)
+                    : scarce.get((int) (scarce.size() * random.uniform(site.size(), k)));
+            List<double[]> tried = IntStream.range(k * FOLLOW_TRIES, (k + 1) * FOLLOW_TRIES)
+                    .mapToObj(row ->
+                            Vectors.plus(Vectors.times(FOLLOW_PULL, lead.u()), 1, random.normals(row, site.size())))
+                    .toList();
+            double[] clearances = emulator.clearances(site, List.of(target), tried)[0];
+            points.add(tried.get(IntStream.range(0, FOLLOW_TRIES)
+                    .boxed()
+                    .min(Comparator.<Integer>comparingDouble(i -> Math.max(0, clearances[i]))
+                            .thenComparingDouble(i -> Vectors.norm(tried.get(i))))
+                    .orElseThrow()));
+        }
+        return points;
     }
 
     /** Makes runs that test the surrogate as it stands, and returns what they say of each target. */
@@ -183,10 +247,11 @@ final class Learner {
             mixture = mixture.with(first, 0.5).with(pilot.refitted(0), 0.5);
         }
         Population population = new Population(emulator, site, targets, mixture, stream());
+        int most = Math.min(MOST_POPULATION, MOST_CLEARANCES / targets.size());
         do {
             population.grow(POPULATION_STEP);
-        } while (population.size() < Math.max(LEAST_POPULATION, 10 * count)
-                || (population.size() < MOST_POPULATION
+        } while (population.size() < Math.max(Math.min(most, LEAST_POPULATION), POPULATION_PER_RUN * count)
+                || (population.size() < most
                         && IntStream.range(0, targets.size())
                                 .anyMatch(k -> population.relativeError(k) > POPULATION_ERROR)));
         Confirmation confirmation = new Confirmation(population, count, stream());

@@ -19,11 +19,17 @@ public final class Site {
     /** Scaled values are cut off here, lest one run far out in a heavy tail swamp the arithmetic. */
     private static final double FARTHEST_VALUE = 300;
 
+    /** A bound is close within this many spreads of the median. A uniform variable's are at 3. */
+    private static final double CLOSE_BOUND = 5;
+
     final Problem problem;
     private final Supplier<Batch> batch;
     private final double[] position;
     private final double[] centres;
     private final double[] spreads;
+
+    /** For each variable, whether it has two close bounds, at which its normal score would stretch the model out of shape. */
+    private final boolean[] bounded;
 
     /**
      * Creates a site.
@@ -38,10 +44,15 @@ public final class Site {
         this.position = position.clone();
         centres = new double[size()];
         spreads = new double[size()];
+        bounded = new boolean[size()];
         for (int j = 0; j < centres.length; j++) {
             Distribution distribution = reference.variables().get(j).distribution();
             centres[j] = distribution.fromStandardNormal(0);
             double spread = (distribution.fromStandardNormal(3) - distribution.fromStandardNormal(-3)) / 6;
+            bounded[j] = Math.max(
+                            distribution.fromStandardNormal(8) - centres[j],
+                            centres[j] - distribution.fromStandardNormal(-8))
+                    < CLOSE_BOUND * spread;
             spreads[j] = spread > 0 ? spread : Math.max(Double.MIN_NORMAL, distribution.standardDeviation());
         }
     }
@@ -70,8 +81,10 @@ public final class Site {
         for (int j = 0; j < size(); j++) {
             Distribution distribution = problem.inputs().variables().get(j).distribution();
             for (int i = 0; i < count; i++) {
-                scores[j][i] = within(distribution.toStandardNormal(values[j][i]), FARTHEST_SCORE);
                 scaled[j][i] = within((values[j][i] - centres[j]) / spreads[j], FARTHEST_VALUE);
+                scores[j][i] = bounded[j]
+                        ? scaled[j][i] / 2
+                        : within(distribution.toStandardNormal(values[j][i]), FARTHEST_SCORE);
             }
         }
         for (int k = 0; k < position.length; k++) {

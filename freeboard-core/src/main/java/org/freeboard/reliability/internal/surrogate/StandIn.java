@@ -40,11 +40,13 @@ public record StandIn(Problem problem, Map<String, Check> checks, int runs) {
         Site site = Site.of(problem, new Batch(problem, settings, stage));
         Learner learner = new Learner(problem.withFailures(List.of()), settings.seed());
         learner.survey(site, count, 0);
-        return of(site, learner.runs, learner.plain);
+        return of(site, learner);
     }
 
     /** Fits a site's outputs to runs, of which some are at random inputs. */
-    static StandIn of(Site site, List<Run> runs, List<Run> plain) {
+    static StandIn of(Site site, Learner learner) {
+        List<Run> runs = learner.runs;
+        List<Run> plain = learner.plain;
         List<String> outputs = site.problem.outputs().stream()
                 .filter(output -> plain.stream()
                                 .filter(run -> !Double.isNaN(run.value(output)))
@@ -57,7 +59,7 @@ public record StandIn(Problem problem, Map<String, Check> checks, int runs) {
                 .distinct()
                 .limit(Math.max(LEAST_FITTED + site.size(), (int) (share * Math.min(runs.size(), Emulator.MOST_RUNS))))
                 .toList();
-        emulator.update(fitted, true);
+        emulator.sharing(learner.emulator).update(fitted, true, false);
         Map<String, Check> checks = new LinkedHashMap<>();
         if (emulator.isReady()) {
             double[][] predicted = emulator.leftOut(site, plain);

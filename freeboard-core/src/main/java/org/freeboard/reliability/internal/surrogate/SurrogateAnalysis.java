@@ -142,6 +142,6 @@ public final class SurrogateAnalysis {
 
     /** Fits the problem's outputs to the runs. */
     public StandIn outputs() {
-        return StandIn.of(site, learner.runs, learner.plain);
+        return StandIn.of(site, learner);
     }
 }

@@ -17,6 +17,11 @@ record Warp(double centre, double width, double mean, double sd) {
         return new Warp(centre, width, mean, sd > 1e-12 ? sd : 1);
     }
 
+    /** Returns a scale that is as good as straight. */
+    static Warp straight(double centre, double sd) {
+        return new Warp(centre, 100 * sd, 0, 0.01);
+    }
+
     double apply(double value) {
         return (asinh((value - centre) / width) - mean) / sd;
     }
