@@ -57,6 +57,7 @@ class PageIT {
         try (OpenPage page = open()) {
             page.drop("my peaks.csv", Files.readString(peaks));
             assertThat(page.report()).contains("100-year flood");
+            page.awaitText("#source", "column");
             page.await("[name=capacity]").sendKeys("1,200", Keys.ENTER);
             page.awaitText("#failure", "no commas");
             page.await("[name=capacity]").clear();
@@ -82,6 +83,10 @@ class PageIT {
                                     "--design-life=50",
                                     "--json")
                             .out());
+
+            page.await("[name=regional-skew]").sendKeys("-0.2", Keys.TAB, "0.1", Keys.ENTER);
+            page.awaitText("#command", "--regional-skew=-0.2 --regional-skew-mse=0.1");
+            assertThat(page.report()).contains("Bulletin 17C");
         }
     }
 

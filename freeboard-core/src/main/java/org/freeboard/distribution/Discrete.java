@@ -8,7 +8,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import org.freeboard.distribution.internal.numerics.Require;
 import org.freeboard.internal.StandardNormal;
-import org.openjdk.jmh.annotations.State;
 
 /** A distribution on a list of values. Each tail is summed from its own end, so a rare state keeps its digits. */
 final class Discrete implements Distribution {

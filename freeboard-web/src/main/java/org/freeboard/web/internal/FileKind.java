@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 /** What the page does with a file, judged by its name. */
 enum FileKind {
     YAML("yaml|yml"),
-    QUAL2K("q2k"),
+    /** With the model's own workbooks, whose refusal says how to make the file. */
+    QUAL2K("q2k|xlsm"),
     GAUGE("csv|tsv|txt|rdb|xlsx|json|geojson|dat|psf|pkf|inp|am|day|mon|zrx"),
     OTHER("");
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.freeboard.study.AnalysisOutcome;
 import org.freeboard.study.AnnualSeries;
+import org.freeboard.study.Bulletin17C;
 import org.freeboard.study.FloodAnalysis;
 import org.freeboard.study.FloodOutcome;
 import org.freeboard.study.FlowEstimate;
@@ -88,7 +89,17 @@ record JobStarter(Workspace workspace, boolean allowProgram) {
                     .withDesignLives(
                             number(request, "design-life", words).stream().toList());
         }
-        FloodAnalysis asked = analysis;
+        Optional<Double> skew = number(request, "regional-skew", words);
+        Optional<Double> error = number(request, "regional-skew-mse", words);
+        if (skew.isPresent() != error.isPresent()) {
+            throw new Refusal(
+                    Refusal.BAD_REQUEST,
+                    "Give the regional skew and its mean square error together. The regional study states both.");
+        }
+        FloodAnalysis asked = skew.isEmpty()
+                ? analysis
+                : analysis.withBulletin17C(
+                        Bulletin17C.of().withRegionalSkew(skew.get()).withRegionalSkewMse(error.orElseThrow()));
         return Job.start(words, workspace, job -> described(job, asked.run(), FloodOutcome::floods));
     }
 
@@ -101,7 +112,9 @@ record JobStarter(Workspace workspace, boolean allowProgram) {
                 "sites",
                 series.stream().map(AnnualSeries::site).toList(),
                 "unit",
-                series.get(0).unit()));
+                series.get(0).unit(),
+                "source",
+                series.get(0).source()));
         return outcome;
     }
 

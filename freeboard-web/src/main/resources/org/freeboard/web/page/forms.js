@@ -1,5 +1,5 @@
 // The short forms for a gauge file and for a river.
-import {addressOf, byId, command, element} from './dom.js';
+import {addressOf, byId, command, element, say} from './dom.js';
 import * as job from './job.js';
 import {get, post} from './server.js';
 
@@ -12,7 +12,8 @@ export async function openGauge(name) {
     if (finished?.state === 'failed') {
       byId('reading').open = true;
     } else if (finished?.state === 'done') {
-      const {sites, unit} = finished.details;
+      const {sites, unit, source} = finished.details;
+      say('source', sites.length > 1 ? `The file has ${sites.length} sites. At the first: ${source}` : source);
       byId('unit').textContent = unit ? `(${unit})` : "(in the file's unit)";
       if (!form.elements.site.value) {
         byId('sites').replaceChildren(...sites.map(value => element('option', {value})));
@@ -20,6 +21,7 @@ export async function openGauge(name) {
     }
   };
   form.reset();
+  say('source', '');
   form.oninput = () => {
     for (const part of form.querySelectorAll('fieldset')) {
       part.hidden = form.elements.command.value !== 'flood';
