@@ -188,7 +188,14 @@ public final class StudyReader {
         List<String> all = Stream.concat(variables.stream().map(VariableEntry::name), broken.stream())
                 .toList();
         return errors.attempt(() -> study.base().draft(variables, constants, Map.of()))
-                .map(draft -> new Compilation(all, false, study.equations(), constants, study.base(), draft, errors)
+                .map(draft -> new Compilation(
+                                all,
+                                !broken.isEmpty() || study.inputs().hasDiscrete(),
+                                study.equations(),
+                                constants,
+                                study.base(),
+                                draft,
+                                errors)
                         .usedNames());
     }
 
