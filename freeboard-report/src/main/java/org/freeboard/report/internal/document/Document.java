@@ -5,15 +5,27 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A report for people: the answer, warnings, sections, then what is needed to repeat the run. All text is plain. */
+/**
+ * A report for people. Page one is the decision: the answer, the conditions that it holds for, what it is least sure
+ * of, and one figure. A short body follows, and then an appendix that ends with what is needed to repeat the run. What
+ * does not fit page one or the body moves on to the next part when the pages are laid out. All text is plain.
+ */
 public final class Document {
     private final String title;
+    private final List<String> decisions = new ArrayList<>();
     private final List<String> answers = new ArrayList<>();
+    private final Map<String, String> conditions = new LinkedHashMap<>();
+    private final Set<String> doubts = new LinkedHashSet<>();
+    private @Nullable Figure keyFigure;
+    private @Nullable PrintedTable keyTable;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Section> sections = new ArrayList<>();
-    private final Section inputs = new Section("How to repeat this run");
+    private final Section inputs = new Section("How to repeat this run", true);
     private final Map<String, String> settings = new LinkedHashMap<>();
     private final List<DataTable> data = new ArrayList<>();
 
@@ -27,20 +39,62 @@ public final class Document {
         return this;
     }
 
+    /** Adds what the study was run to decide, such as a limit. It stands before every {@link #answer}. */
+    public Document decision(String sentences) {
+        decisions.add(sentences);
+        return this;
+    }
+
+    /** States a condition that the answer holds for, such as "Record" and "1929 to 2020". A name is stated once. */
+    public Document condition(String name, String value) {
+        conditions.put(name, value);
+        return this;
+    }
+
+    /** Says in a sentence or two what the answer is least sure of. A fault of the run is a {@link #warn warning}. */
+    public Document doubt(String sentences) {
+        doubts.add(sentences);
+        return this;
+    }
+
+    /**
+     * Chooses page one's figure, in place of any earlier choice. A section that holds the same figure does not repeat it.
+     * Without a choice, page one takes the body's first figure.
+     */
+    public Document keyFigure(Figure figure) {
+        keyFigure = figure.isEmpty() ? keyFigure : figure;
+        return this;
+    }
+
+    /** Puts a table of a few rows under the answer, in place of any earlier one. Add its rows first. */
+    public Document keyTable(PrintedTable table) {
+        keyTable = table.rows().isEmpty() ? keyTable : table;
+        return this;
+    }
+
     /** Adds a warning, unless it is already there. A command prints warnings on standard error. */
     public Document warn(String sentences) {
         warnings.add(sentences);
         return this;
     }
 
-    /** Returns the section with this heading, adding it if it is new. A section left empty is not shown. */
+    /** Returns the section with this heading, adding it to the body if it is new. One left empty is not shown. */
     public Section section(String heading) {
+        return section(heading, false);
+    }
+
+    /** Returns the section with this heading, adding it to the appendix if it is new: for workings and full tables. */
+    public Section appendix(String heading) {
+        return section(heading, true);
+    }
+
+    private Section section(String heading, boolean inAppendix) {
         for (Section section : sections) {
             if (section.heading().equals(heading)) {
                 return section;
             }
         }
-        Section section = new Section(heading);
+        Section section = new Section(heading, inAppendix);
         sections.add(section);
         return section;
     }
@@ -66,8 +120,36 @@ public final class Document {
         return title;
     }
 
+    /** Returns the decisions, and then the other answers. */
     public List<String> answers() {
-        return List.copyOf(answers);
+        return Stream.concat(decisions.stream(), answers.stream()).toList();
+    }
+
+    public Map<String, String> conditions() {
+        return new LinkedHashMap<>(conditions);
+    }
+
+    public List<String> doubts() {
+        return List.copyOf(doubts);
+    }
+
+    public Optional<PrintedTable> keyTable() {
+        return Optional.ofNullable(keyTable);
+    }
+
+    public Optional<Figure> keyFigure() {
+        return Optional.ofNullable(keyFigure)
+                .or(() -> sections.stream()
+                        .filter(section -> !section.inAppendix())
+                        .flatMap(section -> section.figures().stream())
+                        .findFirst());
+    }
+
+    /** Returns every figure once. */
+    public List<Figure> figures() {
+        Stream<Figure> inSections =
+                Stream.concat(sections.stream(), Stream.of(inputs)).flatMap(section -> section.figures().stream());
+        return Stream.concat(inSections, keyFigure().stream()).distinct().toList();
     }
 
     public List<String> warnings() {

@@ -3,13 +3,20 @@ package org.freeboard.report.internal.document;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Paragraphs, tables and figures under a heading. The terminal shows a summary; the HTML report shows all. */
+/**
+ * Paragraphs, tables and figures under a heading. The terminal shows a summary; the HTML report shows all. Of a section
+ * of the body, the paragraphs, the summary's short tables and the first figure stay there while there is room, and the
+ * rest goes to the appendix under the same heading. So add what matters most first.
+ */
 public final class Section {
     private final String heading;
     private final List<Block> blocks = new ArrayList<>();
     private final List<Block> summary = new ArrayList<>();
 
-    Section(String heading) {
+    private final boolean inAppendix;
+
+    Section(String heading, boolean inAppendix) {
+        this.inAppendix = inAppendix;
         this.heading = heading;
     }
 
@@ -33,7 +40,7 @@ public final class Section {
         return this;
     }
 
-    /** Adds a table to the report only. Add its rows first: an empty table is left out. */
+    /** Adds a table to the report's appendix only. Add its rows first: an empty table is left out. */
     public Section detail(PrintedTable table) {
         if (!table.rows().isEmpty()) {
             blocks.add(table);
@@ -69,5 +76,16 @@ public final class Section {
     /** Returns what the terminal shows. */
     public List<Block> summary() {
         return List.copyOf(summary);
+    }
+
+    public boolean inAppendix() {
+        return inAppendix;
+    }
+
+    public List<Figure> figures() {
+        return blocks().stream()
+                .filter(Figure.class::isInstance)
+                .map(Figure.class::cast)
+                .toList();
     }
 }

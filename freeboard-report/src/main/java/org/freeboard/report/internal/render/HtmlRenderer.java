@@ -3,6 +3,7 @@ package org.freeboard.report.internal.render;
 import com.samskivert.mustache.Mustache;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -13,8 +14,8 @@ import java.util.Objects;
 import org.freeboard.report.internal.document.Block;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Figure;
+import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
-import org.freeboard.report.internal.document.Section;
 import org.freeboard.report.internal.svg.SvgRenderer;
 
 /** Writes a document as one HTML file that needs no network and no scripts. */
@@ -30,25 +31,38 @@ public final class HtmlRenderer {
     public static String render(Document document, Provenance provenance) {
         return Mustache.compiler()
                 .withEscaper(HtmlText::escaped)
+                .withLoader(name -> new StringReader(resource(name + ".mustache")))
                 .compile(resource("report.mustache"))
                 .execute(new HtmlRenderer().page(document, provenance));
     }
 
     private Map<String, Object> page(Document document, Provenance provenance) {
-        List<Map<String, Object>> sections = new ArrayList<>();
-        for (Section section : document.sections()) {
-            if (!section.blocks().isEmpty()) {
-                sections.add(section(section, sections.size() + 1, false));
-            }
-        }
-        sections.add(section(document.inputs(), sections.size() + 1, true));
+        Pages pages = new Pages(document);
         Map<String, Object> page = new LinkedHashMap<>();
+        page.put("opening", pages.opening.stream().map(this::block).toList());
+        page.put("keyFigure", document.keyFigure().stream().map(this::block).toList());
+        List<Map<String, Object>> sections = new ArrayList<>();
+        for (int i = 0; i < pages.body.size(); i++) {
+            sections.add(section(pages.body.get(i), Integer.toString(i + 1), pages));
+        }
+        for (int i = 0; i < pages.appendix.size(); i++) {
+            sections.add(section(pages.appendix.get(i), "A" + (i + 1), pages));
+        }
         page.put("style", resource("report.css"));
         page.put("title", document.title());
-        page.put("answers", document.answers().stream().map(HtmlText::content).toList());
-        page.put("hasAnswers", !document.answers().isEmpty());
-        page.put("warnings", document.warnings().stream().map(HtmlText::content).toList());
-        page.put("hasWarnings", !document.warnings().isEmpty());
+        page.put("answers", list("", pages.answers));
+        List<String> warnings = new ArrayList<>(pages.warnings);
+        if (!pages.laterWarnings.isEmpty()) {
+            warnings.add("See also the " + Numbers.count(pages.laterWarnings.size(), "warning") + " after the figure.");
+        }
+        page.put("warnings", list("Warnings", warnings));
+        page.put("laterWarnings", list("Warnings, continued", pages.laterWarnings));
+        page.put("doubts", list(Pages.DOUBTS, pages.doubts));
+        page.put(
+                "conditions",
+                document.conditions().isEmpty()
+                        ? List.of()
+                        : List.of(Map.of("heading", Pages.CONDITIONS, "items", pairs(document.conditions()))));
         page.put("hasContents", sections.size() >= MANY_SECTIONS);
         page.put("sections", sections);
         page.put("version", provenance.version());
@@ -64,10 +78,29 @@ public final class HtmlRenderer {
                 .toList();
     }
 
-    private Map<String, Object> section(Section section, int number, boolean closing) {
-        List<Map<String, Object>> blocks =
-                section.blocks().stream().map(this::block).toList();
-        return Map.of("number", number, "heading", section.heading(), "blocks", blocks, "closing", closing);
+    /** Returns a list under a heading, or nothing if it is empty. */
+    private static List<Map<String, Object>> list(String heading, List<String> items) {
+        return items.isEmpty()
+                ? List.of()
+                : List.of(Map.of(
+                        "heading",
+                        heading,
+                        "items",
+                        items.stream().map(HtmlText::content).toList()));
+    }
+
+    private Map<String, Object> section(Pages.Part part, String number, Pages pages) {
+        return Map.of(
+                "number",
+                number,
+                "heading",
+                part.heading(),
+                "blocks",
+                part.blocks().stream().map(this::block).toList(),
+                "opensAppendix",
+                part.equals(pages.appendix.get(0)),
+                "closing",
+                part.equals(pages.appendix.get(pages.appendix.size() - 1)));
     }
 
     private Map<String, Object> block(Block block) {

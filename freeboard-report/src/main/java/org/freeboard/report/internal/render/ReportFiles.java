@@ -7,12 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.freeboard.report.internal.document.Block;
 import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Figure;
 import org.freeboard.report.internal.document.ReportContent;
-import org.freeboard.report.internal.document.Section;
 import org.freeboard.report.internal.svg.SvgRenderer;
 
 /** Names and renders the files of a report. */
@@ -45,19 +43,12 @@ final class ReportFiles {
         for (DataTable table : document.dataTables()) {
             result.add(table.name(), ".csv", text -> CsvRenderer.render(table, text));
         }
-        document.sections().forEach(result::addFigures);
-        result.addFigures(document.inputs());
+        for (Figure figure : document.figures()) {
+            result.add(figure.name(), ".svg", text -> text.write(SvgRenderer.forFile(figure)));
+        }
         result.files.put(HTML, text -> text.write(HtmlRenderer.render(document, provenance)));
         result.files.put(JSON, text -> JsonRenderer.render(report.json(), text));
         return result;
-    }
-
-    private void addFigures(Section section) {
-        for (Block block : section.blocks()) {
-            if (block instanceof Figure figure) {
-                add(figure.name(), ".svg", text -> text.write(SvgRenderer.forFile(figure)));
-            }
-        }
     }
 
     private void add(String wanted, String extension, Rendering text) {

@@ -22,6 +22,14 @@ public final class TextRenderer {
         StringBuilder out = new StringBuilder();
         heading(document.title(), "=", out);
         document.answers().forEach(answer -> out.append('\n').append(wrap(answer)));
+        document.keyTable().ifPresent(table -> table(table, out.append('\n')));
+        list(
+                Pages.CONDITIONS,
+                document.conditions().entrySet().stream()
+                        .map(each -> each.getKey() + ": " + each.getValue())
+                        .toList(),
+                out);
+        list(Pages.DOUBTS, document.doubts(), out);
         for (Section section : document.sections()) {
             List<Block> blocks = section.summary();
             for (int i = 0; i < blocks.size(); i++) {
@@ -37,6 +45,13 @@ public final class TextRenderer {
             }
         }
         return out.toString();
+    }
+
+    private static void list(String heading, List<String> items, StringBuilder out) {
+        if (!items.isEmpty()) {
+            heading(heading, "-", out.append('\n'));
+            items.forEach(item -> out.append(wrap(item)));
+        }
     }
 
     private static void heading(String text, String rule, StringBuilder out) {

@@ -25,6 +25,11 @@ public final class SvgRenderer {
         return canvas.finish(figure.caption(), paint(figure, canvas));
     }
 
+    /** Returns a figure's height on a page as a share of its width. */
+    public static double aspect(Figure figure) {
+        return paint(figure, new Canvas(PAGE_WIDTH, new Font(13))) / PAGE_WIDTH;
+    }
+
     /** Returns a whole file, which shows its caption. */
     public static String forFile(Figure figure) {
         Canvas canvas = new Canvas(PAGE_WIDTH, new Font(13));
