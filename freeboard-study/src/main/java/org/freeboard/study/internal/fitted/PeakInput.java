@@ -1,5 +1,6 @@
 package org.freeboard.study.internal.fitted;
 
+import org.freeboard.flood.internal.RecordSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -104,7 +105,8 @@ public record PeakInput(
 
     /** Returns whether a site gets Bulletin 17C unasked: it is a USGS station, or has floods that no other fit can use. */
     public static boolean callsForBulletin(AnnualRecord record) {
-        return (record.unit().equals("ft³/s") && number(record.site()).matches("\\d{7,15}"))
+        boolean usgs = record.source().format().matches("(USGS|WATSTORE).*") || (record.unit().equals("ft³/s") && number(record.site()).matches("\\d{7,15}"));
+return (usgs && record.source().isFlow() && record.source().step() == RecordSource.Step.ANNUAL)
                 || record.reported().stream().anyMatch(row -> row.hasInterval() && !row.hasFlow());
     }
 }
