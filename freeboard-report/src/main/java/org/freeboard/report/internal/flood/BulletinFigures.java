@@ -83,7 +83,7 @@ final class BulletinFigures {
                                                         .interval()
                                                         .high()))));
         FloodFigures.addCurves(chart, curves);
-        addYears(chart, years, periods, outliers, most);
+        addYears(chart, years, periods, outliers, 10 * most);
         return bulletin.fit().lowOutlierCount() == 0
                 ? chart
                 : chart.horizontalLine("Low-outlier threshold", outliers.threshold());
@@ -95,7 +95,7 @@ final class BulletinFigures {
         Chart chart = new Chart(
                 name,
                 "Annual peak flow at " + record.site()
-                        + ", year by year. A flood in the shading could have gone unrecorded.",
+                        + ", year by year. A flood in the shading could have gone unrecorded." + (years.stream().anyMatch(year -> Double.isInfinite(year.high())) ? " The tallest intervals have no upper end." : ""),
                 Axis.of(Axis.Kind.WHOLE, "Water year"),
                 Axis.linear(Numbers.label("Annual peak flow", record.unit())).including(0));
         List<Double> x = new ArrayList<>();
@@ -125,13 +125,12 @@ final class BulletinFigures {
                 chart,
                 years,
                 FloodFigures.each(years, FloodYear::year),
-                bulletin.fit().lowOutliers(),
-                most);
+                bulletin.fit().lowOutliers(), 1.25 * most);
         return chart;
     }
 
-    private static void addYears(
-            Chart chart, List<FloodYear> years, double[] places, LowOutliers outliers, double most) {
+    /** An interval with no upper end is drawn up to the top. */
+private static void addYears(Chart chart, List<FloodYear> years, double[] places, LowOutliers outliers, double top) {
         Marks intervals = Marks.of(years, places, year -> !year.isExact() && !year.isUnseen());
         Marks low = Marks.of(years, places, year -> year.isExact() && outliers.includes(year));
         Marks historic =
@@ -141,7 +140,7 @@ final class BulletinFigures {
                         "Flow intervals",
                         intervals.x(),
                         intervals.y(FloodYear::low),
-                        intervals.y(year -> Math.min(year.high(), 1.25 * most)))
+                        intervals.y(year -> Math.min(year.high(), top)))
                 .points("Low outliers", low.x(), low.y(FloodYear::low))
                 .points("Historic floods", historic.x(), historic.y(FloodYear::low))
                 .observations("Gauged peaks", gauged.x(), gauged.y(FloodYear::low));

@@ -1,5 +1,6 @@
 package org.freeboard.study.internal.fitted;
 
+import java.util.stream.IntStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -157,18 +158,9 @@ final class FloodVariable {
         FitAnswers answers = site.fits().get(0);
         if (answers.bulletin().isPresent()) {
             BulletinAnalysis analysis = answers.bulletin().get();
-            double dry = analysis.record().years().stream()
-                            .filter(year -> year.systematic() && year.high() == 0)
-                            .count()
-                    / Math.max(1.0, analysis.record().gaugedYears());
-            UnaryOperator<Distribution> variable = annual -> highest(AdjustedFlow.withDryYears(annual, dry));
-            return new GaugeFit(
-                    floods,
-                    Optional.empty(),
-                    variable.apply(answers.distribution()),
-                    Optional.of(
-                            () -> analysis.plausible().stream().map(variable).toList()));
-        }
+            long dry = analysis.record().years().stream().filter(year -> year.systematic() && year.high() == 0).count();
+int gauged = Math.max(1, analysis.record().gaugedYears());
+return new GaugeFit(floods, Optional.empty(), highest(AdjustedFlow.withDryYears(answers.distribution(), dry / (double) gauged)), Optional.of(() -> plausible(analysis.plausible(), dry, gauged))); }
         return new GaugeFit(
                 floods,
                 Optional.empty(),
@@ -184,7 +176,14 @@ final class FloodVariable {
                         .toList()));
     }
 
-    private Distribution highest(Distribution annual) {
+    /** The share of dry years is uncertain too, as in Jeffreys's interval. The lowest curve gets the greatest share. */
+private List<Distribution> plausible(List<Distribution> rising, long dry, int gauged) {
+    Distribution share = Distributions.betaOfShapes(dry + 0.5, gauged - dry + 0.5, 0, 1);
+    return IntStream.range(0, rising.size())
+        .mapToObj(k -> highest(AdjustedFlow.withDryYears(rising.get(k), dry == 0 ? 0 : share.inverseSurvivalProbability((k + 1.0) / (rising.size() + 1))))).toList();
+}
+
+private Distribution highest(Distribution annual) {
         return years > 1 ? new ExtremeOfYears(annual, years, true) : annual;
     }
 

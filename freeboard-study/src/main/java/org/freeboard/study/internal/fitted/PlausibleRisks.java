@@ -28,7 +28,12 @@ public final class PlausibleRisks {
         return StandardNormal.quantile(Math.max(1e-300, Math.min(1 - 1e-16, probability)));
     }
 
-    /** Returns the risk averaged over what the records leave unknown. */
+    /** Returns whether the choice of fit changes the risk at all. */
+public boolean differ() {
+    return sorted[0] < sorted[sorted.length - 1];
+}
+
+/** Returns the risk averaged over what the records leave unknown. */
     public double expected() {
         return Arrays.stream(sorted).sum() / sorted.length;
     }
