@@ -104,6 +104,7 @@ class RecordUncertaintyTest {
     void aRiversFlowCanBeALowFlowInAnotherUnit() throws IOException {
         Files.writeString(folder.resolve("daily.csv"), Files.readString(Path.of("../examples/gauges/mill-weir-daily.csv")).replace("m³/s", "cfs"));
         Files.writeString(folder.resolve("river.yaml"), """
+                temperature: 20
                 reaches:
                   - {name: a, length: 2, elements: 4, channel: {velocity: [0.2, 0], depth: [1, 0]}, headwater: {flow: 3, do: 8}, coefficients: {reaeration: 1}}
                 """);
