@@ -35,7 +35,8 @@ public final class BulletinCoverage {
 
     public static void main(String[] args) {
         int records = args.length > 0 ? Integer.parseInt(args[0]) : 1000;
-        System.out.println("| Gauged years | Historic years | True skew | Skew used | 90 % limits | 95 % limits | Rough | Unfitted | CPU ms a fit |\n|--:|--:|--:|---|--:|--:|--:|--:|--:|");
+        System.out.println(
+                "| Gauged years | Historic years | True skew | Skew used | 90 % limits | 95 % limits | Rough | Unfitted | CPU ms a fit |\n|--:|--:|--:|---|--:|--:|--:|--:|--:|");
         SETTINGS.forEach(setting -> System.out.println(row(setting, records)));
     }
 
@@ -51,7 +52,11 @@ public final class BulletinCoverage {
         for (int index = 0; index < records; index++) {
             double[] normals = draws.normals(index, setting.gauged + setting.historic + 1);
             SkewChoice choice = setting.weighted
-                    ? new SkewChoice(SkewChoice.Source.WEIGHTED, setting.skew + Math.sqrt(REGIONAL_ERROR) * normals[0], REGIONAL_ERROR, SkewChoice.Weighting.HWN)
+                    ? new SkewChoice(
+                            SkewChoice.Source.WEIGHTED,
+                            setting.skew + Math.sqrt(REGIONAL_ERROR) * normals[0],
+                            REGIONAL_ERROR,
+                            SkewChoice.Weighting.HWN)
                     : SkewChoice.STATION;
             EmaFit fit;
             try {
@@ -68,9 +73,19 @@ public final class BulletinCoverage {
             }
         }
         double each = 100.0 / fitted;
-        return String.format(Locale.ROOT, "| %d | %d | %.1f | %s | %.1f (%.1f) | %.1f (%.1f) | %.1f | %d | %.0f |",
-                setting.gauged, setting.historic, setting.skew, setting.weighted ? "Weighted" : "Station",
-                each * held[0], each * tooLow[0], each * held[1], each * tooLow[1], each * rough, records - fitted,
+        return String.format(
+                Locale.ROOT,
+                "| %d | %d | %.1f | %s | %.1f (%.1f) | %.1f (%.1f) | %.1f | %d | %.0f |",
+                setting.gauged,
+                setting.historic,
+                setting.skew,
+                setting.weighted ? "Weighted" : "Station",
+                each * held[0],
+                each * tooLow[0],
+                each * held[1],
+                each * tooLow[1],
+                each * rough,
+                records - fitted,
                 (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6 / records);
     }
 
@@ -79,9 +94,16 @@ public final class BulletinCoverage {
         List<FloodYear> years = new ArrayList<>();
         for (int year = 1; year < normals.length; year++) {
             double peak = truth.fromStandardNormal(normals[year]);
-            years.add(year > setting.historic
-                    ? FloodYear.gauged(year, peak)
-                    : new FloodYear(year, peak < threshold ? 0 : peak, Math.max(peak, threshold), threshold, Double.POSITIVE_INFINITY, false));
+            years.add(
+                    year > setting.historic
+                            ? FloodYear.gauged(year, peak)
+                            : new FloodYear(
+                                    year,
+                                    peak < threshold ? 0 : peak,
+                                    Math.max(peak, threshold),
+                                    threshold,
+                                    Double.POSITIVE_INFINITY,
+                                    false));
         }
         return years;
     }

@@ -43,9 +43,19 @@ public final class SizedStructures {
         row("Gumbel by max. likelihood", "", gumbel, plain(FloodDistribution.GUMBEL, Estimator.ML), records);
         row("Gumbel by L-moments", "", gumbel, plain(FloodDistribution.GUMBEL, Estimator.PWM), records);
         for (double shape : new double[] {-0.1, 0.1}) {
-            row("GEV by L-moments", "shape " + shape, Distributions.gevOfLocationScale(1000, 250, shape), plain(FloodDistribution.GEV, Estimator.PWM), records);
+            row(
+                    "GEV by L-moments",
+                    "shape " + shape,
+                    Distributions.gevOfLocationScale(1000, 250, shape),
+                    plain(FloodDistribution.GEV, Estimator.PWM),
+                    records);
         }
-        row("Log-Pearson III by moments", "skew 0", lognormal, plain(FloodDistribution.LOG_PEARSON3, Estimator.MOM), records);
+        row(
+                "Log-Pearson III by moments",
+                "skew 0",
+                lognormal,
+                plain(FloodDistribution.LOG_PEARSON3, Estimator.MOM),
+                records);
         row("Bulletin 17C, station skew", "skew 0", lognormal, SizedStructures::bulletin, records);
     }
 
@@ -58,8 +68,13 @@ public final class SizedStructures {
     }
 
     private static Fits bulletin(double[] peaks) {
-        EmaFit fit = new EmaFit(Arrays.stream(peaks).mapToObj(peak -> FloodYear.gauged(0, peak)).toList(), SkewChoice.STATION, OptionalDouble.empty());
-        return new Fits(fit.distribution(), IntStream.range(1, 200).mapToObj(k -> fit.limitCurve(k / 200.0)).toList());
+        EmaFit fit = new EmaFit(
+                Arrays.stream(peaks).mapToObj(peak -> FloodYear.gauged(0, peak)).toList(),
+                SkewChoice.STATION,
+                OptionalDouble.empty());
+        return new Fits(
+                fit.distribution(),
+                IntStream.range(1, 200).mapToObj(k -> fit.limitCurve(k / 200.0)).toList());
     }
 
     private static void row(String fit, String name, Distribution truth, Function<double[], Fits> fitter, int records) {
@@ -67,11 +82,20 @@ public final class SizedStructures {
         double[] exact = new double[records];
         double[] expected = new double[records];
         for (int index = 0; index < records; index++) {
-            Fits fits = fitter.apply(Arrays.stream(draws.normals(index, YEARS)).map(truth::fromStandardNormal).toArray());
+            Fits fits = fitter.apply(Arrays.stream(draws.normals(index, YEARS))
+                    .map(truth::fromStandardNormal)
+                    .toArray());
             double plain = fits.fitted.inverseSurvivalProbability(ANNUAL);
-            double log = new BrentSolver(1e-4, 1e-3, 1e-4).findRoot(
-                    x -> fits.plausible.stream().mapToDouble(each -> risk(each, Math.exp(x))).sum() / fits.plausible.size() - TARGET,
-                    Math.log(plain) - 1, Math.log(plain) + 0.5, Math.log(plain) + 25);
+            double log = new BrentSolver(1e-4, 1e-3, 1e-4)
+                    .findRoot(
+                            x -> fits.plausible.stream()
+                                                    .mapToDouble(each -> risk(each, Math.exp(x)))
+                                                    .sum()
+                                            / fits.plausible.size()
+                                    - TARGET,
+                            Math.log(plain) - 1,
+                            Math.log(plain) + 0.5,
+                            Math.log(plain) + 25);
             exact[index] = risk(truth, plain);
             expected[index] = risk(truth, Math.exp(log));
         }
@@ -84,6 +108,10 @@ public final class SizedStructures {
 
     /** Returns the mean in per cent, with its standard error. */
     private static String mean(double[] risks) {
-        return String.format(Locale.ROOT, "%.1f ± %.1f", 100 * Arrays.stream(risks).sum() / risks.length, 100 * StandardDeviation.of(risks).getAsDouble() / Math.sqrt(risks.length));
+        return String.format(
+                Locale.ROOT,
+                "%.1f ± %.1f",
+                100 * Arrays.stream(risks).sum() / risks.length,
+                100 * StandardDeviation.of(risks).getAsDouble() / Math.sqrt(risks.length));
     }
 }

@@ -1,29 +1,32 @@
 package org.freeboard.study;
 
-import java.nio.file.Path;
-import org.freeboard.reliability.Risk;
-import java.nio.file.Files;
-import java.util.List;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.*;
-import org.junit.jupiter.api.Test;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.freeboard.reliability.Risk;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.freeboard.model.Interval;
+
 /**
  * The record is invented and fitted as lognormal, whose plausible fits have a closed form. The expected values are from
  * Student's and the noncentral t in SciPy, or from 400,000 such fits in NumPy. Ours are 3,999, or a sample of 199.
  */
 class RecordUncertaintyTest {
-    private static final String PEAKS = "412 238 655 301 187 524 346 279 963 433 371 590 255 318 702 449 205 388 512 297";
+    private static final String PEAKS =
+            "412 238 655 301 187 524 346 279 963 433 371 590 255 318 702 449 205 388 512 297";
     private static final String FLOOD = "variables:\n  Q: {fit: peaks.csv, distribution: lognormal, estimator: mom}\n";
     private static final String CAPACITY = "  C: {distribution: lognormal, log_mean: 6.907755, log_sd: 0.2%s}\n";
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @BeforeEach
     void writeRecords() throws IOException {
@@ -60,14 +63,17 @@ class RecordUncertaintyTest {
 
     @Test
     void joinsTheRecordToOtherVariablesAndPassesOverFailuresThatIgnoreIt() throws IOException {
-        List<RecordRisk> risks = study(FLOOD + CAPACITY.formatted("") + "failures: {over: Q > C, large: C > 1500}").run().recordRisks();
+        List<RecordRisk> risks = study(FLOOD + CAPACITY.formatted("") + "failures: {over: Q > C, large: C > 1500}")
+                .run()
+                .recordRisks();
         assertThat(risks).hasSize(1);
         assertRisk(risks.get(0), 0.0300, 0.00434, 0.0942);
     }
 
     @Test
     void oneFitHoldsForEveryYearOfALife() throws IOException {
-        StudyAnalysis life = study(FLOOD + CAPACITY.formatted(", annual: true") + "failures: {over: {when: Q > C, design_life: 10}}");
+        StudyAnalysis life = study(
+                FLOOD + CAPACITY.formatted(", annual: true") + "failures: {over: {when: Q > C, design_life: 10}}");
         assertRisk(life.run().recordRisks().get(0), 0.2444, 0.0425, 0.628);
     }
 
@@ -81,8 +87,14 @@ class RecordUncertaintyTest {
                 methods: [monte-carlo]
                 scenarios: {up: {set: {Q: 370}}, down: {set: {Q: 310}}, wide: {uncertainty: {Q: 2}}}
                 """).withSamples(20_000).runAll();
-        for (List<Risk> risks : List.of(outcome.risks(), outcome.scenarioRisks().get("up"), outcome.scenarioRisks().get("down"))) {
-            assertThat(risks.stream().mapToDouble(risk -> risk.probability().orElseThrow()).toArray()).containsExactly(new double[] {0.2, 1, 0, 0.2}, within(0.01));
+        for (List<Risk> risks : List.of(
+                outcome.risks(),
+                outcome.scenarioRisks().get("up"),
+                outcome.scenarioRisks().get("down"))) {
+            assertThat(risks.stream()
+                            .mapToDouble(risk -> risk.probability().orElseThrow())
+                            .toArray())
+                    .containsExactly(new double[] {0.2, 1, 0, 0.2}, within(0.01));
         }
         assertThat(outcome.scenarioRisks().get("wide").get(2).probability()).hasValue(0);
         assertThat(outcome.recordRisks()).isEmpty();
@@ -102,7 +114,10 @@ class RecordUncertaintyTest {
     /** The example's 7Q10 is 3.3165672 by SciPy. Here its flows are said to be in cubic feet a second. */
     @Test
     void aRiversFlowCanBeALowFlowInAnotherUnit() throws IOException {
-        Files.writeString(folder.resolve("daily.csv"), Files.readString(Path.of("../examples/gauges/mill-weir-daily.csv")).replace("m³/s", "cfs"));
+        Files.writeString(
+                folder.resolve("daily.csv"),
+                Files.readString(Path.of("../examples/gauges/mill-weir-daily.csv"))
+                        .replace("m³/s", "cfs"));
         Files.writeString(folder.resolve("river.yaml"), """
                 temperature: 20
                 reaches:

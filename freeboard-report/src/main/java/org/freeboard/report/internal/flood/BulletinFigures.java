@@ -95,7 +95,10 @@ final class BulletinFigures {
         Chart chart = new Chart(
                 name,
                 "Annual peak flow at " + record.site()
-                        + ", year by year. A flood in the shading could have gone unrecorded." + (years.stream().anyMatch(year -> Double.isInfinite(year.high())) ? " The tallest intervals have no upper end." : ""),
+                        + ", year by year. A flood in the shading could have gone unrecorded."
+                        + (years.stream().anyMatch(year -> Double.isInfinite(year.high()))
+                                ? " The tallest intervals have no upper end."
+                                : ""),
                 Axis.of(Axis.Kind.WHOLE, "Water year"),
                 Axis.linear(Numbers.label("Annual peak flow", record.unit())).including(0));
         List<Double> x = new ArrayList<>();
@@ -125,12 +128,14 @@ final class BulletinFigures {
                 chart,
                 years,
                 FloodFigures.each(years, FloodYear::year),
-                bulletin.fit().lowOutliers(), 1.25 * most);
+                bulletin.fit().lowOutliers(),
+                1.25 * most);
         return chart;
     }
 
     /** An interval with no upper end is drawn up to the top. */
-private static void addYears(Chart chart, List<FloodYear> years, double[] places, LowOutliers outliers, double top) {
+    private static void addYears(
+            Chart chart, List<FloodYear> years, double[] places, LowOutliers outliers, double top) {
         Marks intervals = Marks.of(years, places, year -> !year.isExact() && !year.isUnseen());
         Marks low = Marks.of(years, places, year -> year.isExact() && outliers.includes(year));
         Marks historic =

@@ -1,11 +1,10 @@
 package org.freeboard.study.internal.fitted;
 
-import java.util.stream.IntStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.Distributions;
@@ -158,9 +157,16 @@ final class FloodVariable {
         FitAnswers answers = site.fits().get(0);
         if (answers.bulletin().isPresent()) {
             BulletinAnalysis analysis = answers.bulletin().get();
-            long dry = analysis.record().years().stream().filter(year -> year.systematic() && year.high() == 0).count();
-int gauged = Math.max(1, analysis.record().gaugedYears());
-return new GaugeFit(floods, Optional.empty(), highest(AdjustedFlow.withDryYears(answers.distribution(), dry / (double) gauged)), Optional.of(() -> plausible(analysis.plausible(), dry, gauged))); }
+            long dry = analysis.record().years().stream()
+                    .filter(year -> year.systematic() && year.high() == 0)
+                    .count();
+            int gauged = Math.max(1, analysis.record().gaugedYears());
+            return new GaugeFit(
+                    floods,
+                    Optional.empty(),
+                    highest(AdjustedFlow.withDryYears(answers.distribution(), dry / (double) gauged)),
+                    Optional.of(() -> plausible(analysis.plausible(), dry, gauged)));
+        }
         return new GaugeFit(
                 floods,
                 Optional.empty(),
@@ -177,13 +183,16 @@ return new GaugeFit(floods, Optional.empty(), highest(AdjustedFlow.withDryYears(
     }
 
     /** The share of dry years is uncertain too, as in Jeffreys's interval. The lowest curve gets the greatest share. */
-private List<Distribution> plausible(List<Distribution> rising, long dry, int gauged) {
-    Distribution share = Distributions.betaOfShapes(dry + 0.5, gauged - dry + 0.5, 0, 1);
-    return IntStream.range(0, rising.size())
-        .mapToObj(k -> highest(AdjustedFlow.withDryYears(rising.get(k), dry == 0 ? 0 : share.inverseSurvivalProbability((k + 1.0) / (rising.size() + 1))))).toList();
-}
+    private List<Distribution> plausible(List<Distribution> rising, long dry, int gauged) {
+        Distribution share = Distributions.betaOfShapes(dry + 0.5, gauged - dry + 0.5, 0, 1);
+        return IntStream.range(0, rising.size())
+                .mapToObj(k -> highest(AdjustedFlow.withDryYears(
+                        rising.get(k),
+                        dry == 0 ? 0 : share.inverseSurvivalProbability((k + 1.0) / (rising.size() + 1)))))
+                .toList();
+    }
 
-private Distribution highest(Distribution annual) {
+    private Distribution highest(Distribution annual) {
         return years > 1 ? new ExtremeOfYears(annual, years, true) : annual;
     }
 

@@ -1,6 +1,5 @@
 package org.freeboard.study.internal.fitted;
 
-import org.freeboard.flood.internal.RecordSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import org.freeboard.flood.internal.AnnualRecord;
 import org.freeboard.flood.internal.EmaOptions;
+import org.freeboard.flood.internal.RecordSource;
 import org.freeboard.internal.Wording;
 import org.freeboard.study.internal.gauge.GaugeOptions;
 import org.freeboard.study.internal.gauge.PeakReader;
@@ -105,8 +105,9 @@ public record PeakInput(
 
     /** Returns whether a site gets Bulletin 17C unasked: it is a USGS station, or has floods that no other fit can use. */
     public static boolean callsForBulletin(AnnualRecord record) {
-        boolean usgs = record.source().format().matches("(USGS|WATSTORE).*") || (record.unit().equals("ft³/s") && number(record.site()).matches("\\d{7,15}"));
-return (usgs && record.source().isFlow() && record.source().step() == RecordSource.Step.ANNUAL)
+        boolean usgs = record.source().format().matches("(USGS|WATSTORE).*")
+                || (record.unit().equals("ft³/s") && number(record.site()).matches("\\d{7,15}"));
+        return (usgs && record.source().isFlow() && record.source().step() == RecordSource.Step.ANNUAL)
                 || record.reported().stream().anyMatch(row -> row.hasInterval() && !row.hasFlow());
     }
 }

@@ -29,11 +29,11 @@ public final class PlausibleRisks {
     }
 
     /** Returns whether the choice of fit changes the risk at all. */
-public boolean differ() {
-    return sorted[0] < sorted[sorted.length - 1];
-}
+    public boolean differ() {
+        return sorted[0] < sorted[sorted.length - 1];
+    }
 
-/** Returns the risk averaged over what the records leave unknown. */
+    /** Returns the risk averaged over what the records leave unknown. */
     public double expected() {
         return Arrays.stream(sorted).sum() / sorted.length;
     }

@@ -55,8 +55,9 @@ public final class RecordRunner {
             for (Failure failure : posed.problem().failures()) {
                 RecordCarrier carrier =
                         new RecordCarrier(context.study(), context.options().threads(), SECONDS / entry.size());
-                Optional<PlausibleRisks> risks =
-                        carrier.first(alone(posed.problem(), failure), posed.settings(), narrowest(answers, failure)).filter(PlausibleRisks::differ);
+                Optional<PlausibleRisks> risks = carrier.first(
+                                alone(posed.problem(), failure), posed.settings(), narrowest(answers, failure))
+                        .filter(PlausibleRisks::differ);
                 if (risks.isPresent() || !carrier.warnings().isEmpty()) {
                     found.add(new Carried(failure, risks, carrier.warnings()));
                 }
