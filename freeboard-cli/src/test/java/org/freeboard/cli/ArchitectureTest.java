@@ -83,7 +83,7 @@ class ArchitectureTest {
     @Test
     void fewInternalPackagesCrossAModule() {
         Map<String, String> shared = Map.of(
-                "river", "internal",
+                "river", "internal|model\\.internal",
                 "flood", "internal|model\\.internal",
                 "study",
                         "internal|calibration\\.internal(\\.fit)?|(distribution|formula|model)\\.internal|river\\.internal\\.(network|hydraulics|description|model)|flood\\.internal(\\.(estimate|bulletin17c))?",

@@ -1,5 +1,6 @@
 package org.freeboard.formula.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.freeboard.formula.internal.ColumnPlan.Pass;
@@ -7,6 +8,7 @@ import org.freeboard.model.Evaluator;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Model;
 import org.freeboard.model.internal.CutSet;
+import org.freeboard.model.internal.SelectiveEvaluator;
 import org.freeboard.model.internal.Transparent;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +66,7 @@ final class FormulaModel implements Model, Transparent {
 
     @Override
     public boolean hasDerivatives() {
-        return base == null;
+        return base == null || base.hasDerivatives();
     }
 
     @Override
@@ -96,7 +98,7 @@ final class FormulaModel implements Model, Transparent {
         return columnCount - firstRegister;
     }
 
-    private final class FormulaEvaluator implements Evaluator {
+    private final class FormulaEvaluator implements SelectiveEvaluator {
         private final @Nullable Evaluator baseEvaluator = base == null ? null : base.newEvaluator();
         private final double[][] columns = new double[columnCount][];
         private final double[][] baseColumns = new double[outputs.size() - formulas][];
@@ -124,15 +126,38 @@ final class FormulaModel implements Model, Transparent {
         }
 
         @Override
-        public void differentiate(double[] point, double[] values, double[][] derivatives) {
-            if (baseEvaluator != null) {
-                throw new UnsupportedOperationException("formulas on a base model have no exact derivatives");
-            }
-            run.forward(point, baseColumns);
+        public void differentiate(double[] point, int[] wanted, double[] values, double[][] slopes) {
+            double[][] baseSlopes = differentiateBase(point, wanted, values);
+            double[][] baseValues = new double[baseColumns.length][];
+            Arrays.setAll(baseValues, column -> new double[] {values[formulas + column]});
+            run.forward(point, baseValues);
             for (int output = 0; output < formulas; output++) {
                 values[output] = run.value(output);
-                run.gradient(output, derivatives[output], variables);
             }
+            for (int c = 0; c < wanted.length; c++) {
+                if (wanted[c] < formulas) {
+                    run.gradient(wanted[c], slopes[c], variables, baseSlopes);
+                } else {
+                    System.arraycopy(baseSlopes[wanted[c] - formulas], 0, slopes[c], 0, variables);
+                }
+            }
+        }
+
+        /** Puts the base's outputs among the values, and returns the slopes of those that the wanted ones read. */
+        private double[][] differentiateBase(double[] point, int[] wanted, double[] values) {
+            double[][] byColumn = new double[baseColumns.length][];
+            if (baseEvaluator == null) {
+                return byColumn;
+            }
+            int[] read = run.baseColumnsOf(wanted);
+            double[] baseValues = new double[byColumn.length];
+            double[][] slopes = new double[read.length][variables];
+            SelectiveEvaluator.differentiate(baseEvaluator, point, read, baseValues, slopes);
+            System.arraycopy(baseValues, 0, values, formulas, baseValues.length);
+            for (int c = 0; c < read.length; c++) {
+                byColumn[read[c]] = slopes[c];
+            }
+            return byColumn;
         }
 
         @Override

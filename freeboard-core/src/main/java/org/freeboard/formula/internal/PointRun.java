@@ -1,6 +1,7 @@
 package org.freeboard.formula.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 
 /** Runs a tape at one point and keeps every step's value, from which come derivatives and the causes of NaN. */
@@ -34,8 +35,38 @@ final class PointRun {
         return values[tape.outputs[output]];
     }
 
-    /** Fills the output's gradient by one backward sweep. Steps that the value does not rest on are never visited. */
+    /** Returns the base model's columns that some outputs read or are. Its outputs follow the tape's own. */
+    int[] baseColumnsOf(int[] outputs) {
+        BitSet steps = new BitSet();
+        BitSet columns = new BitSet();
+        for (int output : outputs) {
+            if (output < tape.outputs.length) {
+                steps.set(tape.outputs[output]);
+            } else {
+                columns.set(output - tape.outputs.length);
+            }
+        }
+        for (int i = steps.length() - 1; i >= 0; i = steps.previousSetBit(i - 1)) {
+            Node node = tape.nodes[i];
+            if (node.op == Op.BASE_OUTPUT) {
+                columns.set(node.index());
+            }
+            Arrays.stream(node.arguments).forEach(steps::set);
+        }
+        return columns.stream().toArray();
+    }
+
+    /** Fills the gradient of an output that reads no base model. */
     void gradient(int output, double[] gradient, int variables) {
+        gradient(output, gradient, variables, new double[0][]);
+    }
+
+    /**
+     * Fills the output's gradient by one backward sweep. Steps that the value does not rest on are never visited.
+     *
+     * @param base the gradient of each of the base model's columns that the output reads
+     */
+    void gradient(int output, double[] gradient, int variables, double[][] base) {
         boolean undefined = Double.isNaN(value(output));
         Arrays.fill(gradient, 0, variables, undefined ? Double.NaN : 0);
         if (undefined) {
@@ -50,7 +81,12 @@ final class PointRun {
             }
             Node node = tape.nodes[i];
             if (node.op == Op.INPUT) {
-                gradient[node.index()] = adjoints[i];
+                gradient[node.index()] += adjoints[i];
+            } else if (node.op == Op.BASE_OUTPUT) {
+                double[] slopes = base[node.index()];
+                for (int j = 0; j < variables; j++) {
+                    gradient[j] += slopes[j] == 0 ? 0 : adjoints[i] * slopes[j];
+                }
             } else if (node.arguments.length > 0) {
                 passBack(node, values[i], adjoints[i]);
             }

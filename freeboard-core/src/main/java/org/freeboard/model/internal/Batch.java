@@ -58,6 +58,12 @@ public final class Batch {
         bench().evaluator.differentiate(point, values, derivatives);
     }
 
+    /** Makes one run with exact derivatives of some outputs; see {@link SelectiveEvaluator}. */
+    public void differentiate(double[] point, int[] columns, double[] values, double[][] slopes) {
+        evaluations++;
+        SelectiveEvaluator.differentiate(bench().evaluator, point, columns, values, slopes);
+    }
+
     /** Returns the model's reason why the run at a point, in the variables' own units, is undefined. */
     public Optional<String> whyUndefined(double[] point) {
         return bench().evaluator.whyUndefined(point);

@@ -23,15 +23,12 @@ public final class Derivatives {
      */
     public static Derivatives at(Problem problem, Batch batch, double[] point, int[] columns, double step) {
         if (step == 0 && problem.model().hasDerivatives()) {
-            int outputs = problem.model().outputs().size();
-            double[] all = new double[outputs];
-            double[][] jacobian = new double[outputs][point.length];
-            batch.differentiate(point, all, jacobian);
+            double[] all = new double[problem.model().outputs().size()];
+            double[][] slopes = new double[columns.length][point.length];
+            batch.differentiate(point, columns, all, slopes);
             double[] values = new double[columns.length];
-            double[][] slopes = new double[columns.length][];
             for (int c = 0; c < columns.length; c++) {
                 values[c] = Double.isFinite(all[columns[c]]) ? all[columns[c]] : Double.NaN;
-                slopes[c] = jacobian[columns[c]];
             }
             return new Derivatives(values, slopes);
         }

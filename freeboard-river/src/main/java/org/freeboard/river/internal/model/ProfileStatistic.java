@@ -1,5 +1,8 @@
 package org.freeboard.river.internal.model;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.freeboard.river.internal.network.Network;
 import org.freeboard.river.internal.network.Parameter;
 import org.freeboard.river.internal.network.Quantity;
@@ -28,20 +31,57 @@ public record ProfileStatistic(String name, Quantity quantity, Statistic statist
             double sum = 0;
             double length = 0;
             for (int i = from; i < to; i++) {
-                int r = network.reachOf(i);
-                double weight = network.si(values, r, Parameter.LENGTH)
-                        / network.reaches().get(r).elements();
+                double weight = length(i, network, values);
                 sum += weight * profile[i];
                 length += weight;
             }
             return sum / length;
         }
-        double extreme = profile[from];
+        return profile[extreme(profile)];
+    }
+
+    /** Returns the first element that has the least or greatest value. */
+    private int extreme(double[] profile) {
+        int extreme = from;
         for (int i = from + 1; i < to; i++) {
-            if (statistic == Statistic.MIN ? profile[i] < extreme : profile[i] > extreme) {
-                extreme = profile[i];
+            if (statistic == Statistic.MIN ? profile[i] < profile[extreme] : profile[i] > profile[extreme]) {
+                extreme = i;
             }
         }
         return extreme;
+    }
+
+    /** Returns the statistic's derivative by the value in each element from the first. */
+    double[] weights(double[] profile, Network network, double[] values) {
+        double[] weights = new double[to - from];
+        if (statistic == Statistic.MEAN) {
+            Arrays.setAll(weights, k -> length(from + k, network, values));
+            double whole = Arrays.stream(weights).sum();
+            Arrays.setAll(weights, k -> weights[k] / whole);
+        } else {
+            weights[extreme(profile) - from] = 1;
+        }
+        return weights;
+    }
+
+    /** Returns its derivative by each reach's length through a mean's weights alone, under that length's slot. */
+    Map<Integer, Double> byLengths(double[] profile, Network network, double[] values) {
+        if (statistic != Statistic.MEAN) {
+            return Map.of();
+        }
+        Map<Integer, Double> slopes = new HashMap<>();
+        double[] weights = weights(profile, network, values);
+        double mean = read(profile, network, values);
+        for (int i = from; i < to; i++) {
+            int slot = network.layout.slot(network.reachOf(i), Parameter.LENGTH);
+            slopes.merge(slot, weights[i - from] * (profile[i] - mean) / values[slot], Double::sum);
+        }
+        return slopes;
+    }
+
+    private static double length(int element, Network network, double[] values) {
+        int r = network.reachOf(element);
+        return network.si(values, r, Parameter.LENGTH)
+                / network.reaches().get(r).elements();
     }
 }

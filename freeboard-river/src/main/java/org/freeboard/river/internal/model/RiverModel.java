@@ -3,13 +3,17 @@ package org.freeboard.river.internal.model;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.freeboard.model.Evaluator;
 import org.freeboard.model.Model;
+import org.freeboard.model.internal.SelectiveEvaluator;
 import org.freeboard.river.internal.network.Network;
 import org.freeboard.river.internal.network.ParameterValue;
 import org.freeboard.river.internal.network.Quantity;
 import org.freeboard.river.internal.network.RiverRun;
+import org.freeboard.river.internal.network.RiverSlopes;
 import org.freeboard.river.internal.network.RiverSolver;
 import org.freeboard.river.internal.network.ValidRange;
 
@@ -29,6 +33,11 @@ public final class RiverModel implements Model {
     /** Replacements come before factors, so that the two compose. */
     private final InputBinding[] bindings;
 
+    /** The slots that are bound, in rising order, and each binding's place among them. */
+    private final int[] varied;
+
+    private final int[] places;
+
     public RiverModel(Network network, List<InputBinding> bindings, List<ProfileStatistic> probes) {
         this.network = network;
         this.probes = List.copyOf(probes);
@@ -40,9 +49,13 @@ public final class RiverModel implements Model {
         this.bindings = bindings.stream()
                 .sorted(Comparator.comparing(InputBinding::scales))
                 .toArray(InputBinding[]::new);
-        int[] varied = bindings.stream()
+        varied = bindings.stream()
                 .mapToInt(binding -> binding.slot().index())
                 .distinct()
+                .sorted()
+                .toArray();
+        places = Arrays.stream(this.bindings)
+                .mapToInt(binding -> Arrays.binarySearch(varied, binding.slot().index()))
                 .toArray();
         solver = network.engine().solver(network, quantities, varied);
     }
@@ -63,11 +76,16 @@ public final class RiverModel implements Model {
     }
 
     @Override
+    public boolean hasDerivatives() {
+        return solver.hasGradient();
+    }
+
+    @Override
     public Evaluator newEvaluator() {
         return new Run();
     }
 
-    private final class Run implements Evaluator {
+    private final class Run implements SelectiveEvaluator {
         private final RiverRun simulator = solver.newRun();
         private final double[] values = network.values.clone();
         private final double[][] profiles = new double[quantities.size()][network.elements()];
@@ -75,15 +93,90 @@ public final class RiverModel implements Model {
         @Override
         public void evaluate(double[][] inputs, double[][] columns, int count) {
             for (int run = 0; run < count; run++) {
-                boolean defined = assign(inputs, run) < 0 && simulator.solve(values);
-                for (int q = 0; defined && q < profiles.length; q++) {
-                    simulator.read(quantities.get(q), values, profiles[q]);
-                }
+                boolean defined = solve(inputs, run);
                 for (int p = 0; p < quantityOfProbe.length; p++) {
-                    columns[p][run] =
-                            defined ? probes.get(p).read(profiles[quantityOfProbe[p]], network, values) : Double.NaN;
+                    columns[p][run] = defined ? read(p) : Double.NaN;
                 }
             }
+        }
+
+        private boolean solve(double[][] inputs, int run) {
+            boolean defined = assign(inputs, run) < 0 && simulator.solve(values);
+            for (int q = 0; defined && q < profiles.length; q++) {
+                simulator.read(quantities.get(q), values, profiles[q]);
+            }
+            return defined;
+        }
+
+        private double read(int probe) {
+            return probes.get(probe).read(profiles[quantityOfProbe[probe]], network, values);
+        }
+
+        /** One linear solution gives an output's gradient or an input's effects, so it makes whichever are fewer. */
+        @Override
+        public void differentiate(double[] point, int[] columns, double[] results, double[][] slopes) {
+            boolean defined = solve(asColumns(point), 0);
+            Arrays.setAll(results, p -> defined ? read(p) : Double.NaN);
+            for (int c = 0; c < columns.length; c++) {
+                Arrays.fill(slopes[c], defined ? 0 : Double.NaN);
+            }
+            if (!defined || columns.length == 0 || varied.length == 0) {
+                return;
+            }
+            InputSlopes inputs = new InputSlopes(network, bindings, places, varied.length, point);
+            RiverSlopes river = simulator.linearise(values, inputs.steps);
+            double[][] weights = new double[columns.length][];
+            for (int c = 0; c < columns.length; c++) {
+                ProfileStatistic probe = probes.get(columns[c]);
+                double[] profile = profiles[quantityOfProbe[columns[c]]];
+                weights[c] = probe.weights(profile, network, values);
+                Map<Integer, Double> byLengths = probe.byLengths(profile, network, values);
+                if (!byLengths.isEmpty()) {
+                    inputs.add(
+                            IntStream.of(varied)
+                                    .mapToDouble(slot -> byLengths.getOrDefault(slot, 0.0))
+                                    .toArray(),
+                            slopes[c]);
+                }
+            }
+            if (columns.length <= point.length) {
+                addGradients(river, inputs, columns, weights, slopes);
+            } else {
+                addResponses(river, inputs, columns, weights, slopes);
+            }
+        }
+
+        private void addGradients(
+                RiverSlopes river, InputSlopes inputs, int[] columns, double[][] weights, double[][] slopes) {
+            double[] bySlot = new double[varied.length];
+            for (int c = 0; c < columns.length; c++) {
+                double[] everywhere = new double[network.elements()];
+                System.arraycopy(
+                        weights[c], 0, everywhere, probes.get(columns[c]).from(), weights[c].length);
+                river.gradient(quantityOfProbe[columns[c]], everywhere, bySlot);
+                inputs.add(bySlot, slopes[c]);
+            }
+        }
+
+        private void addResponses(
+                RiverSlopes river, InputSlopes inputs, int[] columns, double[][] weights, double[][] slopes) {
+            double[][] changes = new double[quantities.size()][network.elements()];
+            for (int j = 0; j < slopes[0].length; j++) {
+                river.response(inputs.by(j), changes);
+                for (int c = 0; c < columns.length; c++) {
+                    double[] change = changes[quantityOfProbe[columns[c]]];
+                    int from = probes.get(columns[c]).from();
+                    for (int k = 0; k < weights[c].length; k++) {
+                        slopes[c][j] += weights[c][k] * change[from + k];
+                    }
+                }
+            }
+        }
+
+        private static double[][] asColumns(double[] point) {
+            double[][] inputs = new double[point.length][];
+            Arrays.setAll(inputs, j -> new double[] {point[j]});
+            return inputs;
         }
 
         /** Puts a run's inputs into the values, and returns the first binding that is impossible, or -1. */
@@ -105,9 +198,7 @@ public final class RiverModel implements Model {
 
         @Override
         public Optional<String> whyUndefined(double[] point) {
-            double[][] inputs = new double[point.length][];
-            Arrays.setAll(inputs, j -> new double[] {point[j]});
-            int impossible = assign(inputs, 0);
+            int impossible = assign(asColumns(point), 0);
             if (impossible >= 0) {
                 ParameterValue slot = bindings[impossible].slot();
                 return Optional.of((network.isComputed(slot.index()) ? "the factor on " : "") + slot.name() + " is "

@@ -21,12 +21,12 @@ public interface RiverRun {
     List<Diagnostic> doubts(List<String> anoxicReaches);
 
     /**
-     * Finds the exact derivatives of a weighted sum of a quantity's profile, where {@link RiverSolver#hasGradient}.
+     * Linearises the equations at the solution, where {@link RiverSolver#hasGradient}. Nothing else can be read from
+     * the run afterwards.
      *
-     * @param weights one for each element
-     * @param bySlot receives the derivative by each varied slot, at that slot's index
+     * @param steps for each varied slot, a change that is possible, and small enough to act in proportion
      */
-    default void gradient(Quantity quantity, double[] values, double[] weights, double[] bySlot) {
+    default RiverSlopes linearise(double[] values, double[] steps) {
         throw new UnsupportedOperationException("this engine has no exact gradient");
     }
 

@@ -13,7 +13,7 @@ public interface RiverSolver {
     /** Returns the relative error that a solution may have. */
     double noise();
 
-    /** Returns whether {@link RiverRun#gradient} works for the wanted quantities and the varied slots. */
+    /** Returns whether {@link RiverRun#linearise} works for the wanted quantities and the varied slots. */
     default boolean hasGradient() {
         return false;
     }

@@ -7,6 +7,7 @@ import static org.freeboard.river.internal.qual2e.Constituents.OXYGEN;
 
 import java.util.Arrays;
 import org.freeboard.river.internal.hydraulics.Hydraulics;
+import org.freeboard.river.internal.slopes.TreeElimination;
 
 /** Newton's exact correction, by elimination down the tree with a 9 by 9 block for each element. */
 final class BlockElimination {
@@ -52,7 +53,7 @@ final class BlockElimination {
             for (int k = 0; k < COUNT; k++) {
                 blocks[i * SIZE + k * (COUNT + 1)] += diagonal;
             }
-            invert(i * SIZE);
+            negativePivots += TreeElimination.invert(blocks, i * SIZE, COUNT);
             if (negativePivots > 0 && !cautious) {
                 return false;
             }
@@ -115,29 +116,6 @@ final class BlockElimination {
                 sum += blocks[block * SIZE + row * COUNT + k] * massBalance.step[element * COUNT + k];
             }
             product[row] = sum;
-        }
-    }
-
-    /** Inverts a block in place. Without row exchanges, a constituent that is absent stays exactly zero. */
-    private void invert(int at) {
-        for (int k = 0; k < COUNT; k++) {
-            int pivotRow = at + k * COUNT;
-            double pivot = blocks[pivotRow + k];
-            negativePivots += pivot > 0 ? 0 : 1;
-            double inverse = 1 / pivot;
-            blocks[pivotRow + k] = 1;
-            for (int j = 0; j < COUNT; j++) {
-                blocks[pivotRow + j] *= inverse;
-            }
-            for (int row = at; row < at + SIZE; row += COUNT) {
-                double factor = blocks[row + k];
-                if (row != pivotRow && factor != 0) {
-                    blocks[row + k] = 0;
-                    for (int j = 0; j < COUNT; j++) {
-                        blocks[row + j] -= factor * blocks[pivotRow + j];
-                    }
-                }
-            }
         }
     }
 }

@@ -37,6 +37,9 @@ final class HeatBalance {
     /** Each reach's hours of daylight, with the heat balance. */
     final double[] daylightHours;
 
+    /** How fast each element's gain of heat falls as it warms, in m³/s, after {@link #hold}. */
+    final double[] loss;
+
     private final Network network;
     private final Hydraulics hydraulics;
     private final Transport transport;
@@ -46,7 +49,7 @@ final class HeatBalance {
     private final double[] airVapour;
     private final double[] windFunction;
     private final double[] inflowing;
-    private final double[] loss;
+
     private final double[] gain;
 
     HeatBalance(Network network, Hydraulics hydraulics, Transport transport) {
@@ -99,6 +102,23 @@ final class HeatBalance {
             }
         }
         return false;
+    }
+
+    /** Sets the temperatures where they are computed, and finds the exchange of heat at them. */
+    void hold(double[] values, double[] held) {
+        if (!network.heatBalance()) {
+            solve(values, null);
+            return;
+        }
+        readWeather(values);
+        readInflows(values);
+        System.arraycopy(held, 0, temperature, 0, held.length);
+        linearise();
+    }
+
+    /** Returns what an element gains from its inflows and the air after {@link #hold}, in °C m³/s. */
+    double netGain(int i) {
+        return gain[i] - loss[i] * temperature[i];
     }
 
     private void readWeather(double[] values) {

@@ -36,12 +36,13 @@ public final class Qual2eSimulator {
     final Network network;
     final Hydraulics hydraulics;
     final HeatBalance heat;
+    final TemperatureCorrection correction;
     final Rates rates;
     final MassBalance massBalance;
     final SteadyStateSolver solver;
 
     private final Transport transport;
-    private final TemperatureCorrection correction;
+
     private final double[] loss;
     private Fault fault = Fault.REACTIONS;
     private int faultyElement;
@@ -173,7 +174,13 @@ public final class Qual2eSimulator {
     }
 
     /** Solves for coliforms (0) or a tracer (from 1), on which nothing else depends. */
-    private void carryPassive(int index, double[] values, double[] gain) {
+    private void carryPassive(int index, double[] values, double[] profile) {
+        passiveTerms(index, values, loss, profile);
+        transport.solve(loss, profile);
+    }
+
+    /** Finds what each element gains of a passive substance, and what it loses for each unit that it holds. */
+    void passiveTerms(int index, double[] values, double[] loss, double[] gain) {
         Arrays.fill(gain, 0);
         double logTheta =
                 index == 0 ? 0 : Math.log(network.tracers().get(index - 1).theta());
@@ -201,6 +208,5 @@ public final class Qual2eSimulator {
                 }
             }
         }
-        transport.solve(loss, gain);
     }
 }

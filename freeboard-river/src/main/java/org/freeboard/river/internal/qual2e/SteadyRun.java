@@ -10,8 +10,8 @@ import org.freeboard.river.internal.network.SolutionStage;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a steady river, repeating only the stages that a study's variables touch. */
-final class SteadyRun implements RiverRun {
-    private final Qual2eSimulator simulator;
+class SteadyRun implements RiverRun {
+    final Qual2eSimulator simulator;
     private final boolean reacts;
     private final SolutionStage firstStage;
     private final Qual2eSimulator.@Nullable Start start;

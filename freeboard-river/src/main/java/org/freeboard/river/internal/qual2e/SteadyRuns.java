@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.freeboard.river.internal.network.Network;
 import org.freeboard.river.internal.network.Quantity;
 import org.freeboard.river.internal.network.RiverRun;
+import org.freeboard.river.internal.network.RiverSlopes;
 import org.freeboard.river.internal.network.RiverSolver;
 import org.freeboard.river.internal.network.SolutionStage;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +16,16 @@ final class SteadyRuns implements RiverSolver {
     private static final double SECONDS_PER_ELEMENT = 4e-7;
 
     private final Network network;
+    private final List<Quantity> wanted;
+    private final int[] varied;
     private final boolean reacts;
     private final SolutionStage firstStage;
     private final Qual2eSimulator.@Nullable Start start;
 
     SteadyRuns(Network network, List<Quantity> wanted, int[] varied) {
         this.network = network;
+        this.wanted = wanted;
+        this.varied = varied;
         reacts = wanted.stream().anyMatch(Quantity::reacts);
         firstStage = IntStream.of(varied)
                 .mapToObj(network.layout::stage)
@@ -34,7 +39,12 @@ final class SteadyRuns implements RiverSolver {
 
     @Override
     public RiverRun newRun() {
-        return new SteadyRun(network, reacts, firstStage, start);
+        return new StudyRun();
+    }
+
+    @Override
+    public boolean hasGradient() {
+        return true;
     }
 
     @Override
@@ -45,5 +55,21 @@ final class SteadyRuns implements RiverSolver {
     @Override
     public double noise() {
         return Qual2eSimulator.TOLERANCE;
+    }
+
+    private final class StudyRun extends SteadyRun {
+        private @Nullable SteadySlopes slopes;
+
+        StudyRun() {
+            super(network, reacts, firstStage, start);
+        }
+
+        @Override
+        public RiverSlopes linearise(double[] values, double[] steps) {
+            if (slopes == null) {
+                slopes = new SteadySlopes(simulator, wanted, varied, firstStage);
+            }
+            return slopes.at(values, steps);
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.freeboard.model.Evaluator;
 import org.freeboard.model.Model;
+import org.freeboard.model.internal.SelectiveEvaluator;
 
 /** The models of several sets of conditions, as one model of all their inputs with an output for each reading. */
 final class ConditionsModel implements Model {
@@ -116,14 +117,14 @@ final class ConditionsModel implements Model {
             for (int p = 0; p < parts.size(); p++) {
                 Part part = parts.get(p);
                 double[] own = new double[part.model.outputs().size()];
-                double[][] slopes = new double[own.length][part.sources.length];
-                evaluators.get(p).differentiate(part.point(point), own, slopes);
+                double[][] slopes = new double[part.columns.length][part.sources.length];
+                SelectiveEvaluator.differentiate(evaluators.get(p), part.point(point), part.columns, own, slopes);
                 for (int k = 0; k < part.columns.length; k++) {
                     values[part.targets[k]] = own[part.columns[k]];
                     Arrays.fill(derivatives[part.targets[k]], 0);
                     for (int j = 0; j < part.sources.length; j++) {
                         if (part.sources[j] >= 0) {
-                            derivatives[part.targets[k]][part.sources[j]] = slopes[part.columns[k]][j];
+                            derivatives[part.targets[k]][part.sources[j]] = slopes[k][j];
                         }
                     }
                 }
