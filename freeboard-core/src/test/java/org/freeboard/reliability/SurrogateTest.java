@@ -186,6 +186,25 @@ class SurrogateTest {
     }
 
     @Test
+    void anAllowableValueKnowsBothEdgesOfASafeRangeAndARangeWithNone() {
+        DoubleFunction<Problem> problems =
+                shift -> Problems.blackBox(Problems.margin("4 - (" + shift + " - 1)^2 - x1", 1), MINUTE);
+        AllowableValue found =
+                Allowable.of(problems, -1, 3, StandardNormal.tail(3)).solve(runs(100));
+        assertThat(found.isMonotonic()).isFalse();
+        assertThat(found.safeRanges().get(0).low()).isCloseTo(0, within(0.05));
+        assertThat(found.answer().orElseThrow().value()).isCloseTo(2, within(0.03));
+        assertThat(Allowable.of(problems, 2.5, 3, 1e-3).solve(runs(100)).diagnostics())
+                .extracting(Diagnostic::code)
+                .contains("no-value-safe");
+        assertThat(Allowable.of(problems, 2.5, 3, 1e-3)
+                        .solve(runs(50))
+                        .warnings()
+                        .get(0))
+                .contains("at least 100 model runs");
+    }
+
+    @Test
     void sobolIndicesComeFromTheSurrogateOrSayThatItIsPoor() {
         // Ishigami and Homma's function.
         List<Distribution> angles = Collections.nCopies(3, Distributions.uniform(-Math.PI, Math.PI));

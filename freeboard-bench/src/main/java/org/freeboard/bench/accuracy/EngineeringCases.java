@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.freeboard.distribution.Distribution;
 
 /**
- * Problems on which surrogates are commonly tried, each named for its authors or its subject. The two dikes have
- * invented values, and the last two problems are invented. The method auto checks their risks, given their formulas.
+ * Problems on which surrogates are commonly tried, each named for its subject. The two dikes have
+ * invented values, and the last two problems are invented. scripts/engineering_risks.py checks their risks.
  */
 final class EngineeringCases {
     private static final String OSCILLATOR = "3*x4 - abs(2*x5/(x2 + x3)*sin(sqrt((x2 + x3)/x1)*x6/2))";
