@@ -91,7 +91,7 @@ final class PosteriorAnalysis {
     Result result() {
         long limit = settings.maxEvaluations().orElse(Long.MAX_VALUE);
         int failures = problem.failures().size();
-        long rows = Math.min(Budgets.samples(problem, SAMPLE_SECONDS, 500, 200_000), limit);
+        long rows = Math.min(Budgets.samples(problem, SAMPLE_SECONDS, 500, 100_000), limit);
         sample.growTo(failures == 0 ? rows : Math.min(rows, Math.max(1, limit / 3)));
         long waiting = IntStream.range(0, failures).filter(this::isRare).count();
         if (waiting == 0) {

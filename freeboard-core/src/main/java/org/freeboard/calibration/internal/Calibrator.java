@@ -28,7 +28,7 @@ public final class Calibrator {
     private static final double MOST_SECONDS = 60;
     private static final long MOST_RUNS = 3_000_000;
 
-    /** A slow model gets this many runs, or so many sets of slopes if that is more. */
+    /** A slow model gets at least this many runs, or so many sets of slopes if that is more. */
     private static final long SLOW_RUNS = 300;
 
     private static final long SLOW_SLOPES = 15;
@@ -112,7 +112,9 @@ public final class Calibrator {
     private static long usualRuns(Likelihood likelihood, int runsEach) {
         return runsEach
                 * (isSlow(likelihood)
-                        ? Math.max(SLOW_RUNS, SLOW_SLOPES * (likelihood.runsForSlopes() + 2))
+                        ? Math.max(
+                                Math.max(SLOW_RUNS, (long) (SECONDS / likelihood.cost())),
+                                SLOW_SLOPES * (likelihood.runsForSlopes() + 2))
                         : (long) Math.max(
                                 2.0 * DirectRoute.LEAST_RUNS, Math.min(MOST_RUNS, SECONDS / likelihood.cost())));
     }

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.freeboard.calibration.internal.fit.InformedDirections;
 import org.freeboard.calibration.internal.fit.Likelihood;
 import org.freeboard.calibration.internal.fit.Mode;
+import org.freeboard.calibration.internal.sampler.BentMixture;
 import org.freeboard.calibration.internal.sampler.PosteriorSample;
 import org.freeboard.calibration.internal.sampler.PosteriorSampler;
-import org.freeboard.calibration.internal.sampler.Proposal;
 import org.freeboard.calibration.internal.sampler.RandomStream;
 import org.freeboard.calibration.internal.sampler.ShearedTarget;
 import org.freeboard.calibration.internal.sampler.Target;
@@ -55,7 +55,7 @@ final class DirectRoute {
 
     private static SampledPosterior attempt(Likelihood likelihood, long runs, int effort, RandomStream random) {
         long end = likelihood.evaluations() + runs;
-        boolean few = likelihood.dimension() <= Proposal.LARGEST_CORE;
+        boolean few = likelihood.dimension() <= BentMixture.LARGEST_CORE;
         int starts = effort * (few ? STARTS : STARTS_FOR_MANY);
         List<List<Mode>> searches = List.of(
                 ModeFinder.modes(likelihood, starts, runs / 20, random),

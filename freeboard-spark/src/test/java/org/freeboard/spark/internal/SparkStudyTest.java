@@ -106,6 +106,16 @@ class SparkStudyTest {
     }
 
     @Test
+    void executorsAreSentThePosterior() throws IOException {
+        assertSameDigits(LOAD + """
+                outputs: {margin: R - k * S}
+                failures: {low: margin < 4}
+                observations: [{model: R - S, value: 4, error: {sd: 1}}]
+                methods: [monte-carlo: {samples: 5000}]
+                """, options.withMaxEvaluations(30_000));
+    }
+
+    @Test
     void aRiverWithItsProfile() throws IOException {
         Files.writeString(folder.resolve("river.yaml"), """
                 temperature: 20

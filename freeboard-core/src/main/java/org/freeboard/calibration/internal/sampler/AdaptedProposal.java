@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
  *
  * @param efficiency the effective draws for each draw, in the last round
  */
-record AdaptedProposal(Proposal proposal, double efficiency) {
+record AdaptedProposal(BentMixture proposal, double efficiency) {
     // Empirical: set on the problems of CalibrationBenchmark and NIST's.
     private static final int MOST_COMPONENTS = 16;
     private static final int MOST_ROUNDS = 8;
@@ -33,13 +33,13 @@ record AdaptedProposal(Proposal proposal, double efficiency) {
         long end = target.runs() + runs;
         double[] equal = new double[population.size()];
         Arrays.fill(equal, 1);
-        Proposal proposal = Proposal.fit(population, equal, target.core(), MOST_COMPONENTS, random);
+        BentMixture proposal = BentMixture.fit(population, equal, target.core(), MOST_COMPONENTS, random);
         proposal = hints.isEmpty() ? proposal : proposal.with(hints, HINT_SHARE);
         List<Particle> pool = new ArrayList<>();
         double[] pooled = {};
         double efficiency = 0;
         for (int round = 0; round < MOST_ROUNDS && target.runs() + (long) size * target.runsEach() <= end; round++) {
-            Proposal current = proposal;
+            BentMixture current = proposal;
             List<Particle> drawn = draw(target, current, size, random);
             double[] logs = drawn.stream()
                     .mapToDouble(particle -> particle.isPossible()
@@ -59,7 +59,7 @@ record AdaptedProposal(Proposal proposal, double efficiency) {
             double[] weights = Weights.clipped(Weights.fromLogs(pooled), (int) Math.sqrt(pooled.length) / 2);
             // Without a core there is only a mean to learn, which the population knows better than uneven weights do.
             if (target.core() > 0 || Weights.effectiveCount(weights) > population.size()) {
-                proposal = Proposal.fit(pool, weights, target.core(), MOST_COMPONENTS, random);
+                proposal = BentMixture.fit(pool, weights, target.core(), MOST_COMPONENTS, random);
             }
             boolean stalled = round >= 2 && efficiency > GOOD / 3 && efficiency < 1.1 * last;
             if (efficiency > GOOD || stalled || (target.core() < target.dimension() && round >= 1)) {
@@ -69,7 +69,7 @@ record AdaptedProposal(Proposal proposal, double efficiency) {
         return new AdaptedProposal(proposal, efficiency);
     }
 
-    static List<Particle> draw(Target target, Proposal proposal, int count, RandomStream random) {
+    static List<Particle> draw(Target target, BentMixture proposal, int count, RandomStream random) {
         double[][] points = new double[count][];
         Arrays.setAll(points, i -> proposal.draw(random));
         return target.confine(target.evaluate(points));

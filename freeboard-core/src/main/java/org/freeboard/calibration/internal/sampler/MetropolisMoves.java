@@ -44,7 +44,7 @@ final class MetropolisMoves {
     }
 
     /** Steps until the population is renewed, or that many times. The potential is raised to the power. */
-    void renew(List<Particle> population, Target target, double power, Proposal proposal, long most) {
+    void renew(List<Particle> population, Target target, double power, BentMixture proposal, long most) {
         coreRenewal = proposal.core == 0 ? RENEWED : 0;
         restRenewal = proposal.shift.length == 0 ? RENEWED : 0;
         for (int step = 0; step < most && Math.min(coreRenewal, restRenewal) < RENEWED; step++) {
@@ -52,7 +52,7 @@ final class MetropolisMoves {
         }
     }
 
-    private Kind next(Proposal proposal) {
+    private Kind next(BentMixture proposal) {
         turn++;
         boolean rest = proposal.shift.length > 0;
         if (rest && (proposal.core == 0 || turn % 3 != 0)) {
@@ -62,7 +62,7 @@ final class MetropolisMoves {
     }
 
     /** Offers each particle one move. */
-    void step(List<Particle> population, Target target, double power, Proposal proposal) {
+    void step(List<Particle> population, Target target, double power, BentMixture proposal) {
         Kind kind = next(proposal);
         double[][] points = new double[population.size()][];
         double[] corrections = new double[points.length];
@@ -93,7 +93,7 @@ final class MetropolisMoves {
     }
 
     /** Moves a point, and returns what the move adds to the logarithm of the acceptance ratio. */
-    private double propose(Kind kind, Proposal proposal, double[] v) {
+    private double propose(Kind kind, BentMixture proposal, double[] v) {
         if (kind == Kind.JUMP) {
             double before = proposal.coreExcess(v);
             proposal.drawCore(random, v);

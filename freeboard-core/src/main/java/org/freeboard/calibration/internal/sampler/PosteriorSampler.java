@@ -93,8 +93,8 @@ public final class PosteriorSampler {
         double[] evidences = new double[2];
         double errorVariance = 0;
         for (int p = 0; p < 2; p++) {
-            Proposal own = both.get(p).adapted.proposal();
-            Proposal other = both.get(1 - p).adapted.proposal();
+            BentMixture own = both.get(p).adapted.proposal();
+            BentMixture other = both.get(1 - p).adapted.proposal();
             List<Particle> drawn = AdaptedProposal.draw(target, own, half, random);
             double[] logs = new double[half];
             for (int i = 0; i < half; i++) {

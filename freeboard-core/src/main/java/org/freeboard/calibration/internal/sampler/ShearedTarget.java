@@ -57,7 +57,7 @@ public final class ShearedTarget implements Target {
 
     @Override
     public int core() {
-        return Math.min(sds.length, Proposal.LARGEST_CORE);
+        return Math.min(sds.length, BentMixture.LARGEST_CORE);
     }
 
     @Override

@@ -134,7 +134,7 @@ public final class TailSampler {
             double[] inside = population.stream()
                     .mapToDouble(particle -> particle.margin < target.threshold ? 1 : 0)
                     .toArray();
-            Proposal proposal = Proposal.fit(population, inside, target.core(), MOST_COMPONENTS, random);
+            BentMixture proposal = BentMixture.fit(population, inside, target.core(), MOST_COMPONENTS, random);
             List<Particle> next = new ArrayList<>();
             for (int g = 0; g < alive.size(); g++) {
                 double[] own = Arrays.copyOfRange(inside, g * size, (g + 1) * size);
@@ -168,7 +168,8 @@ public final class TailSampler {
         if (round < LEAST_EFFECTIVE / 4) {
             return stepped;
         }
-        Proposal proposal = AdaptedProposal.of(target, failures, List.of(), round, (runs - target.runs()) / 2, random)
+        BentMixture proposal = AdaptedProposal.of(
+                        target, failures, List.of(), round, (runs - target.runs()) / 2, random)
                 .proposal();
         double[] logs = {};
         double effective = 0;

@@ -57,7 +57,7 @@ final class Tempering {
             double[] weights = Weights.fromLogs(logs);
             logEvidence += Weights.logMean(logs);
             power = rise == 1 - power ? 1 : power + rise;
-            Proposal proposal = Proposal.fit(particles, weights, target.core(), MOST_COMPONENTS, random);
+            BentMixture proposal = BentMixture.fit(particles, weights, target.core(), MOST_COMPONENTS, random);
             List<Particle> before = List.copyOf(particles);
             particles.clear();
             IntStream.of(random.resample(weights, size)).mapToObj(before::get).forEach(particles::add);

@@ -3,6 +3,7 @@ package org.freeboard.reliability.internal.surrogate;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.freeboard.calibration.internal.Posterior;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
@@ -82,7 +83,9 @@ public final class SurrogateAnalysis {
     /** Returns whether a model is slow enough, and the runs few enough, for a surrogate to be used unasked. */
     public static boolean suits(Problem problem, Settings settings) {
         long limit = settings.maxEvaluations().orElse(MOST_RUNS_TO_NEED_ONE);
+        // A posterior's draws are no smooth function of standard normals.
         return settings.allowsSurrogate()
+                && Posterior.in(problem.inputs()).isEmpty()
                 && Budgets.isCostly(problem)
                 && limit >= LEAST_RUNS
                 && limit <= MOST_RUNS_TO_NEED_ONE

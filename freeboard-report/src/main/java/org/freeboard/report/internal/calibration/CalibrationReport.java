@@ -46,6 +46,14 @@ public final class CalibrationReport {
             Calibrated calibrated, StudyResult result, Labels labels, Document document, JsonObject json) {
         CalibrationReport report = new CalibrationReport(calibrated);
         document.answer(report.headline());
+        document.condition(
+                "Calibration",
+                "to " + Numbers.count(calibrated.data().readings(false).size(), "observation")
+                        + ", whose errors are taken to be independent; "
+                        + (calibrated.data().readings(true).isEmpty()
+                                ? "none"
+                                : calibrated.data().readings(true).size())
+                        + " held out to test it");
         Section section = document.section("What the observations taught");
         section.figure(report.narrowing());
         report.addVariables(section);

@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import org.freeboard.calibration.internal.fit.Matrices;
 
 /** A density near a {@link Target}: a mixture of bent normals over the core, and a shifted standard normal beyond. */
-public final class Proposal {
+public final class BentMixture {
     /** The most coordinates that a mixture can be fitted to from a few thousand points. */
     public static final int LARGEST_CORE = 16;
 
@@ -28,7 +28,7 @@ public final class Proposal {
     /** The mean of the coordinates beyond the core. */
     final double[] shift;
 
-    private Proposal(int core, List<BentNormal> components, double[] shares, double[] shift) {
+    private BentMixture(int core, List<BentNormal> components, double[] shares, double[] shift) {
         this.core = core;
         this.components = components;
         double total = Arrays.stream(shares).sum();
@@ -37,16 +37,16 @@ public final class Proposal {
     }
 
     /** Fits weighted particles with at most that many components, by the EM algorithm from k-means++ centres. */
-    static Proposal fit(List<Particle> particles, double[] weights, int core, int most, RandomStream random) {
+    static BentMixture fit(List<Particle> particles, double[] weights, int core, int most, RandomStream random) {
         double[][] points = particles.stream().map(particle -> particle.v).toArray(double[][]::new);
         double[] shift = shift(points, weights, core);
         if (core == 0) {
-            return new Proposal(0, List.of(), new double[0], shift);
+            return new BentMixture(0, List.of(), new double[0], shift);
         }
         BentNormal whole = BentNormal.fit(points, weights, core)
                 .orElseGet(() -> BentNormal.ofPrecision(
                         Arrays.copyOf(points[random.pick(weights)], core), new double[core][core]));
-        Proposal mixture = new Proposal(core, List.of(whole), new double[] {1}, shift);
+        BentMixture mixture = new BentMixture(core, List.of(whole), new double[] {1}, shift);
         int count =
                 (int) Math.min(most, Weights.effectiveCount(weights) / (POINTS_PER_TERM * BentNormal.termCount(core)));
         double[][] memberships = count < 2 ? new double[0][] : clusters(points, weights, core, count, random);
@@ -61,7 +61,7 @@ public final class Proposal {
             }
             mixture = fitted.isEmpty()
                     ? mixture
-                    : new Proposal(core, fitted, masses.build().toArray(), shift);
+                    : new BentMixture(core, fitted, masses.build().toArray(), shift);
         }
         return mixture.with(List.of(whole.widened(COVER_WIDTH)), COVER_SHARE);
     }
@@ -126,12 +126,12 @@ public final class Proposal {
     }
 
     /** Returns a copy in which these further components hold that share between them. */
-    Proposal with(List<BentNormal> more, double share) {
+    BentMixture with(List<BentNormal> more, double share) {
         List<BentNormal> all = new ArrayList<>(components);
         all.addAll(more);
         double[] weights = new double[all.size()];
         Arrays.setAll(weights, k -> k < shares.length ? (1 - share) * shares[k] : share / more.size());
-        return new Proposal(core, all, weights, shift);
+        return new BentMixture(core, all, weights, shift);
     }
 
     /** Returns the chance that each component gave a point. */
