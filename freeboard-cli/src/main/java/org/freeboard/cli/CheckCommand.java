@@ -24,7 +24,7 @@ final class CheckCommand implements Callable<Integer> {
     @SuppressWarnings("NullAway.Init") // picocli sets it
     CommandSpec command;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A study's or a river's YAML file.")
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A study's or a river's YAML file, or a .q2k file.")
     List<Path> files = new ArrayList<>();
 
     @Override

@@ -76,12 +76,12 @@ final class InitCommand implements Callable<Integer> {
         return quoted(Text.printable(String.valueOf(file.getFileName())));
     }
 
-    private static String quoted(String word) {
+    static String quoted(String word) {
         return word.matches("[\\p{L}\\p{N}_./\\\\:-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
     /** Writes a new file, or returns false if there is one. */
-    private static boolean create(Path file, String text) {
+    static boolean create(Path file, String text) {
         try {
             Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
             return true;

@@ -25,7 +25,7 @@ import picocli.CommandLine.ScopeType;
         })
 public final class Main {
     private static final List<String> COMMANDS =
-            List.of("run", "simulate", "flood", "low-flow", "design-risk", "check", "init", "serve");
+            List.of("run", "simulate", "flood", "low-flow", "design-risk", "check", "import", "init", "serve");
 
     @CommandLine.Option(
             names = {"-h", "--help"},
@@ -102,6 +102,7 @@ public final class Main {
             case "design-risk" -> new DesignRiskCommand();
             case "check" -> new CheckCommand();
             case "init" -> new InitCommand();
+            case "import" -> new ImportCommand();
             case "serve" -> new ServeCommand();
             default -> throw new IllegalArgumentException(name);
         };

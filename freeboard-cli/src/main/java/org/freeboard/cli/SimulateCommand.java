@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         footer = {"", "Example:", "  freeboard simulate examples/boulder-creek/river.yaml --out report"})
 final class SimulateCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "RIVER", description = "The river file, in YAML.")
+    @Parameters(paramLabel = "RIVER", description = "The river file, in YAML, or a .q2k file of QUAL2K or QUAL2Kw.")
     Path file = Path.of("");
 
     @Mixin

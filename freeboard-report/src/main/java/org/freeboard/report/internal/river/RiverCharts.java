@@ -227,7 +227,9 @@ final class RiverCharts {
 
     static Axis axis(Quantity quantity) {
         Axis axis = Axis.linear(Numbers.label(quantity.label(), quantity.unit()));
-        return quantity.kind() == Quantity.Kind.TEMPERATURE ? axis : axis.including(0);
+        return quantity.kind() == Quantity.Kind.TEMPERATURE || quantity.kind() == Quantity.Kind.PH
+                ? axis
+                : axis.including(0);
     }
 
     /** Returns a quantity's part of a file's name. */

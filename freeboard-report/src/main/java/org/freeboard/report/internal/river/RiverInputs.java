@@ -51,6 +51,22 @@ final class RiverInputs {
     }
 
     private static String channel(Network network, int r) {
+
+        Function<String, String> own = key -> network.engine()
+                .parameter(key)
+                .map(p -> network.value(r, p))
+                .filter(value -> !value.isNaN())
+                .map(Numbers::plain)
+                .orElse("");
+        String length = " " + network.units().label(Measure.LENGTH);
+        if (!own.apply("weir_width").isEmpty()) {
+            return "width " + own.apply("width") + length + ", behind a weir " + own.apply("weir_height") + length
+                    + " high and " + own.apply("weir_width") + length + " wide";
+        }
+        if (!own.apply("width_a").isEmpty()) {
+            return "U = " + own.apply("velocity_a") + " Q^" + own.apply("velocity_b") + ", B = " + own.apply("width_a")
+                    + " Q^" + own.apply("width_b");
+        }
         if (network.reaches().get(r).trapezoid()) {
             return "width " + plain(network, r, Parameter.WIDTH) + " "
                     + network.units().label(Measure.LENGTH) + ", slope " + plain(network, r, Parameter.SLOPE) + ", n "
@@ -76,7 +92,9 @@ final class RiverInputs {
         for (int f = 0; f < network.inflows().size(); f++) {
             Inflow inflow = network.inflows().get(f);
             List<String> row = new ArrayList<>(List.of(
-                    inflow.kind() == Inflow.Kind.POINT ? inflow.name() : RiverKeys.word(inflow.kind()),
+                    inflow.kind() == Inflow.Kind.POINT || inflow.kind() == Inflow.Kind.SPREAD
+                            ? inflow.name()
+                            : RiverKeys.word(inflow.kind()),
                     network.reaches().get(inflow.reach()).name(),
                     Numbers.plain(network.flow(f))));
             for (String key : List.of("do", "cbod", "bod5", "ammonia")) {

@@ -22,6 +22,7 @@ import org.freeboard.report.internal.document.Section;
 import org.freeboard.report.internal.reliability.RiskText;
 import org.freeboard.report.internal.river.ProfileSeries.Series;
 import org.freeboard.report.internal.river.ProfileSeries.Standard;
+import org.freeboard.river.internal.model.Simulation;
 import org.freeboard.river.internal.network.Network;
 import org.freeboard.river.internal.network.Quantity;
 import org.freeboard.study.internal.river.RiverBase;
@@ -54,7 +55,31 @@ public final class RiverProfiles {
         if (result.study().base() instanceof RiverBase base) {
             RiverProfiles profiles = new RiverProfiles(base, result, document);
             json.put("profile", profiles.momentRows()).put("profile_risks", profiles.riskRows());
+            if (base.river().network().engine().hasDailyCycle()) {
+                profiles.addDailyCycle(base, json);
+            }
             profiles.addSections(base.riverOutputs().places().length);
+        }
+    }
+
+    private void addDailyCycle(RiverBase base, JsonObject json) {
+        List<String> notes = base.riverOutputs().asked().stream()
+                .filter(quantity -> quantity.daily() == Quantity.Daily.MEAN)
+                .flatMap(quantity -> DailyFigures.JUDGED.stream()
+                        .filter(extreme -> extreme.startsWith(quantity.key() + "_"))
+                        .map(extreme -> "river." + quantity.key() + " is the daily mean. For a standard on the day's "
+                                + (extreme.endsWith("_min") ? "minimum" : "maximum") + ", write river." + extreme
+                                + "."))
+                .toList();
+        notes.forEach(document::answer);
+        json.put("river_notes", notes);
+        Simulation nominal = new Simulation(network);
+        if (nominal.failure().isEmpty()) {
+            DailyFigures figures = new DailyFigures(base.river(), nominal, charts);
+            Section section = document.section("The day, with the river file's own numbers");
+            figures.range(true, Quantity.named(network, "do").orElseThrow(), "range-")
+                    .forEach(section::figure);
+            section.figure(figures.atWorst("do_min"));
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.freeboard.model.Diagnostic;
@@ -37,7 +38,11 @@ public final class SimulationReport {
     private static final int MOST_ROWS = 40;
     private static final List<String> IN_BRIEF = List.of("flow", "do", "cbod", "ammonia", "nitrate", "chlorophyll");
 
+    private static final List<String> DAY_IN_BRIEF =
+            List.of("flow", "do", "do_min", "do_max", "ph_max", "cbod", "ammonia");
+
     private final RiverFile river;
+    private final Optional<DailyFigures> daily;
     private final Network network;
     private final Simulation simulation;
     private final RiverCharts charts;
@@ -53,6 +58,9 @@ public final class SimulationReport {
         charts = new RiverCharts(river, IntStream.range(0, network.elements()).toArray());
         places = new RiverPlaces(network, charts.branches);
         document = new Document(river.title());
+        daily = network.engine().hasDailyCycle()
+                ? Optional.of(new DailyFigures(river, simulation, charts))
+                : Optional.empty();
     }
 
     public static ReportContent of(SimulatedRiver run) {
@@ -66,10 +74,12 @@ public final class SimulationReport {
         json.put("title", river.title())
                 .put("status", !solved ? "failed" : document.warnings().isEmpty() ? "ok" : "warning")
                 .warnings(doubts)
-                .put("units", RiverKeys.word(network.units()));
+                .put("units", RiverKeys.word(network.units()))
+                .put("kinetics", network.engine().name());
         if (solved) {
             Quantity.all(network).forEach(quantity -> profiles.put(quantity, simulation.profile(quantity.key())));
             addFigures();
+            daily.ifPresent(figures -> figures.addDays(document, places));
         }
         document.section("The network").figure(charts.schematic());
         if (solved) {
@@ -102,7 +112,8 @@ public final class SimulationReport {
 
     private void addExtremes() {
         PrintedTable table = new PrintedTable(
-                        "Each quantity's range, and the place of its extreme: the lowest for oxygen, else the highest.")
+                        "Each quantity's range" + (daily.isPresent() ? " over the river and the day" : "")
+                                + ", and the place of its extreme: the lowest for oxygen, else the highest.")
                 .text("Quantity")
                 .numbers("Lowest", "Highest")
                 .text("Place of the extreme");
@@ -115,22 +126,39 @@ public final class SimulationReport {
                     .put("unit", quantity.unit())
                     .put("lowest", places.json(low).put("value", profile[low]))
                     .put("highest", places.json(high).put("value", profile[high])));
-            boolean oxygen = quantity.key().equals("do");
-            if (oxygen) {
-                document.answer("The lowest dissolved oxygen is " + Numbers.fixed(profile[low], 2) + " mg/L, in reach "
-                        + charts.place(low) + ".");
+            if (quantity.key().equals("do")) {
+                document.answer(daily.map(DailyFigures::lowestOxygen)
+                        .orElse("The lowest dissolved oxygen is " + Numbers.fixed(profile[low], 2) + " mg/L, in reach "
+                                + charts.place(low) + "."));
             }
-            if (isPresent(quantity) && quantity.kind() != Kind.SATURATION) {
-                boolean uniform = profile[high] - profile[low] <= 1e-9 * Math.abs(profile[high]);
-                table.row(
-                        Numbers.label(quantity.label(), quantity.unit()),
-                        Numbers.significant(profile[low], 3),
-                        Numbers.significant(profile[high], 3),
-                        uniform ? "everywhere" : charts.place(oxygen ? low : high));
+            if (isPresent(quantity)
+                    && quantity.kind() != Kind.SATURATION
+                    && quantity.kind() != Kind.QUOTA
+                    && !isExtreme(quantity)) {
+                addRange(table, quantity);
             }
         });
         document.section("Extremes").table(table);
         json.put("extremes", rows).put("anoxic_reaches", simulation.anoxicReaches());
+    }
+
+    private static boolean isExtreme(Quantity quantity) {
+        return quantity.daily() == Quantity.Daily.MINIMUM || quantity.daily() == Quantity.Daily.MAXIMUM;
+    }
+
+    private void addRange(PrintedTable table, Quantity quantity) {
+        boolean varies = quantity.daily() == Quantity.Daily.MEAN;
+        double[] lows = simulation.profile(quantity.key() + (varies ? "_min" : ""));
+        double[] highs = simulation.profile(quantity.key() + (varies ? "_max" : ""));
+        int low = extreme(lows, -1);
+        int high = extreme(highs, 1);
+        table.row(
+                Numbers.label(varies ? DailyFigures.name(quantity) : quantity.label(), quantity.unit()),
+                Numbers.significant(lows[low], 3),
+                Numbers.significant(highs[high], 3),
+                highs[high] - lows[low] <= 1e-9 * Math.abs(highs[high])
+                        ? "everywhere"
+                        : charts.place(quantity.key().equals("do") ? low : high));
     }
 
     private void addFit() {
@@ -156,11 +184,15 @@ public final class SimulationReport {
         for (GoodnessOfFit fit : fits) {
             Quantity quantity = fit.quantity();
             int decimals = fit.rmse() > 0 ? (int) Math.max(0, Math.min(6, 1 - Math.floor(Math.log10(fit.rmse())))) : 0;
-            table.row(
-                    Numbers.label(quantity.label(), quantity.unit()),
-                    Numbers.count(fit.count()),
-                    Numbers.fixed(fit.bias(), decimals),
-                    Numbers.fixed(fit.rmse(), decimals));
+            if (!isExtreme(quantity)
+                    || DailyFigures.JUDGED.contains(quantity.key())
+                    || quantity.key().startsWith("do_")) {
+                table.row(
+                        Numbers.label(quantity.label(), quantity.unit()),
+                        Numbers.count(fit.count()),
+                        Numbers.fixed(fit.bias(), decimals),
+                        Numbers.fixed(fit.rmse(), decimals));
+            }
             for (Station station : river.stations()) {
                 Double observed = station.observed().get(quantity.key());
                 if (observed != null) {
@@ -192,7 +224,9 @@ public final class SimulationReport {
         Section section = document.section("Along the river");
         charts.notes().forEach(section::detail);
         List<Quantity> quantities = new ArrayList<>(profiles.keySet());
-        quantities.sort(Comparator.comparing(quantity -> quantity.kind() != Kind.REACTING));
+        quantities.removeIf(SimulationReport::isExtreme);
+        quantities.sort(
+                Comparator.comparing(quantity -> quantity.kind() != Kind.REACTING && quantity.kind() != Kind.PH));
         for (Quantity quantity : quantities) {
             if (isWorthDrawing(quantity)
                     || river.stations().stream().anyMatch(s -> s.observed().containsKey(quantity.key()))) {
@@ -210,12 +244,15 @@ public final class SimulationReport {
         return switch (quantity.kind()) {
             case FLOW -> true;
             case TEMPERATURE -> network.heatBalance();
-            case REACTING, PASSIVE -> isPresent(quantity);
+            case REACTING, PASSIVE, PH, UNIONISED_AMMONIA -> isPresent(quantity);
             default -> false;
         };
     }
 
     private List<Chart> figures(boolean main, Quantity quantity) {
+        if (daily.isPresent() && quantity.daily() == Quantity.Daily.MEAN) {
+            return daily.get().range(main, quantity, "profile-");
+        }
 
         return charts.charts(
                 main,
@@ -256,10 +293,13 @@ public final class SimulationReport {
             caption = "One element in " + stride + ".";
         }
         List<Quantity> shown = profiles.keySet().stream()
-                .filter(q -> IN_BRIEF.contains(q.key()) && isPresent(q))
+                .filter(q -> (daily.isPresent() ? DAY_IN_BRIEF : IN_BRIEF).contains(q.key()) && isPresent(q))
                 .toList();
         PrintedTable table = new PrintedTable(
-                        caption + " Flow is in " + shown.get(0).unit() + ", chlorophyll in µg/L and the rest in mg/L.")
+                        caption + " Flow is in " + shown.get(0).unit()
+                                + (daily.isPresent()
+                                        ? " and concentrations in mg/L, as daily means unless named otherwise."
+                                        : ", chlorophyll in µg/L and the rest in mg/L."))
                 .text("Reach")
                 .numbers("Element", charts.distanceUnit());
         shown.forEach(quantity -> table.numbers(quantity.key()));
@@ -288,7 +328,10 @@ public final class SimulationReport {
                 "relative_error");
         DataTable data = new DataTable("balances", columns);
         PrintedTable table = new PrintedTable(
-                        "What enters and leaves the whole river. Nitrogen and phosphorus include what algae hold.")
+                        "What enters and leaves the whole river. Nitrogen and phosphorus include what algae hold."
+                                + (daily.isPresent()
+                                        ? " What is converted is denitrified or crosses the surface. Heat counts from 0 °C."
+                                        : ""))
                 .text("Substance")
                 .numbers("Inflow", "From the bed", "Converted", "Settled", "Withdrawn", "Outflow", "Error");
         List<JsonObject> rows = new ArrayList<>();

@@ -24,13 +24,13 @@ import org.freeboard.river.internal.qual2kw.terms.CycleDiagnostic;
  */
 final class NominalCycle {
     /** The change that halving every step may make: in mg/L of oxygen, in °C, and in pH. */
-    private static final double OXYGEN_ERROR = 0.006;
+    private static final double OXYGEN_ERROR = 0.01;
 
-    private static final double TEMPERATURE_ERROR = 0.006;
-    private static final double PH_ERROR = 0.003;
+    private static final double TEMPERATURE_ERROR = 0.01;
+    private static final double PH_ERROR = 0.005;
 
     /** For anything else, as a share of its largest value in the river. */
-    private static final double RELATIVE_ERROR = 0.003;
+    private static final double RELATIVE_ERROR = 0.005;
 
     /** In hours. */
     private static final double SHORTEST_STEP = 1.0 / 64;
@@ -142,7 +142,7 @@ final class NominalCycle {
             case HYDROGEN -> PH_ERROR;
             default ->
                 RELATIVE_ERROR
-                        * (10 * negligible(variable)
+                        * (negligible(variable)
                                 + Stream.of(river.elements)
                                         .flatMapToDouble(element -> Arrays.stream(element.state[variable]))
                                         .max()

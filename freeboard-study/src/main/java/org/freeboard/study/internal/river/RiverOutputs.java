@@ -5,6 +5,7 @@ import static org.freeboard.study.internal.input.InputMessage.quote;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.freeboard.river.internal.model.ProfileStatistic;
@@ -27,6 +28,8 @@ public final class RiverOutputs {
     /** Kept because a study's problem is built again for every scenario and every trial load. */
     private final Map<String, List<ProfileStatistic>> profiles = new ConcurrentHashMap<>();
 
+    private final Set<Quantity> asked = ConcurrentHashMap.newKeySet();
+
     RiverOutputs(Network network) {
         this.network = network;
         quantities = Quantity.all(network);
@@ -39,6 +42,11 @@ public final class RiverOutputs {
     /** Returns the elements that a profile holds: all of them, or evenly spaced ones in a very long river. */
     public int[] places() {
         return places.clone();
+    }
+
+    /** Returns the quantities that the study's formulas have asked for. */
+    public List<Quantity> asked() {
+        return quantities.stream().filter(asked::contains).toList();
     }
 
     /** Returns the outputs that make a quantity's profile. */
@@ -80,7 +88,12 @@ public final class RiverOutputs {
         List<String> keys = quantities.stream().map(Quantity::key).toList();
         Quantity quantity = Suggestions.match(key, keys)
                 .map(match -> quantities.get(keys.indexOf(match)))
-                .orElseThrow(() -> mistake("the river has no quantity " + quote(key), Suggestions.remedy(key, keys)));
+                .orElseThrow(() -> mistake(
+                        "the river has no quantity " + quote(key),
+                        key.matches("ph.*|.*_m(in|ax)") && !network.engine().hasDailyCycle()
+                                ? "A steady river gives daily means, and no pH. Write 'kinetics: qual2kw' in the river file for the daily cycle."
+                                : Suggestions.remedy(key, keys)));
+        asked.add(quantity);
         if (arguments.size() > 2) {
             throw mistake(name + " has too many arguments", "Give a reach, or a reach and an element.");
         }

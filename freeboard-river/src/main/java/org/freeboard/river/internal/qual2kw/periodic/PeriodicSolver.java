@@ -21,11 +21,13 @@ public final class PeriodicSolver {
      *
      * @param drag an extra loss in 1/d that pulls toward the last pass. Each pass is then like a step of 1 / drag days
      *     of the river's own way to its cycle, which is slow but sure
+     * @param caution the last pass's change times this, up to 1, is how far a sink counts as proportional to what it
+     *     takes from (Patankar's rule). Its true slope is quicker, but overshoots where something runs out
      */
-    private record Attempt(double drag, int passes) {}
+    private record Attempt(double drag, double caution, int passes) {}
 
     private static final List<Attempt> ATTEMPTS =
-            List.of(new Attempt(0, 100), new Attempt(1, 300), new Attempt(10, 1000));
+            List.of(new Attempt(0, 2, 60), new Attempt(0.5, 100, 300), new Attempt(5, 1e4, 1500));
 
     private final DayGrid grid;
     private final ElementFlows flows;
@@ -141,14 +143,15 @@ public final class PeriodicSolver {
         boolean fresh = true;
         double best = Double.POSITIVE_INFINITY;
         int sinceBest = 0;
+        double change = attempt.drag() > 0 ? 1 : 0;
         for (int pass = 0; pass < attempt.passes(); pass++) {
-            findCorrections(equations, attempt.drag());
+            findCorrections(equations, attempt.drag(), Math.min(1, attempt.caution() * change));
             if (measure(fresh) || fresh) {
                 mixer.restart(size);
                 best = Double.POSITIVE_INFINITY;
             }
             double[] result = mixer.result();
-            double change = applyCorrections(result, mixer.change());
+            change = applyCorrections(result, mixer.change());
             if (Double.isNaN(change)) {
                 return false;
             }
@@ -171,13 +174,18 @@ public final class PeriodicSolver {
     }
 
     /** Leaves each variable's correction in {@link #rate}. */
-    private void findCorrections(DailyEquations equations, double drag) {
+    private void findCorrections(DailyEquations equations, double drag, double caution) {
         for (int m = 0; m < group.length; m++) {
             for (int v : variables) {
                 Arrays.fill(rate[m][v], 0);
                 Arrays.fill(loss[m][v], 0);
             }
             equations.react(group[m], rate[m], loss[m]);
+            for (int v : variables) {
+                if (caution > 0.01 && CycleState.canRunOut(v)) {
+                    steepen(state[group[m]][v], rate[m][v], caution, loss[m][v]);
+                }
+            }
         }
         for (int v : variables) {
             for (int m = 0; m < group.length; m++) {
@@ -198,6 +206,14 @@ public final class PeriodicSolver {
                 grid.subtractSlope(state[i][v], rate[m][v]);
             }
             correct(v);
+        }
+    }
+
+    private static void steepen(double[] amount, double[] rate, double caution, double[] loss) {
+        for (int k = 0; k < loss.length; k++) {
+            if (-rate[k] > loss[k] * amount[k]) {
+                loss[k] += caution * (-rate[k] / (amount[k] + 1e-9) - loss[k]);
+            }
         }
     }
 

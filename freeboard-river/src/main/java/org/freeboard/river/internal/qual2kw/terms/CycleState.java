@@ -75,9 +75,21 @@ public final class CycleState {
 
     /** Returns an amount too small to matter, below which errors are no longer measured against the amount itself. */
     public static double negligible(int variable) {
-        return variable == CARBON || variable == PORE + CARBON
-                ? 1e-6
-                : isSigned(variable) ? 10 : variable == OXYGEN || variable == PORE + OXYGEN ? 0.1 : 1e-3;
+        return switch (variable < BOTTOM_ALGAE ? variable % PORE : variable) {
+            case TEMPERATURE -> 10;
+            case CARBON -> 1e-5;
+            case OXYGEN, ALKALINITY -> 1;
+            case DISSOLVED_P, ORGANIC_P -> 0.01;
+            case BOTTOM_ALGAE, BIOFILM -> 1e-3;
+            default -> 0.1;
+        };
+    }
+
+    /** Returns whether something takes the variable at a rate that hardly slackens until it is nearly gone. */
+    public static boolean canRunOut(int variable) {
+        int own = variable % PORE;
+        return variable < BOTTOM_ALGAE
+                && (own == OXYGEN || own == CBOD || own == AMMONIA || own == NITRATE || own == DISSOLVED_P);
     }
 
     public static boolean isSigned(int variable) {
