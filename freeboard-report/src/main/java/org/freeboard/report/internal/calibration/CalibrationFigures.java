@@ -147,11 +147,15 @@ final class CalibrationFigures {
 
     private static Chart residuals(Map<String, List<Point>> quantities) {
         Chart chart = new Chart(
-                        "residuals",
-                        "Observed less predicted, in sds of a reading. They should scatter about 0 with no pattern.",
-                        Axis.of(Axis.Kind.WHOLE, "Reading of its quantity, in the files' order"),
-                        Axis.linear("Residual (sds)").including(-3).including(3))
-                .shadeY("95 % of readings", -StandardNormal.Z95, StandardNormal.Z95);
+                "residuals",
+                "Observed less predicted, in sds of a reading. They should scatter about 0 with no pattern.",
+                Axis.of(Axis.Kind.WHOLE, "Reading of its quantity, in the files' order"),
+                Axis.linear("Residual (sds)").including(-3).including(3));
+        double[] ends = {
+            0, 1.0 + quantities.values().stream().mapToInt(List::size).max().orElse(0)
+        };
+        double reach = StandardNormal.Z95;
+        chart.band("95 % of readings", ends, new double[] {-reach, -reach}, new double[] {reach, reach});
         quantities.entrySet().stream().limit(MOST_QUANTITIES).forEach(entry -> {
             List<Point> points = entry.getValue();
             for (boolean heldOut : new boolean[] {false, true}) {

@@ -13,6 +13,7 @@ import org.freeboard.model.Status;
 import org.freeboard.reliability.Moments;
 import org.freeboard.reliability.Risk;
 import org.freeboard.report.internal.document.BarChart;
+import org.freeboard.report.internal.document.Chart;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
@@ -55,6 +56,8 @@ public final class CalibrationReport {
                                 : calibrated.data().readings(true).size())
                         + " held out to test it");
         Section section = document.section("What the observations taught");
+        List<Chart> surveys = SurveyFigures.of(result.study(), calibrated.profiles());
+        surveys.stream().limit(1).forEach(section::figure);
         section.figure(report.narrowing());
         report.addVariables(section);
         report.ties().ifPresent(section::paragraph);
@@ -65,8 +68,7 @@ public final class CalibrationReport {
         section.detail(report.method());
         Section fit = document.section("How well the model fits").table(report.fits());
         CalibrationFigures.add(calibrated, result.study(), fit);
-        SurveyFigures.of(result.study(), calibrated.profiles())
-                .forEach(document.section("The surveys along the river")::figure);
+        surveys.stream().skip(1).forEach(fit::figure);
         CalibrationData.add(calibrated, document, json);
     }
 
