@@ -67,8 +67,8 @@ final class SurrogateAnswers {
     Result result() {
         if (budget < SurrogateAnalysis.LEAST_RUNS) {
             return refused(SurrogateWarning.TOO_FEW_RUNS_FOR_SURROGATE.with(SurrogateAnalysis.LEAST_RUNS));
-        } else if (problem.inputs().size() > SurrogateAnalysis.MOST_VARIABLES) {
-            return refused(SurrogateWarning.TOO_MANY_VARIABLES_FOR_SURROGATE.with(SurrogateAnalysis.MOST_VARIABLES));
+        } else if (problem.inputs().size() == 0 || problem.inputs().size() > SurrogateAnalysis.MOST_VARIABLES) {
+            return refused(SurrogateWarning.VARIABLES_UNSUITED_TO_SURROGATE.with(SurrogateAnalysis.MOST_VARIABLES));
         } else if (problem.failures().isEmpty()) {
             int runs = problem.outputs().isEmpty() ? 0 : (int) Math.min(budget, MOMENT_RUNS);
             return Result.of(

@@ -89,6 +89,7 @@ public final class SurrogateAnalysis {
                 && Budgets.isCostly(problem)
                 && limit >= LEAST_RUNS
                 && limit <= MOST_RUNS_TO_NEED_ONE
+                && problem.inputs().size() > 0
                 && problem.inputs().size() <= MOST_VARIABLES
                 && problem.profileOutputs().isEmpty()
                 && problem.profileFailures().isEmpty()

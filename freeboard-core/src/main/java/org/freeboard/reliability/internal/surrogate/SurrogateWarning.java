@@ -21,8 +21,8 @@ public enum SurrogateWarning implements Diagnostic.Kind {
     EVERY_RUN_FAILED("All {0:count} runs failed, though many sought safety far out. Check the threshold and its side."),
     TOO_FEW_RUNS_FOR_SURROGATE(
             "A surrogate needs at least {0:count} model runs. Raise {option:max-evaluations}, or use afosm."),
-    TOO_MANY_VARIABLES_FOR_SURROGATE(
-            "A surrogate takes at most {0:count} variables. Use the method auto, or make constants of the"
+    VARIABLES_UNSUITED_TO_SURROGATE(
+            "A surrogate takes from 1 to {0:count} variables. Use the method auto, or make constants of the"
                     + " variables that matter least."),
     SURROGATE_MOMENTS_IN_TAIL(
             "The mean and sd of {0} rest on a surrogate's rare extreme values. Use its percentiles instead."),
