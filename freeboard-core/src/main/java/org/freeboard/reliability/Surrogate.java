@@ -41,6 +41,9 @@ public final class Surrogate implements Method {
         if (PosteriorAnalysis.suits(problem)) {
             return PosteriorAnalysis.declined(problem, name());
         }
+        if (PosteriorAnalysis.suits(problem)) {
+            return PosteriorAnalysis.declined(problem, name());
+        }
         return new SurrogateAnswers(problem, settings, name(), precision).result();
     }
 }

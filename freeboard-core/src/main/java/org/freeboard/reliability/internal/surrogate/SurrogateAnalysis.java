@@ -91,6 +91,7 @@ public final class SurrogateAnalysis {
                 && limit <= MOST_RUNS_TO_NEED_ONE
                 && problem.inputs().size() > 0
                 && problem.inputs().size() <= MOST_VARIABLES
+                && Posterior.in(problem.inputs()).isEmpty()
                 && problem.profileOutputs().isEmpty()
                 && problem.profileFailures().isEmpty()
                 && !(problem.model() instanceof Repeated);
