@@ -21,7 +21,7 @@ final class CycleDoubts {
     private static final int MOST_NAMES = 12;
 
     /** Less than this, in g/m², is a bare bed. */
-    private static final double BARE = 1e-3;
+    private static final double BARE = 0.01;
 
     /** The formulas for temperature hold from freezing to this, in °C. */
     private static final double WARMEST = 40;

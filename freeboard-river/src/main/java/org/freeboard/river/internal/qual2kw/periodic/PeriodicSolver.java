@@ -13,8 +13,16 @@ public final class PeriodicSolver {
     /** A pass that changes nothing by more than this share of its size is the last. */
     public static final double TOLERANCE = 1e-7;
 
-    /** One pass leaves at least this share of an amount, so none becomes negative. */
+    /** One pass leaves at least this share of an amount, so none becomes negative. What lives on the bed may at most double. */
     private static final double LEAST_SHARE = 0.05;
+
+    /** Mixing the last passes may move an amount by at most this factor. */
+    private static final double FURTHEST_MIX = 3;
+
+    /** Mixing helps only near the solution: from a change this small, and while some pass in so many is the best yet. */
+    private static final double NEAR = 0.5;
+
+    private static final int PATIENCE = 12;
 
     /**
      * One try at a group.
@@ -160,9 +168,9 @@ public final class PeriodicSolver {
                 return true;
             }
             sinceBest = change < best ? 0 : sinceBest + 1;
-            fresh = change > 10 * best || sinceBest > 12;
+            fresh = change > 10 * best || sinceBest > PATIENCE;
             best = Math.min(best, change);
-            if (fresh || change > 0.5) {
+            if (fresh || change > NEAR) {
                 fresh = true;
                 adopt(result, result);
             } else {
@@ -274,7 +282,9 @@ public final class PeriodicSolver {
                 double squares = 0;
                 for (int k = 0; k < old.length; k++, at++) {
                     double least = (LEAST_SHARE - 1) * old[k];
-                    double taken = step[k] < least && !signed ? least : step[k];
+                    double most =
+                            v >= CycleState.BOTTOM_ALGAE ? old[k] + CycleState.negligible(v) : Double.POSITIVE_INFINITY;
+                    double taken = step[k] < least && !signed ? least : step[k] > most ? most : step[k];
                     result[at] = old[k] + taken;
                     change[at] = weight * taken;
                     squares += change[at] * change[at];
@@ -296,8 +306,10 @@ public final class PeriodicSolver {
                 double[] series = state[element][v];
                 boolean signed = CycleState.isSigned(v);
                 for (int k = 0; k < series.length; k++, at++) {
-                    double least = 0.3 * plain[at];
-                    series[k] = wanted[at] < least && !signed ? least : wanted[at];
+                    double least = plain[at] * (1 / FURTHEST_MIX);
+                    double most = plain[at] * FURTHEST_MIX;
+                    series[k] =
+                            signed ? wanted[at] : wanted[at] < least ? least : wanted[at] > most ? most : wanted[at];
                 }
             }
         }

@@ -88,7 +88,7 @@ final class Biofilm {
                     lack == lackN ? nitrogen * slope / (oxygenPerMass * halfN) : 0,
                     r.half(BIOFILM_AMMONIA_PREFERENCE_CONSTANT));
             r.rates[BIOFILM][k] += (grown - respired - dead) / area + (firstOrder ? Reactor.SEED : 0);
-            r.losses[BIOFILM][k] += r.aerobic[k] * respiration + death + 1e-3;
+            r.losses[BIOFILM][k] += r.aerobic[k] * respiration + death + BottomAlgae.LEAST_LOSS;
             crowding[k] = rate * (1 - lack) * (1 - room);
             r.rate(DETRITUS)[k] += dead;
             r.rate(ORGANIC_N)[k] += nitrogen * dead;

@@ -44,6 +44,18 @@ import org.freeboard.river.internal.qual2kw.terms.CycleOptions;
  * followed as quotas, which have a meaning however few the plants are.
  */
 final class BottomAlgae {
+    /** A quota counts as settled at once where it returns to balance much faster than this, in 1/d. */
+    private static final double QUICK = 3;
+
+    /**
+     * Growth stops at the subsistence quota with a corner, which is rounded over this share of the quota so that
+     * starving plants have a smooth cycle. It adds a millionth of the greatest growth to that of plants which are fed.
+     */
+    private static final double ROUNDING = 2e-3;
+
+    /** In 1/d. It keeps the search finite for plants that lose nothing. */
+    static final double LEAST_LOSS = 1e-3;
+
     private final double[] light;
 
     /** The greatest growth, where a quota limits it, over the plants' mass; and otherwise 0. */
@@ -65,6 +77,9 @@ final class BottomAlgae {
     private final double[] store;
     private final double[] massChange;
 
+    /** By how much growth will rise, in g/m²/d, once the quota that limits it is corrected. */
+    private final double[] expected;
+
     BottomAlgae(int nodes) {
         light = new double[nodes];
         limitedByN = new double[nodes];
@@ -78,6 +93,7 @@ final class BottomAlgae {
         uptakeSlope = new double[nodes];
         store = new double[nodes];
         massChange = new double[nodes];
+        expected = new double[nodes];
     }
 
     /** Starts with living plants that are well fed. */
@@ -103,6 +119,7 @@ final class BottomAlgae {
         grow(r, bed);
         respireAndDie(r, bed);
         Arrays.fill(massChange, 0);
+        Arrays.fill(expected, 0);
         r.grid.subtractSlope(r.state[BOTTOM_ALGAE], massChange);
 
         double[] mass = r.state[BOTTOM_ALGAE];
@@ -119,8 +136,23 @@ final class BottomAlgae {
         PeriodicSolver.add(-r.get(P_UPTAKE_FROM_WATER), uptake, r.rates[DISSOLVED_P]);
         PeriodicSolver.add(r.get(P_UPTAKE_FROM_WATER), uptakeSlope, r.losses[DISSOLVED_P]);
         PeriodicSolver.add(1 - r.get(P_UPTAKE_FROM_WATER), uptake, r.phosphorusFromBed);
+        anticipate(r);
         if (r.options.bottomAlgaeOrder == CycleOptions.GrowthOrder.FIRST_ORDER) {
             steerFirstOrder(r, mass, r.rates[BOTTOM_ALGAE], r.losses[BOTTOM_ALGAE], crowding);
+        }
+    }
+
+    /**
+     * In starving plants the least error in the limiting quota swamps the growth. So the mass and the other quota are
+     * corrected for the growth that is to be expected, which at the solution is the growth itself.
+     */
+    private void anticipate(Reactor r) {
+        for (int k = 0; k < r.nodes; k++) {
+            if (expected[k] != 0) {
+                int other = limitedByN[k] > 0 ? P_QUOTA : N_QUOTA;
+                r.rates[BOTTOM_ALGAE][k] += expected[k];
+                r.rates[other][k] -= r.state[other][k] * expected[k] / r.state[BOTTOM_ALGAE][k];
+            }
         }
     }
 
@@ -148,21 +180,22 @@ final class BottomAlgae {
             double lackP = leastP / r.state[P_QUOTA][k];
             double lackC = halfC / (halfC + Photosynthesis.usableCarbon(r, k, r.options.bottomAlgaeCarbon));
             double lack = lackN > lackP ? lackN : lackP;
-            if (lackC >= lack) {
-                lack = lackC;
+            double spare = 1 - lack;
+            double root = Math.sqrt(spare * spare + ROUNDING * ROUNDING);
+            double share = (spare + root) / 2;
+            if (1 - lackC < share) {
+                share = 1 - lackC;
                 r.losses[CARBON][k] += carbon
                         * Math.abs(greatest)
-                        * lack
-                        * lack
+                        * lackC
+                        * lackC
                         / halfC
                         * Photosynthesis.usableCarbonSlope(r, k, r.options.bottomAlgaeCarbon);
-            } else if (lack < 1) {
-                (lackN > lackP ? limitedByN : limitedByP)[k] = Math.abs(greatest) * lack / mass;
+            } else {
+                (lackN > lackP ? limitedByN : limitedByP)[k] = Math.abs(greatest) * lack * share / (root * mass);
             }
-            if (lack < 1) {
-                growth[k] = greatest * (1 - lack);
-                crowding[k] = lit * (1 - lack) * mass * perCapacity;
-            }
+            growth[k] = greatest * share;
+            crowding[k] = lit * share * mass * perCapacity;
         }
     }
 
@@ -186,7 +219,7 @@ final class BottomAlgae {
             excretion[k] = excretionRate * excreting[k];
             dilution[k] = gain / mass;
             r.rates[BOTTOM_ALGAE][k] += gain - death[k] * mass;
-            r.losses[BOTTOM_ALGAE][k] += r.aerobic[k] * basal * breathing[k] + death[k] + 1e-3;
+            r.losses[BOTTOM_ALGAE][k] += r.aerobic[k] * basal * breathing[k] + death[k] + LEAST_LOSS;
             r.rates[DETRITUS][k] += bed * death[k] * mass;
             r.rates[OXYGEN][k] -= oxygen * respired;
             r.losses[OXYGEN][k] += oxygen * r.aerobicSlope[k] * Math.abs(greatest);
@@ -222,12 +255,17 @@ final class BottomAlgae {
             dissolved[k] += inWater * quota[k] * excretion[k];
             store[k] = quota[k] * mass[k];
             rate[k] = mass[k] * (taken - quota[k] * (excretion[k] + dilution[k])) - quota[k] * massChange[k];
-            double fall = (spare > 0 ? taken * perInside : 0) + excretion[k] + dilution[k] + limited[k];
-            loss[k] = fall > 0.01 ? fall : 0.01;
+            loss[k] = (spare > 0 ? taken * perInside : 0) + excretion[k] + dilution[k] + limited[k];
         }
+        // Over a day that repeats, dilution makes up for death. Until the mass has settled it may be far less.
+        double shortfall = Math.max(0, r.grid.mean(death) - r.grid.mean(dilution)) + LEAST_LOSS;
         // The quota's change is found from those of the store and the mass, so that the steps conserve the store.
         r.grid.subtractSlope(store, rate);
         for (int k = 0; k < r.nodes; k++) {
+            if (limited[k] > 0) {
+                expected[k] = limited[k] * rate[k] / ((Math.max(0, loss[k]) + QUICK) * quota[k]);
+            }
+            loss[k] += shortfall;
             rate[k] /= -mass[k];
         }
         r.grid.subtractSlope(quota, rate);

@@ -21,7 +21,7 @@ final class Reactor {
      * What settles on every bed from elsewhere, in g/m²/d. It is far too little to see, and means that a bare bed is
      * never a solution where something could grow.
      */
-    static final double SEED = 1e-7;
+    static final double SEED = 1e-5;
 
     /** A demand that QUAL2Kw keeps up to the last of the oxygen fades out at about this, in mg/L. */
     private static final double LAST_OXYGEN = 2e-4;

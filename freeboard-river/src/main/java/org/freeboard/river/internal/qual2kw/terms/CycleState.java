@@ -79,8 +79,7 @@ public final class CycleState {
             case TEMPERATURE -> 10;
             case CARBON -> 1e-5;
             case OXYGEN, ALKALINITY -> 1;
-            case DISSOLVED_P, ORGANIC_P -> 0.01;
-            case BOTTOM_ALGAE, BIOFILM -> 1e-3;
+            case DISSOLVED_P, ORGANIC_P, BOTTOM_ALGAE, BIOFILM -> 0.01;
             default -> 0.1;
         };
     }
