@@ -111,7 +111,7 @@ class RecordUncertaintyTest {
                 """)).hasMessageContainingAll("scenario 'waves'", "afosm cannot");
     }
 
-    /** The example's 7Q10 is 3.3165672 by SciPy. Here its flows are said to be in cubic feet a second. */
+    /** The 7Q10 is under the lower end of its 95 % interval 2.5 % of the time. Here the example's flows are said to be in cubic feet a second. */
     @Test
     void aRiversFlowCanBeALowFlowInAnotherUnit() throws IOException {
         Files.writeString(
@@ -123,13 +123,20 @@ class RecordUncertaintyTest {
                 reaches:
                   - {name: a, length: 2, elements: 4, channel: {velocity: [0.2, 0], depth: [1, 0]}, headwater: {flow: 3, do: 8}, coefficients: {reaeration: 1}}
                 """);
+        double least = LowFlowAnalysis.of(GaugeFile.of(folder.resolve("daily.csv")))
+                .run()
+                .lowFlows()
+                .get(0)
+                .interval()
+                .orElseThrow()
+                .low();
         Risk risk = study("""
                 river: river.yaml
                 variables:
                   low: {fit: daily.csv, low_flow: 7Q10, parameter: headwater.flow, times: 2}
-                failures: {short: min(river.flow) < 2 * 3.3165672 * 0.0283168}
+                failures: {short: min(river.flow) < 2 * %s * 0.0283168}
                 methods: [afosm]
-                """).run().risks().get(0);
-        assertThat(risk.probability().orElseThrow()).isBetween(0.4, 0.65);
+                """.formatted(least)).run().risks().get(0);
+        assertThat(risk.probability().orElseThrow()).isCloseTo(0.025, within(0.002));
     }
 }

@@ -134,7 +134,8 @@ public final class EmaFit {
 
     /** Returns the frequency curve that the true one is below, at any one probability, with this confidence. */
     public Distribution limitCurve(double confidence) {
-        return new LimitCurve(limits, StandardNormal.quantile(confidence));
+        double reach = StandardNormal.quantile(confidence);
+        return new LimitCurve(z -> limits.unadjusted(z, reach) * Math.log(10));
     }
 
     /** Returns each year's plotting position, or NaN where its flood is below its perception threshold. */

@@ -1,14 +1,15 @@
 package org.freeboard.flood.internal.bulletin17c;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.internal.StandardNormal;
 
 /**
- * A frequency curve at one confidence limit, as a distribution. The flow's logarithm is linear in the standard normal
+ * A frequency curve, such as a confidence limit, as a distribution. The flow's logarithm is linear in the standard normal
  * variate between the nodes of a grid, and beyond its ends.
  */
-final class LimitCurve implements Distribution {
+public final class LimitCurve implements Distribution {
     /** At this step the line between nodes is within 0.003 sd of a Pearson curve of skew 1. */
     private static final double STEP = 0.25;
 
@@ -20,8 +21,9 @@ final class LimitCurve implements Distribution {
 
     private final double[] logs = new double[LAST + 1];
 
-    LimitCurve(QuantileLimits limits, double confidence) {
-        Arrays.setAll(logs, k -> limits.unadjusted((k - MEDIAN) * STEP, confidence) * Math.log(10));
+    /** Tabulates the flow's natural logarithm as a function of the standard normal variate. */
+    public LimitCurve(DoubleUnaryOperator logFlow) {
+        Arrays.setAll(logs, k -> logFlow.applyAsDouble((k - MEDIAN) * STEP));
         for (int k = MEDIAN + 1; k <= LAST; k++) {
             logs[k] = Math.max(logs[k], logs[k - 1] + LEAST_RISE);
         }

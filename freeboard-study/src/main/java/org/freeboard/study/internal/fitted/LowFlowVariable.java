@@ -4,18 +4,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.freeboard.distribution.Distribution;
-import org.freeboard.distribution.Distributions;
 import org.freeboard.flood.FloodFit;
 import org.freeboard.flood.FloodFitter;
 import org.freeboard.flood.internal.DailyRecord;
 import org.freeboard.flood.internal.LowFlows;
 import org.freeboard.flood.internal.Season;
-import org.freeboard.flood.internal.estimate.Parameters;
-import org.freeboard.flood.internal.estimate.PearsonEstimators;
+import org.freeboard.flood.internal.bulletin17c.LimitCurve;
 import org.freeboard.flood.internal.estimate.WithZeros;
+import org.freeboard.internal.StandardNormal;
 import org.freeboard.internal.Wording;
 import org.freeboard.study.internal.gauge.DailyReader;
 import org.freeboard.study.internal.gauge.GaugeOptions;
@@ -36,6 +36,9 @@ final class LowFlowVariable {
 
     /** With fewer of the plausible values above zero than this, the statistic is zero beyond doubt. */
     private static final int FEWEST_FLOWING = 25;
+
+    /** Beyond this many standard normal units the plausible values are too few, and their curve goes on straight. */
+    private static final double REACH = 2.75;
 
     private final YamlNode entry;
 
@@ -85,13 +88,14 @@ final class LowFlowVariable {
                 : new GaugeFit(Optional.empty(), analysis, statistic(fit), Optional.empty());
     }
 
-    /** Returns the statistic's plausible values, smoothed by a log-Pearson III so that every method can take them. */
+    /** Returns the statistic's plausible values as a continuous distribution, which every method can take. */
     private Distribution statistic(FloodFit fit) {
         List<Distribution> plausible = fit.plausibleDistributions();
         double[] logs = plausible.stream()
                 .mapToDouble(each -> each.inverseCumulativeProbability(1 / returnPeriod.orElseThrow()))
                 .filter(flow -> flow > 0)
                 .map(Math::log)
+                .sorted()
                 .toArray();
         if (logs.length < FEWEST_FLOWING) {
             throw new InputException(
@@ -100,8 +104,15 @@ final class LowFlowVariable {
                             + " is zero beyond doubt, so it is no variable",
                     "Use a flow of 0 in its place.");
         }
-        Parameters moments = PearsonEstimators.moments(logs);
-        Distribution flowing = Distributions.logPearson3OfLogs(moments.location(), moments.scale(), moments.shape());
+        DoubleUnaryOperator sampled = z -> logs[(int) (StandardNormal.below(z) * logs.length)];
+        Distribution flowing = new LimitCurve(z -> {
+            double end = Math.copySign(REACH, z);
+            double inner = Math.copySign(REACH - 1, z);
+            return Math.abs(z) <= REACH
+                    ? sampled.applyAsDouble(z)
+                    : sampled.applyAsDouble(end)
+                            + Math.abs(z - end) * (sampled.applyAsDouble(end) - sampled.applyAsDouble(inner));
+        });
         return logs.length == plausible.size()
                 ? flowing
                 : new WithZeros(flowing, logs.length / (double) plausible.size());
