@@ -70,7 +70,7 @@ public final class PlanReport {
 
     private void addSection(Outlook before, Outlook after, Document document) {
         if (!chosen.isEmpty()) {
-            document.answer(headline(before, after));
+            document.decision(headline(before, after));
         }
         Section section = document.section(
                 (planned.halving() ? "Halving the key uncertainties of " : "Sampling plan for ") + plan.output());
@@ -96,6 +96,7 @@ public final class PlanReport {
                 .map(Risk::failure)
                 .filter(failure -> failure.output().equals(plan.output()))
                 .toList();
+        document.keyFigure(bars);
         section.figure(bars)
                 .figure(SpreadCurves.of(
                         "sampling-plan-" + plan.output() + "-spread",
@@ -127,9 +128,9 @@ public final class PlanReport {
                         + " is " + names + ", at a cost of " + Numbers.plain(plan.cost()) + ". It";
         String risk = before.risks().isEmpty()
                 ? ""
-                : ", and the risk of '" + labels.name(before.risks().get(0).failure()) + "' from "
-                        + RiskText.probability(before.risks().get(0)) + " to "
-                        + RiskText.probability(after.risks().get(0));
+                : ", and " + labels.chance(before.risks().get(0).failure()) + " from "
+                        + RiskText.briefly(before.risks().get(0)) + " to "
+                        + RiskText.briefly(after.risks().get(0));
         return action + " would take the sd of " + plan.output() + " from " + sd(before) + " to "
                 + Numbers.withUnit(sd(after), labels.study().unit(plan.output())) + risk + ".";
     }
@@ -175,7 +176,7 @@ public final class PlanReport {
         for (int k = 0; k < before.risks().size(); k++) {
             Risk risk = before.risks().get(k);
             table.row(
-                    "Risk of " + labels.name(risk.failure()),
+                    "Risk of " + labels.brief(risk.failure()),
                     RiskText.probability(risk),
                     RiskText.probability(after.risks().get(k)));
         }
@@ -186,7 +187,7 @@ public final class PlanReport {
         PrintedTable table = new PrintedTable("The sampled sd and risks when one key variable's sd is halved.")
                 .text("Halved")
                 .numbers("Variance removed", "Sd of " + labels.output(plan.output()));
-        before.risks().forEach(risk -> table.numbers("Risk of " + labels.name(risk.failure())));
+        before.risks().forEach(risk -> table.numbers("Risk of " + labels.brief(risk.failure())));
         table.row(cells("None", 0, Optional.of(before), before));
         shown.forEach(candidate -> table.row(
                 cells(candidate.measurement().name(), candidate.varianceRemoved(), candidate.outlook(), before)));

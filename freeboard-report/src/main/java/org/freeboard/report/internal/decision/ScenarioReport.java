@@ -98,6 +98,7 @@ public final class ScenarioReport {
         Section section = document.section("Scenarios").table(changes);
         headline(cases, labels).ifPresent(document::answer);
         addRisks(cases, labels, section);
+        section.figures().stream().findFirst().ifPresent(document::keyFigure);
         addMoments(cases, labels, section);
         addData(cases, document);
         return rows;
@@ -121,8 +122,11 @@ public final class ScenarioReport {
                 .mapToObj(k -> RiskText.briefly(risks.get(k))
                         + (cases.get(k).name.equals(AS_WRITTEN) ? " as written" : " in " + cases.get(k).name))
                 .toList();
-        return Optional.of("Over the scenarios, the risk of '"
-                + labels.name(risks.get(0).failure()) + "' is " + Wording.list(parts) + "."
+        return Optional.of("Over the scenarios, "
+                + (failures.size() == 1 && failures.get(0).size() == 1
+                        ? "that chance"
+                        : labels.chance(risks.get(0).failure()))
+                + " is " + Wording.list(parts) + "."
                 + (risks.stream().allMatch(risk -> risk.status() == Status.OK)
                         ? ""
                         : " Read the warnings before relying on this."));
@@ -155,7 +159,7 @@ public final class ScenarioReport {
             }
             for (int k = 0; k < points.size(); k++) {
                 List<String> cells =
-                        new ArrayList<>(List.of(labels.name(points.get(k).failure()), RiskText.method(method)));
+                        new ArrayList<>(List.of(labels.brief(points.get(k).failure()), RiskText.method(method)));
                 for (List<Risk> curve : curves.values()) {
                     Risk risk = curve.get(k);
                     cells.add(RiskText.probability(risk)
@@ -177,7 +181,7 @@ public final class ScenarioReport {
                                             .filter(other -> RiskSections.isOn(points, other, labels))
                                             .toList(),
                                     labels)
-                            : bars(failure, curves));
+                            : bars(failure, curves, labels));
         }
         if (!failures.isEmpty()) {
             section.table(table);
@@ -212,10 +216,10 @@ public final class ScenarioReport {
         return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
-    private static BarChart bars(Failure failure, Map<String, List<Risk>> curves) {
+    private static BarChart bars(Failure failure, Map<String, List<Risk>> curves, Labels labels) {
         BarChart chart = new BarChart(
                 "scenarios-" + failure.name(),
-                "The risk of '" + failure.name() + "' in each scenario.",
+                labels.sentence(failure, labels.chance(failure) + ", in each scenario."),
                 "Probability of failure");
         curves.forEach((name, risks) -> {
             Interval interval = risks.get(0).interval().orElse(new Interval(Double.NaN, Double.NaN));
@@ -239,9 +243,7 @@ public final class ScenarioReport {
                         .filter(found -> found.status() != Status.FAILED);
                 moments.ifPresent(found -> best.put(each.name, found));
                 means.add(moments.map(MomentSections::mean).orElse(Numbers.NONE));
-                intervals.add(moments.flatMap(Moments::meanInterval)
-                        .map(Numbers::interval)
-                        .orElse(""));
+                intervals.add(moments.map(MomentSections::meanInterval).orElse(""));
                 sds.add(moments.map(MomentSections::standardDeviation).orElse(Numbers.NONE));
             }
             table.row(means);
@@ -257,8 +259,10 @@ public final class ScenarioReport {
                         "scenarios-" + output + "-spread", "in each scenario", output, best, List.of(), labels));
             }
         }
-        if (!table.rows().isEmpty()) {
+        if (cases.get(0).failures.isEmpty()) {
             section.table(table);
+        } else {
+            section.reference(table);
         }
         figures.forEach(section::figure);
     }

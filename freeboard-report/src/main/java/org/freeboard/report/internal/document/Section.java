@@ -13,6 +13,7 @@ public final class Section {
     private final List<Block> blocks = new ArrayList<>();
     private final List<Block> summary = new ArrayList<>();
 
+    private final List<Block> references = new ArrayList<>();
     private final boolean inAppendix;
 
     Section(String heading, boolean inAppendix) {
@@ -32,6 +33,20 @@ public final class Section {
             summary.add(table);
         }
         return detail(table);
+    }
+
+    /** Adds a table to the summary and to the report's appendix: one that a figure repeats, or that is for reference. */
+    public Section reference(PrintedTable table) {
+        references.add(table);
+        return table(table);
+    }
+
+    /** Returns the tables that belong in the body if there is room. */
+    public List<PrintedTable> mainTables() {
+        return summary.stream()
+                .filter(block -> block instanceof PrintedTable && !references.contains(block))
+                .map(PrintedTable.class::cast)
+                .toList();
     }
 
     /** Adds a paragraph to the report only. */

@@ -104,7 +104,7 @@ public final class ExceedanceFigure {
     static Optional<Chart> around(MethodRanking single, List<Moments> moments, Labels labels) {
         Failure failure = single.failure();
         Optional<Moments> sampled = MomentSections.sampled(moments, failure.output());
-        if (sampled.isEmpty() || !labels.period(failure).isEmpty()) {
+        if (sampled.isEmpty() || labels.hasLife(failure)) {
             return Optional.empty();
         }
         List<Bin> bins = sampled.get().histogram();
@@ -122,8 +122,8 @@ public final class ExceedanceFigure {
         if (Arrays.stream(beyond).filter(Double::isFinite).count() < 3) {
             return Optional.empty();
         }
-        String caption = "The chance that " + failure.output() + " is " + Labels.side(failure)
-                + " a threshold, and the risk found at the standard.";
+        String caption = "The chance that " + failure.output() + " is " + Labels.side(failure) + " a threshold"
+                + labels.period(failure) + ", and the risk found at the limit.";
         // A standard beyond every run must not hide on the plot's edge.
         double margin = 0.05 * (edges[edges.length - 1] - edges[0]);
         Axis x = thresholds(failure, labels)
@@ -156,8 +156,9 @@ public final class ExceedanceFigure {
     }
 
     private static void mark(Failure standard, Chart chart, Labels labels) {
-        String name = standard.name().equalsIgnoreCase("standard") ? "" : " '" + Text.isolated(standard.name()) + "'";
-        chart.verticalLine("Standard" + name + ", " + labels.threshold(standard), standard.threshold());
+        chart.verticalLine(
+                Text.isolated(Text.capitalized(labels.title(standard))) + ", " + labels.threshold(standard),
+                standard.threshold());
     }
 
     /** Returns the lowest risk worth showing: a method that is far below the trusted one would flatten the rest. */

@@ -7,38 +7,35 @@ import static org.freeboard.report.internal.reliability.RiskText.method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.freeboard.internal.Wording;
+import org.freeboard.model.Failure;
 import org.freeboard.model.Status;
 import org.freeboard.reliability.Risk;
 import org.freeboard.report.internal.document.Numbers;
-import org.freeboard.study.internal.method.MethodKind;
-import org.freeboard.study.internal.method.MethodTable;
 
 /** Says in plain words what the risk of a failure is, and how far that can be trusted. */
 final class Headline {
-    private static final int MOST_CAUSES = 3;
-    private static final double MOST_OF_THE_CAUSE = 0.7;
-
     private Headline() {}
 
-    /** Returns a paragraph on one failure, which may be a curve. */
-    static String of(List<MethodRanking> points, Labels labels) {
+    /** Returns a paragraph on one failure, which may be a curve, with any proviso before it. */
+    static String of(List<MethodRanking> points, String proviso, Labels labels) {
         List<MethodRanking> answered = points.stream()
                 .filter(point -> point.best().status() != Status.FAILED)
                 .toList();
-        String name = labels.title(points.get(0).failure());
         if (answered.isEmpty()) {
-            return "No method found the risk of '" + name + "'. The warnings say why, and what to try.";
+            Failure failure = points.get(0).failure();
+            return labels.sentence(
+                    failure,
+                    "no method found " + labels.chance(failure) + (points.size() > 1 ? ", or any other threshold" : "")
+                            + ". The warnings say why, and what to try.");
         }
         List<String> sentences = new ArrayList<>();
         Risk first = answered.get(0).best();
         Risk last = answered.get(answered.size() - 1).best();
-        String opening = labels.chance(first.failure()) + " is ";
+        String opening = labels.sentence(first.failure(), proviso + labels.chance(first.failure()) + " is ");
         if (points.size() == 1) {
-            sentences.add(opening + inWords(first) + ".");
-            sentences.add(source(first));
+            sentences.add(opening + inWords(first) + precision(first));
         } else {
             sentences.add(opening + onCurve(first)
                     + (answered.size() == 1
@@ -46,11 +43,6 @@ final class Headline {
                             : "; " + Labels.side(last.failure()) + " " + labels.threshold(last.failure()) + " it is "
                                     + onCurve(last))
                     + ".");
-            sentences.add("That is by "
-                    + Wording.list(answered.stream()
-                            .map(point -> prose(point.best()))
-                            .distinct()
-                            .toList()) + ".");
         }
         if (answered.size() < points.size()) {
             sentences.add(
@@ -61,9 +53,6 @@ final class Headline {
                         point -> RiskText.value(point.best()) > 0 ? 1 / RiskText.value(point.best()) : 0))
                 .flatMap(point -> undefined(point, points.size() > 1 ? " at " + labels.threshold(point.failure()) : ""))
                 .ifPresent(sentences::add);
-        if (points.size() == 1) {
-            points.get(0).withDesignPoints().flatMap(Headline::causes).ifPresent(sentences::add);
-        }
         disagreement(answered, labels).ifPresent(sentences::add);
         if (answered.stream().anyMatch(point -> point.best().status() == Status.WARNING)) {
             sentences.add("Read the warnings before relying on this.");
@@ -77,19 +66,13 @@ final class Headline {
                 : inWords(risk);
     }
 
-    private static String prose(Risk risk) {
-        return (MethodTable.is(risk.method(), MethodKind.AUTOMATIC) ? "the method " : "") + method(risk.method());
-    }
-
-    private static String source(Risk risk) {
-        String by = "That is by " + prose(risk);
+    private static String precision(Risk risk) {
         if (risk.interval().isEmpty()) {
-            return by + ", an approximation whose error is not known.";
+            return ", by " + method(risk.method()) + ", an approximation whose error is not known.";
         } else if (RiskText.isBound(risk)) {
-            return by + ", with 95 % confidence: "
-                    + (RiskText.value(risk) == 0 ? "no run failed." : "every run failed.");
+            return ", with 95 % confidence: " + (RiskText.value(risk) == 0 ? "no run failed." : "every run failed.");
         }
-        return by + ", with a 95 % interval of " + RiskText.intervalInWords(risk) + ".";
+        return ", with a 95 % interval of " + RiskText.intervalInWords(risk) + ".";
     }
 
     private static Optional<String> undefined(MethodRanking point, String where) {
@@ -107,23 +90,6 @@ final class Headline {
         });
     }
 
-    /** Names the inputs that together cause most of the risk, if a few do. */
-    private static Optional<String> causes(Risk risk) {
-        Map<String, Double> importance = risk.designPoints().get(0).importance();
-        List<String> names = new ArrayList<>();
-        double sum = 0;
-        for (Map.Entry<String, Double> share : KeyInputs.ranked(importance)) {
-            if (sum < MOST_OF_THE_CAUSE && names.size() < MOST_CAUSES) {
-                names.add(share.getKey() + " (" + Math.round(100 * share.getValue()) + " %)");
-                sum += share.getValue();
-            }
-        }
-        // Other design points have other causes, which one sentence would hide.
-        return importance.size() < 2 || risk.designPoints().size() > 1 || sum < 0.5
-                ? Optional.empty()
-                : Optional.of("It comes mostly from the uncertainty of " + Wording.list(names) + ".");
-    }
-
     private static Optional<String> disagreement(List<MethodRanking> points, Labels labels) {
         return points.stream()
                 .filter(point -> !point.dissenters().isEmpty())
@@ -131,7 +97,7 @@ final class Headline {
                         MethodRanking.gap(point.best(), point.dissenters().get(0))))
                 .map(point -> {
                     List<String> others = point.dissenters().stream()
-                            .map(risk -> prose(risk) + " gives " + RiskText.briefly(risk))
+                            .map(risk -> method(risk.method()) + " gives " + RiskText.briefly(risk))
                             .toList();
                     return points.size() == 1
                             ? "The methods disagree: " + Wording.list(others) + "."

@@ -10,14 +10,16 @@ import java.util.Map;
 import java.util.Set;
 import org.freeboard.internal.Wording;
 import org.freeboard.reliability.Moments;
+import org.freeboard.reliability.Risk;
 import org.freeboard.report.internal.document.BarChart;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
+import org.freeboard.report.internal.document.Text;
 import org.freeboard.study.internal.definition.Study;
 
-/** Which inputs cause each risk and each output's variance, one by one and summed by group. */
+/** Which inputs cause each risk and each output's variance: one sentence, one figure and one table. */
 public final class KeyInputs {
     /** With more inputs than this, a table names only each column's largest. */
     private static final int FEW_INPUTS = 8;
@@ -29,22 +31,28 @@ public final class KeyInputs {
     /** The factor by which a first-order sd may differ from the sampled one before its shares are doubted. */
     private static final double NEARLY_LINEAR = 1.35;
 
+    private static final int MOST_CAUSES = 3;
+    private static final double MOST_OF_THE_CAUSE = 0.7;
+
     private KeyInputs() {}
 
     public static void add(
             List<List<MethodRanking>> failures, List<Moments> moments, Labels labels, Document document) {
-        Map<String, Map<String, Double>> importance = new LinkedHashMap<>();
-        for (List<MethodRanking> points : failures) {
-            RiskSections.rarest(points)
-                    .withDesignPoints()
-                    .ifPresent(risk -> importance.put(
-                            labels.name(risk.failure()),
-                            risk.designPoints().get(0).importance()));
-        }
+        List<Risk> risks = failures.stream()
+                .filter(points -> points.size() == 1
+                        || failures.stream()
+                                .noneMatch(other -> other.size() == 1
+                                        && other.get(0).withDesignPoints().isPresent()
+                                        && RiskSections.isOn(
+                                                points, other.get(0).failure(), labels)))
+                .sorted(Comparator.comparing(points -> points.size() > 1))
+                .flatMap(points -> RiskSections.rarest(points).withDesignPoints().stream())
+                .filter(risk -> importance(risk).size() > 1)
+                .toList();
         Map<String, Map<String, Double>> variance = new LinkedHashMap<>();
         List<String> doubted = new ArrayList<>();
         for (Moments row : moments) {
-            if (!row.varianceShare().isEmpty() && variance.putIfAbsent(row.output(), row.varianceShare()) == null) {
+            if (row.varianceShare().size() > 1 && variance.putIfAbsent(row.output(), row.varianceShare()) == null) {
                 double ratio = row.standardDeviation().orElse(0)
                         / MomentSections.best(moments, row.output())
                                 .standardDeviation()
@@ -54,31 +62,42 @@ public final class KeyInputs {
                 }
             }
         }
-        importance.values().removeIf(shares -> shares.size() < 2);
-        variance.values().removeIf(shares -> shares.size() < 2);
         Section section = document.section("Key inputs");
-        importance.forEach((failure, shares) -> section.figure(bars(
-                "importance-" + failure,
-                "The inputs that cause the risk of '" + failure + "'.",
-                "Importance at the design point (%)",
-                shares)));
-        addTables(
-                "Importance: each input's share in the cause of the risk, at the design point.",
-                "Importance",
-                importance,
-                labels.study(),
-                section);
-        variance.forEach((output, shares) -> section.figure(bars(
-                "variance-" + output,
-                "The inputs that cause the variance of " + output + ".",
-                "Share of the first-order variance (%)",
-                shares)));
-        addTables(
-                "Each input's share of the output's variance, to first order.",
-                "The shares of variance",
-                variance,
-                labels.study(),
-                section);
+        if (!risks.isEmpty()) {
+            Risk risk = risks.get(0);
+            int ways = risk.designPoints().size();
+            String subject =
+                    failures.size() == 1 && failures.get(0).size() == 1 ? "the risk" : labels.chance(risk.failure());
+            document.doubt(
+                    ways == 1
+                            ? Text.capitalized(subject) + causes(importance(risk), labels.study())
+                            : "There are " + ways + " ways to fail. In the likeliest, " + subject
+                                    + causes(importance(risk), labels.study()));
+            section.figure(bars(
+                    "importance-" + labels.name(risk.failure()),
+                    "Each input's share in " + labels.chance(risk.failure())
+                            + (ways == 1 ? "." : ", in the likeliest of " + ways + " ways to fail."),
+                    "Importance at the design point (%)",
+                    importance(risk)));
+        } else {
+            variance.entrySet().stream()
+                    .min(Comparator.comparing(each -> failures.stream()
+                            .noneMatch(
+                                    points -> points.get(0).failure().output().equals(each.getKey()))))
+                    .ifPresent(first -> {
+                        document.doubt((doubted.contains(first.getKey()) ? "Roughly, the" : "The") + " variance of "
+                                + first.getKey() + causes(first.getValue(), labels.study()));
+                        section.figure(bars(
+                                "variance-" + first.getKey(),
+                                "Each input's share in the variance of " + first.getKey() + ".",
+                                "Share of the first-order variance (%)",
+                                first.getValue()));
+                    });
+        }
+        Map<String, Map<String, Double>> columns = new LinkedHashMap<>();
+        risks.forEach(risk -> columns.put("Risk: " + labels.name(risk.failure()), importance(risk)));
+        variance.forEach((output, shares) -> columns.put("Variance: " + output, shares));
+        addTables(columns, labels.study(), section);
         if (variance.values().stream()
                 .flatMap(shares -> shares.values().stream())
                 .anyMatch(share -> share < -0.0005)) {
@@ -91,6 +110,28 @@ public final class KeyInputs {
         }
     }
 
+    private static Map<String, Double> importance(Risk risk) {
+        return risk.designPoints().get(0).importance();
+    }
+
+    /** Ends a sentence with the inputs that hold most of the shares: single ones if a few do, and otherwise parameters. */
+    private static String causes(Map<String, Double> shares, Study study) {
+        for (Map<String, Double> level : List.of(shares, byGroup(shares, study))) {
+            List<String> names = new ArrayList<>();
+            double sum = 0;
+            for (Map.Entry<String, Double> share : ranked(level)) {
+                if (sum < MOST_OF_THE_CAUSE && names.size() < MOST_CAUSES && share.getValue() > 0) {
+                    names.add(Text.isolated(share.getKey()) + " (" + Math.round(100 * share.getValue()) + " %)");
+                    sum += share.getValue();
+                }
+            }
+            if (sum >= 0.5) {
+                return " comes mostly from the uncertainty of " + Wording.list(names) + ".";
+            }
+        }
+        return " comes from many inputs, of which no three hold half.";
+    }
+
     /** Sums shares over each group of variables, such as one parameter in every reach. */
     static Map<String, Double> byGroup(Map<String, Double> shares, Study study) {
         Map<String, String> groups = new HashMap<>();
@@ -100,15 +141,18 @@ public final class KeyInputs {
         return sums;
     }
 
-    private static void addTables(
-            String caption, String subject, Map<String, Map<String, Double>> columns, Study study, Section section) {
-        section.table(table(caption, "Input", columns));
+    private static void addTables(Map<String, Map<String, Double>> columns, Study study, Section section) {
+        section.reference(table(
+                "Each input's share in a risk (its importance at the design point) or a variance (to first order).",
+                "Input",
+                columns));
         Map<String, Map<String, Double>> grouped = new LinkedHashMap<>();
         columns.forEach((name, shares) -> grouped.put(name, byGroup(shares, study)));
         if (columns.entrySet().stream()
                 .anyMatch(column -> byGroup(column.getValue(), study).size()
                         < column.getValue().size())) {
-            section.table(table(subject + " summed over the reaches.", "Parameter", grouped));
+            section.table(
+                    table("The shares in each risk and variance, summed over the reaches.", "Parameter", grouped));
         }
     }
 

@@ -3,12 +3,15 @@ package org.freeboard.report.internal.reliability;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Side;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.Text;
 import org.freeboard.study.internal.definition.FailureEntry;
 import org.freeboard.study.internal.definition.Study;
 import org.freeboard.study.internal.definition.VariableEntry;
 
 /** Names a study's outputs, variables and failures in the user's own words and units. */
 public record Labels(Study study) {
+    private static final int SHORT_CONDITION = 28;
+
     /** Returns an output's name and unit, for a heading or an axis. */
     public String output(String output) {
         return Numbers.label(output, study.unit(output));
@@ -35,11 +38,26 @@ public record Labels(Study study) {
         return label.isEmpty() ? failure.name() : label;
     }
 
-    /** Returns the subject of a sentence on the failure's risk, which names it by any label that it has. */
-    String chance(Failure failure) {
-        return entry(failure).label().isEmpty()
-                ? "The chance that " + event(failure)
-                : "The chance of '" + title(failure) + "', that " + event(failure) + ",";
+    /** Returns "the chance that deficit is above 5 mg/L". */
+    public String chance(Failure failure) {
+        return "the chance that " + event(failure);
+    }
+
+    /** Starts a sentence on a failure with its label, if it has one. */
+    public String sentence(Failure failure, String words) {
+        String label = entry(failure).label();
+        return label.isEmpty() ? Text.capitalized(words) : Text.isolated(label) + ": " + words;
+    }
+
+    /** Returns the failure for a heading or a cell: its label, or a short condition such as "deficit &gt; 5", or else its name. */
+    public String brief(Failure failure) {
+        FailureEntry entry = entry(failure);
+        String condition = entry.isCurve()
+                ? entry.formula() + (failure.side() == Side.ABOVE ? " > " : " < ") + Numbers.plain(failure.threshold())
+                : entry.formula();
+        boolean twin =
+                study.equations().failures().stream().anyMatch(other -> other.designLife() != entry.designLife());
+        return !entry.label().isEmpty() || twin || condition.length() > SHORT_CONDITION ? name(failure) : condition;
     }
 
     /** Returns the failure's label or name, and for a point of a curve its threshold too: "curve at 5". */
@@ -68,10 +86,16 @@ public record Labels(Study study) {
         return entry(failure).isCurve();
     }
 
-    /** Returns " at least once in 50 years" for a failure with a design life, and otherwise an empty string. */
-    String period(Failure failure) {
-        int years = entry(failure).designLife();
-        return years == 0 ? "" : " at least once in " + Numbers.count(years, "year");
+    /** Returns " at least once in 50 years" for a design life, " in a year" for an annual risk, or an empty string. */
+    public String period(Failure failure) {
+        if (hasLife(failure)) {
+            return " at least once in " + Numbers.count(entry(failure).designLife(), "year");
+        }
+        return AnnualFailures.isAnnual(entry(failure), study) ? " in a year" : "";
+    }
+
+    boolean hasLife(Failure failure) {
+        return entry(failure).designLife() > 0;
     }
 
     private FailureEntry entry(Failure failure) {

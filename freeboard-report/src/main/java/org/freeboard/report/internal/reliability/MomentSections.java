@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.freeboard.model.Failure;
-import org.freeboard.model.Interval;
 import org.freeboard.model.Side;
 import org.freeboard.model.Status;
 import org.freeboard.reliability.Bin;
@@ -26,6 +25,9 @@ public final class MomentSections {
 
     /** A standard further than this many of the histogram's widths from it would squeeze it out of sight. */
     private static final double FAR = 3;
+
+    /** No sample supports an sd of this many times the range that holds 98 % of its runs. */
+    private static final double WILD = 3;
 
     private MomentSections() {}
 
@@ -52,9 +54,7 @@ public final class MomentSections {
                         labels.output(output),
                         Text.capitalized(RiskText.method(row.method())),
                         mean(row),
-                        row.meanInterval()
-                                .map(interval -> meanInterval(row, interval))
-                                .orElse(""),
+                        meanInterval(row),
                         standardDeviation(row),
                         percentile(row, 5),
                         percentile(row, 50),
@@ -63,11 +63,12 @@ public final class MomentSections {
             }
             sampled(moments, output).ifPresent(sample -> {
                 List<Failure> standards = failures.stream()
-                        .filter(failure -> failure.output().equals(output)
-                                && !labels.isCurve(failure)
-                                && labels.period(failure).isEmpty())
+                        .filter(failure ->
+                                failure.output().equals(output) && !labels.isCurve(failure) && !labels.hasLife(failure))
                         .toList();
-                histogram(sample, standards, labels).ifPresent(section::figure);
+                // A risk's own figure already shows the spread of the output that it reads.
+                histogram(sample, standards, labels)
+                        .ifPresent(failures.isEmpty() ? section::figure : document.appendix("Histograms")::figure);
                 if (percentiles.rows().isEmpty()) {
                     sample.percentiles()
                             .keySet()
@@ -79,6 +80,19 @@ public final class MomentSections {
             });
         }
         section.table(table.withoutEmptyColumns()).detail(percentiles);
+        if (moments.stream().anyMatch(MomentSections::isWild)) {
+            section.paragraph(
+                    "A mean and sd are left out where a few extreme runs make them meaningless. The percentiles hold.");
+        }
+    }
+
+    /** Returns whether a few runs, far beyond all the others, decide the mean and sd. */
+    private static boolean isWild(Moments moments) {
+        double range = moments.percentiles().getOrDefault(99, 0.0)
+                - moments.percentiles().getOrDefault(1, 0.0);
+        return range > 0
+                && moments.status() == Status.WARNING
+                && moments.standardDeviation().orElse(Double.POSITIVE_INFINITY) > WILD * range;
     }
 
     /** Returns an output's most trustworthy moments: from the largest sample, or else from any method. */
@@ -99,7 +113,7 @@ public final class MomentSections {
     /** Writes the mean with the digits that the sample, or the spread, supports. */
     public static String mean(Moments moments) {
         // Where the sd overflows, a few wild runs have made the mean meaningless too.
-        if (moments.mean().isEmpty() || moments.standardDeviation().isEmpty()) {
+        if (moments.mean().isEmpty() || moments.standardDeviation().isEmpty() || isWild(moments)) {
             return Numbers.NONE;
         }
         double mean = moments.mean().getAsDouble();
@@ -109,14 +123,18 @@ public final class MomentSections {
                         () -> Numbers.within(mean, moments.standardDeviation().orElseThrow() * precision(moments)));
     }
 
-    private static String meanInterval(Moments moments, Interval interval) {
-        double half = (interval.high() - interval.low()) / 2;
-        return half > 0 ? Numbers.interval(interval) : mean(moments) + " in every run";
+    /** Writes the mean's 95 % interval, or an empty string. */
+    public static String meanInterval(Moments moments) {
+        return moments.meanInterval()
+                .filter(interval -> !isWild(moments))
+                .map(interval ->
+                        interval.high() > interval.low() ? Numbers.interval(interval) : mean(moments) + " in every run")
+                .orElse("");
     }
 
     /** Writes the standard deviation with the digits that the sample supports. */
     public static String standardDeviation(Moments moments) {
-        double sd = moments.standardDeviation().orElse(Double.NaN);
+        double sd = isWild(moments) ? Double.NaN : moments.standardDeviation().orElse(Double.NaN);
         return Numbers.within(sd, sd * precision(moments));
     }
 
@@ -162,7 +180,7 @@ public final class MomentSections {
                         + ", with a standard deviation of " + Numbers.withUnit(standardDeviation(moments), unit);
         return centre
                 + (moments.percentiles().isEmpty()
-                        ? ", by the approximation " + RiskText.method(moments.method()) + "."
+                        ? ", to first order."
                         : ". In 90 % of the runs it lies between " + percentile(moments, 5) + " and "
                                 + Numbers.withUnit(percentile(moments, 95), unit) + ".")
                 + (moments.status() == Status.WARNING ? " Read the warnings before relying on this." : "");
@@ -207,9 +225,10 @@ public final class MomentSections {
         Chart chart = new Chart("histogram-" + sample.output(), caption, x, Axis.linear("Share of runs (%)"))
                 .histogram("", edges, heights);
         for (Failure failure : near) {
-            String label = "'" + labels.name(failure) + "': " + Labels.side(failure) + " " + labels.threshold(failure);
+            String label = Text.isolated(Text.capitalized(labels.name(failure))) + ": " + Labels.side(failure) + " "
+                    + labels.threshold(failure);
             double end = failure.side() == Side.ABOVE ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-            chart.shadeX("Failure " + label, Math.min(failure.threshold(), end), Math.max(failure.threshold(), end));
+            chart.shadeX(label, Math.min(failure.threshold(), end), Math.max(failure.threshold(), end));
             chart.verticalLine("", failure.threshold());
         }
         return Optional.of(chart);

@@ -55,12 +55,17 @@ public final class PartRisks {
         Section section = document.section("Parts of a failure");
         for (Risk risk : joined) {
             List<PartRisk> parts = of(risk, answers);
-            String name = labels.name(risk.failure());
             governing(parts)
-                    .ifPresent(part -> document.answer("The largest part of '" + name + "' is " + part.condition()
-                            + ", a cause in " + share(part) + " of its failures."));
-            PrintedTable table = new PrintedTable("The parts of '" + name + "'" + labels.period(risk.failure())
-                            + ", by " + RiskText.method(risk.method()) + ".")
+                    .ifPresent(part -> document.answer(labels.sentence(
+                            risk.failure(),
+                            (joined.size() == 1 && failures.size() == 1
+                                            ? ""
+                                            : "where " + labels.event(risk.failure()) + ", ")
+                                    + "the chief cause is " + part.condition() + ", in " + share(part)
+                                    + " of the failures.")));
+            boolean doubted = parts.stream().anyMatch(part -> part.own().status() != Status.OK);
+            PrintedTable table = new PrintedTable("The parts of " + labels.brief(risk.failure())
+                            + labels.period(risk.failure()) + ", by " + RiskText.method(risk.method()) + ".")
                     .text("Part")
                     .numbers("Its own probability", "95 % interval", "Share of the risk")
                     .text("Status");
@@ -71,7 +76,7 @@ public final class PartRisks {
                         own.status() == Status.FAILED ? Numbers.NONE : RiskText.probability(own),
                         RiskText.interval(own),
                         share(part),
-                        own.status().name().toLowerCase(Locale.ROOT));
+                        doubted ? own.status().name().toLowerCase(Locale.ROOT) : "");
             }
             section.table(table.withoutEmptyColumns());
             parts.stream()

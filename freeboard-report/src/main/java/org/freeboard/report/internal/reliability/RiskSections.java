@@ -2,12 +2,14 @@ package org.freeboard.report.internal.reliability;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Status;
 import org.freeboard.reliability.Moments;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Section;
+import org.freeboard.report.internal.document.Text;
 import org.freeboard.study.internal.method.MethodEntry;
 import org.freeboard.study.internal.method.MethodKind;
 import org.freeboard.study.internal.method.MethodTable;
@@ -27,13 +29,6 @@ public final class RiskSections {
             Labels labels,
             Function<Failure, Optional<String>> withRecord,
             Document document) {
-        for (List<MethodRanking> points : failures) {
-            Optional<String> lead = withRecord.apply(rarest(points).failure());
-            lead.ifPresent(document::answer);
-            String headline = Headline.of(points, labels);
-            document.answer(
-                    lead.isEmpty() ? headline : headline.replaceFirst("^The", "With the fit taken as exact, the"));
-        }
         List<MethodRanking> singles = failures.stream()
                 .filter(points -> points.size() == 1)
                 .map(points -> points.get(0))
@@ -41,6 +36,17 @@ public final class RiskSections {
         List<List<MethodRanking>> curves =
                 failures.stream().filter(points -> points.size() > 1).toList();
         Section section = document.section("Risk of failure");
+        for (List<MethodRanking> points : failures) {
+            Optional<String> lead = withRecord.apply(rarest(points).failure());
+            String headline = Headline.of(points, lead.isEmpty() ? "" : "with the fit taken as exact, ", labels);
+            // Page one gives each question one answer: a curve gives way to a standard on it, and an exact fit to the
+            // record.
+            boolean answered =
+                    points.size() > 1 && singles.stream().anyMatch(single -> isOn(points, single.failure(), labels));
+            Consumer<String> place = answered ? section::paragraph : document::answer;
+            place.accept(lead.orElse(headline));
+            lead.ifPresent(unused -> section.paragraph(headline));
+        }
         for (List<MethodRanking> curve : curves) {
             List<MethodRanking> standards = singles.stream()
                     .filter(single -> isOn(curve, single.failure(), labels))
@@ -53,13 +59,8 @@ public final class RiskSections {
             }
         }
         section.table(RiskTables.byMethod("The probability of failure by each method.", singles, labels));
-        for (MethodRanking single : singles) {
-            explain(single, labels).forEach(section::paragraph);
-        }
-        for (List<MethodRanking> curve : curves) {
-            section.table(RiskTables.curve(curve, labels));
-            explain(rarest(curve), labels).forEach(section::paragraph);
-        }
+        curves.forEach(curve -> section.table(RiskTables.curve(curve, labels)));
+        failures.forEach(points -> explain(rarest(points), labels).forEach(section::paragraph));
         List<MethodRanking> all = failures.stream().flatMap(List::stream).toList();
         if (all.stream().anyMatch(point -> !point.dissenters().isEmpty())) {
             section.paragraph(whyTheyDiffer(all));
@@ -69,7 +70,7 @@ public final class RiskSections {
         }
         if (!singles.isEmpty()) {
             section.detail(
-                    "Beta is the reliability index: the number of standard deviations at which a normal distribution has that probability in its tail. An interval shows the error of sampling alone, not that of the model or its inputs.");
+                    "Beta is the reliability index: the number of standard deviations at which a normal distribution has that probability in its tail.");
         }
     }
 
@@ -97,8 +98,10 @@ public final class RiskSections {
     static List<String> explain(MethodRanking comparison, Labels labels) {
         return comparison.risks().stream()
                 .filter(risk -> !risk.explanation().isEmpty())
-                .map(risk -> "What " + RiskText.method(risk.method()) + " did for " + labels.name(risk.failure()) + ": "
-                        + risk.explanation())
+                .map(risk -> (MethodTable.is(risk.method(), MethodKind.AUTOMATIC)
+                                ? "For "
+                                : "By " + RiskText.method(risk.method()) + ", for ")
+                        + Text.isolated(labels.brief(risk.failure())) + ": " + risk.explanation())
                 .toList();
     }
 
@@ -108,7 +111,7 @@ public final class RiskSections {
                 .flatMap(risk -> MethodTable.find(risk.method()).stream())
                 .map(MethodEntry::kind)
                 .toList();
-        return "The answer above comes from the most trustworthy method."
+        return "The answer comes from the most trustworthy method."
                 + (kinds.contains(MethodKind.MEAN_VALUE)
                         ? " MFOSM assumes the output's distribution and a straight-line model, so it is weak in the tails."
                         : "")

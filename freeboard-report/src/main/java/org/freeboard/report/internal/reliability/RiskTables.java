@@ -20,17 +20,20 @@ final class RiskTables {
                 .text("Failure", "Method")
                 .numbers("Probability", "95 % interval", "Beta", "Model runs", "Undefined")
                 .text("Status");
+        boolean doubted = comparisons.stream()
+                .flatMap(each -> each.risks().stream())
+                .anyMatch(risk -> risk.status() != Status.OK);
         for (MethodRanking comparison : comparisons) {
             for (Risk risk : comparison.risks()) {
                 table.row(
-                        labels.name(risk.failure()),
+                        labels.brief(risk.failure()),
                         heading(risk),
                         risk.status() == Status.FAILED ? Numbers.NONE : RiskText.probability(risk),
                         RiskText.interval(risk),
                         RiskText.beta(risk),
                         Numbers.count(risk.evaluations()),
                         risk.undefinedRuns() == 0 ? "" : Numbers.count(risk.undefinedRuns()),
-                        risk.status().name().toLowerCase(Locale.ROOT));
+                        doubted ? risk.status().name().toLowerCase(Locale.ROOT) : "");
             }
         }
         return table.withoutEmptyColumns();
@@ -43,8 +46,7 @@ final class RiskTables {
                 .flatMap(point -> point.risks().stream())
                 .anyMatch(risk -> risk.status() == Status.WARNING);
         PrintedTable table = new PrintedTable("Probability that " + failure.output() + " is " + Labels.side(failure)
-                + " each threshold" + labels.period(failure) + " ('" + failure.name() + "')."
-                + (doubted ? " A star marks a warning." : ""));
+                + " each threshold" + labels.period(failure) + "." + (doubted ? " A star marks a warning." : ""));
         table.numbers(Numbers.label("Threshold", labels.study().unit(failure.output())));
         List<Risk> methods = points.get(0).risks();
         String sampled = points.get(0).withInterval().map(Risk::method).orElse("");

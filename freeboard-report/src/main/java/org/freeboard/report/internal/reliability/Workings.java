@@ -15,6 +15,7 @@ import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
+import org.freeboard.report.internal.document.Text;
 import org.freeboard.study.internal.method.MethodKind;
 import org.freeboard.study.internal.method.MethodTable;
 
@@ -28,38 +29,41 @@ public final class Workings {
 
     /** Adds a section that the terminal leaves out. Of a curve it shows the end that is furthest into failure. */
     public static void add(List<List<MethodRanking>> failures, Labels labels, Document document) {
-        Section section = document.section("How the methods reached their answers");
+        Section section = document.appendix("How the methods reached their answers");
         for (List<MethodRanking> points : failures) {
             MethodRanking comparison = RiskSections.rarest(points);
             String name = labels.name(comparison.failure());
             if (points.size() > 1) {
                 section.detail(RiskTables.byMethod(
-                        "Every point of '" + comparison.failure().name() + "'.", points, labels));
+                        "Every threshold of " + comparison.failure().output() + ".", points, labels));
                 points.stream()
                         .filter(point -> !point.equals(comparison))
                         .forEach(point -> RiskSections.explain(point, labels).forEach(section::detail));
             }
             for (Risk risk : comparison.risks()) {
                 if (risk.convergence().size() > 2 && !RiskText.isBound(risk)) {
-                    section.figure(convergence(risk, name));
+                    section.figure(convergence(risk, name, labels));
                 }
             }
-            comparison.withDesignPoints().ifPresent(risk -> section.detail(designPoints(risk, name, labels)));
+            comparison
+                    .withDesignPoints()
+                    .ifPresent(risk -> section.detail(designPoints(risk, labels.brief(risk.failure()), labels)));
             for (Risk risk : comparison.risks()) {
                 if (MethodTable.is(risk.method(), MethodKind.FIRST_ORDER)
                         && !risk.iterations().isEmpty()) {
-                    section.detail(iterations(risk, name, labels));
+                    section.detail(iterations(risk, labels.brief(risk.failure()), labels));
                 }
             }
         }
     }
 
-    private static Chart convergence(Risk risk, String name) {
+    private static Chart convergence(Risk risk, String name, Labels labels) {
         List<Checkpoint> steps = risk.convergence();
         boolean small = RiskText.value(risk) < 0.02;
         Axis y = small ? Axis.log("Probability of failure") : Axis.linear("Probability of failure");
         double[] runs = column(steps, step -> (double) step.evaluations());
-        String caption = "The risk of '" + name + "' by " + RiskText.method(risk.method()) + " as the sample grows.";
+        String caption = Text.capitalized(labels.chance(risk.failure())) + ", by " + RiskText.method(risk.method())
+                + ", as the sample grows.";
         Chart chart = new Chart("convergence-" + name + "-" + risk.method(), caption, Axis.log("Model runs"), y);
         chart.line("Estimate", runs, column(steps, Checkpoint::probability));
         return chart.band(
@@ -90,7 +94,7 @@ public final class Workings {
                 risk.designPoints().stream().limit(MOST_DESIGN_POINTS).toList();
         List<String> inputs = keyInputs(points.get(0).point(), risk, MOST_INPUTS);
         PrintedTable table = new PrintedTable(
-                        "The design point" + (points.size() > 1 ? "s" : "") + " of '" + name + "' by "
+                        "The design point" + (points.size() > 1 ? "s" : "") + " of " + name + ", by "
                                 + RiskText.method(risk.method()) + ": the likeliest inputs at which it fails"
                                 + omission(inputs, points.get(0).point()))
                 .text("Input");
@@ -113,7 +117,7 @@ public final class Workings {
         List<Iteration> steps = risk.iterations();
         List<String> inputs = keyInputs(steps.get(0).point(), risk, MOST_ITERATED);
         PrintedTable table = new PrintedTable(
-                        "AFOSM's search for the design point of '" + name + "', where the safety margin is zero"
+                        "AFOSM's search for the design point of " + name + ", where the safety margin is zero"
                                 + omission(inputs, steps.get(0).point()))
                 .numbers(
                         "Step",

@@ -106,11 +106,8 @@ final class Pages {
             }
         }
         for (Section section : sections) {
-            for (Block block : section.summary()) {
-                if (block instanceof PrintedTable table
-                        && !shown.contains(table)
-                        && table.rows().size() <= MOST_ROWS
-                        && take(PrintedHeights.of(table))) {
+            for (PrintedTable table : section.mainTables()) {
+                if (!shown.contains(table) && table.rows().size() <= MOST_ROWS && take(PrintedHeights.of(table))) {
                     kept.add(table);
                 }
             }

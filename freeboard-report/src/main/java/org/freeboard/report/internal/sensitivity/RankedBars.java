@@ -18,11 +18,11 @@ final class RankedBars {
     private RankedBars() {}
 
     /** Returns the figures, without the variance shares if the report already has those from a method. */
-    static List<BarChart> of(String output, List<Column> columns, boolean groups, boolean sharesAreDrawn) {
+    static List<BarChart> of(String output, List<Column> columns, boolean groups, boolean sharesAreGiven) {
         List<BarChart> charts = new ArrayList<>();
         for (Column column : columns) {
             String measure = column.ranking().measure();
-            if (measure.equals("sobol-first") || (measure.equals("variance-share") && sharesAreDrawn)) {
+            if (measure.equals("sobol-first") || (measure.equals("variance-share") && sharesAreGiven)) {
                 continue;
             }
             boolean sobol = measure.equals("sobol-total");

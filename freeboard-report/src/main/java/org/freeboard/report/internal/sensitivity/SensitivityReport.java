@@ -45,14 +45,14 @@ public final class SensitivityReport {
             String output = entry.getKey();
             Section section = document.section("Sensitivity of " + output);
             List<Ranking> shown = shown(entry.getValue());
-            boolean sharesAreDrawn = moments.stream()
+            boolean sharesAreGiven = moments.stream()
                     .anyMatch(row ->
                             row.output().equals(output) && !row.varianceShare().isEmpty());
             for (boolean groups : new boolean[] {false, true}) {
                 SideBySide table = new SideBySide(shown, groups, labels);
                 table.addTo(section, count < MOST_IN_SUMMARY);
                 if (count < MOST_DRAWN) {
-                    RankedBars.of(output, table.columns(), groups, sharesAreDrawn && !groups)
+                    RankedBars.of(output, table.columns(), groups, sharesAreGiven && !groups)
                             .forEach(section::figure);
                 }
             }

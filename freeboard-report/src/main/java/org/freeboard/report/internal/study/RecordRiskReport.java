@@ -36,21 +36,36 @@ final class RecordRiskReport {
 
     /** Returns the paragraph that leads a failure's answer, if a record matters to it. */
     static Optional<String> lead(StudyResult result, Failure failure, Labels labels) {
-        return find(result.findings().carried(), failure).map(risks -> {
-            boolean one = risks.variables().size() == 1;
-            String record = (one ? "the record of " : "the records of ") + Wording.list(risks.variables());
-            return "Allowing for what " + record + (one ? " leaves" : " leave") + " unknown, the expected risk of '"
-                    + labels.name(failure) + "', that "
-                    + labels.event(failure) + ", is " + risk(risks.expected())
-                    + ". The true risk has the 95 % interval " + interval(risks.interval()) + "."
-                    + risks.laterInterval()
-                            .map(later -> " The " + (one ? "record's length accounts" : "records' lengths account")
-                                    + " for about "
-                                    + Math.max(1, Math.round(100 * risks.share().orElseThrow()))
-                                    + " % of the variance of the safety margin, and " + GaugeFit.MORE_YEARS
-                                    + " more years would narrow the interval to about " + interval(later) + ".")
-                            .orElse("");
-        });
+        return find(result.findings().carried(), failure)
+                .map(risks -> labels.sentence(
+                        failure,
+                        labels.chance(failure) + " is " + risk(risks.expected())
+                                + ". That is the expected risk, allowing for what " + records(risks)
+                                + (risks.variables().size() == 1 ? " leaves" : " leave")
+                                + " unknown; the true risk has the 95 % interval " + interval(risks.interval()) + "."));
+    }
+
+    /** Says for the first failure that a record matters to how much a longer one would help. */
+    static void addDoubt(StudyResult result, Labels labels, Document document) {
+        List<RecordRunner.Carried> carried = result.findings().carried();
+        carried.stream()
+                .flatMap(each -> each.risks().stream()
+                        .flatMap(risks -> risks.laterInterval().stream()
+                                .map(later -> "The length of " + records(risks) + " accounts for about "
+                                        + Math.max(
+                                                1,
+                                                Math.round(100 * risks.share().orElseThrow()))
+                                        + " % of the variance of the safety margin"
+                                        + (carried.size() > 1 ? " (" + labels.brief(each.failure()) + ")" : "")
+                                        + ", and " + GaugeFit.MORE_YEARS
+                                        + " more years would narrow the true risk's interval to about "
+                                        + interval(later) + ".")))
+                .findFirst()
+                .ifPresent(document::doubt);
+    }
+
+    private static String records(PlausibleRisks risks) {
+        return (risks.variables().size() == 1 ? "the record of " : "the records of ") + Wording.list(risks.variables());
     }
 
     private static String risk(double risk) {
@@ -74,15 +89,16 @@ final class RecordRiskReport {
             mark(rows(json, "scenarios").get(k), scenarios.get(k).carried());
         }
         PrintedTable table = new PrintedTable(
-                        "Each risk over all the fits that the record allows. A fit holds for a whole life; the floods are drawn anew each year.")
+                        "Each risk over all the fits that the record allows. A fit holds for a whole life; each year is drawn anew from it.")
                 .text("Failure", "Scenario")
                 .numbers("Expected risk", "True risk, 95 % interval");
         DataTable data = new DataTable(
                 "record-risks", "scenario", "failure", "threshold", "expected", "interval_low", "interval_high");
         cases.forEach((name, carried) -> carried.forEach(each -> {
             Warnings.texts(each.warnings())
-                    .forEach(text -> document.warn((name.isEmpty() ? "Risk of '" : "Scenario " + name + ", risk of '")
-                            + each.failure().name() + "': " + text));
+                    .forEach(text -> document.warn(
+                            (name.isEmpty() ? "Expected risk, " : "Scenario " + name + ", expected risk, ")
+                                    + labels.name(each.failure()) + ": " + text));
             each.risks().ifPresent(risks -> {
                 table.row(labels.name(each.failure()), name, risk(risks.expected()), interval(risks.interval()));
                 data.row(
@@ -119,8 +135,8 @@ final class RecordRiskReport {
                     return "The comparison of scenarios takes the fit as exact. "
                             + (parts.size() > MOST_IN_HEADLINE
                                     ? "Their expected risks are under Gauge record."
-                                    : "Allowing for the record, the expected risk of '" + labels.name(first.failure())
-                                            + "' is " + Wording.list(parts) + ".");
+                                    : "Allowing for the record, " + labels.chance(first.failure()) + " is "
+                                            + Wording.list(parts) + ".");
                 });
     }
 

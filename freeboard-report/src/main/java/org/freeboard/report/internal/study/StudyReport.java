@@ -19,6 +19,8 @@ import org.freeboard.report.internal.reliability.ResultRows;
 import org.freeboard.report.internal.reliability.ResultTables;
 import org.freeboard.report.internal.reliability.RiskSections;
 import org.freeboard.report.internal.reliability.Workings;
+import org.freeboard.report.internal.river.RiverConditions;
+import org.freeboard.study.internal.river.RiverBase;
 import org.freeboard.study.internal.run.StudyResult;
 
 /** The report of the {@code run} command. */
@@ -44,11 +46,16 @@ public final class StudyReport {
                 .put("sensitivity", List.of());
 
         Document document = new Document(result.study().title());
+        if (result.study().base() instanceof RiverBase base) {
+            RiverConditions.add(base.river(), document);
+        }
+        StudyConditions.add(result, failures, document);
         Warnings.texts(result.warnings()).forEach(document::warn);
         MethodWarnings.of(risks, moments, labels).forEach(document::warn);
         RiskSections.add(
                 failures, moments, labels, failure -> RecordRiskReport.lead(result, failure, labels), document);
         PartRisks.add(failures, result.answers(), labels, document);
+        RecordRiskReport.addDoubt(result, labels, document);
         KeyInputs.add(failures, moments, labels, document);
         MomentSections.add(moments, stated, labels, document);
         result.calibrated().ifPresent(calibrated -> CalibrationReport.add(calibrated, result, labels, document, json));

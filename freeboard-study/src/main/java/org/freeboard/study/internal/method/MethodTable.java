@@ -25,7 +25,7 @@ public final class MethodTable {
             row(
                     Auto.of(),
                     List.of(),
-                    "auto",
+                    "automatic sampling",
                     MethodKind.AUTOMATIC,
                     fraction("precision", Auto.class, Auto::withPrecision)),
             row(
