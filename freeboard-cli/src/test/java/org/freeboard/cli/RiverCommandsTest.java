@@ -102,7 +102,7 @@ class RiverCommandsTest {
 
         assertThat(run.code()).isZero();
         assertThat(Files.readString(folder.resolve("profile-do.svg")))
-                .contains("standard: 3 mg/L", "Observed", "plant", "Monte Carlo");
+                .contains("Standard, 3 mg/L", "Observed", "plant", "Monte Carlo");
         assertThat(folder.resolve("risk-along-river-1.svg")).exists();
         assertThat(Files.readString(folder.resolve("network.svg"))).contains("diversion");
     }

@@ -41,10 +41,10 @@ class RunSummaryTest {
     void leadsWithTheAnswerThenTheMethodsThenTheInputs() throws IOException {
         assertThat(summary(MARGIN + "failures: {collapse: margin < 0}\nmethods: [mfosm, afosm]"))
                 .containsSubsequence(
-                        "The chance that margin is below 0 kN is 2.3 % (about 1 in 44). That is by AFOSM, an approximation",
+                        "The chance that margin is below 0 kN is 2.3 % (about 1 in 44), by AFOSM, an approximation",
                         "uncertainty of S (64 %) and R (36 %)",
-                        "collapse MFOSM 0.0228 2.00",
-                        "collapse AFOSM 0.0228 2.00",
+                        "margin < 0 MFOSM 0.0228 2.00",
+                        "margin < 0 AFOSM 0.0228 2.00",
                         "The methods agree",
                         "Key inputs",
                         "S 64.0 %");
@@ -54,13 +54,13 @@ class RunSummaryTest {
     void aZeroCountIsABound() throws IOException {
         // The exact 95 % bound is 1 - 0.025^(1/1000) = 0.003682.
         assertThat(summary(MARGIN + "failures: {f: margin < -15}\nmethods: [{monte-carlo: {samples: 1000}}]"))
-                .contains("is below 0.37 %.", "no run failed", "< 0.0037", "Read the warnings");
+                .contains("is below 0.37 %, with 95 % confidence", "no run failed", "< 0.0037", "Read the warnings");
     }
 
     @Test
     void aDesignPointOutranksASampleThatSawNothing() throws IOException {
         assertThat(summary(MARGIN + "failures: {f: margin < -15}\nmethods: [{monte-carlo: {samples: 1000}}, afosm]"))
-                .contains("is 2.9e-7 (about 1 in 3.5 million). That is by AFOSM")
+                .contains("is 2.9e-7 (about 1 in 3.5 million), by AFOSM")
                 .doesNotContain("disagree", "methods agree");
     }
 
@@ -70,7 +70,7 @@ class RunSummaryTest {
         String study =
                 UNIT_NORMAL + "failures: {f: abs(x + 0.001) > 2}\nmethods: [afosm, {monte-carlo: {samples: 1500}}]";
         assertThat(summary(study))
-                .contains("That is by Monte Carlo", "The methods disagree: AFOSM gives 2.3 %", "--method auto");
+                .contains("Method: Monte Carlo", "The methods disagree: AFOSM gives 2.3 %", "--method auto");
         Cli json = run(study, "--json");
         assertThat(json.json("answers", 0, "method")).isEqualTo("monte-carlo");
         assertThat(json.json("answers", 0, "disagreeing_methods")).isEqualTo(List.of("afosm"));
@@ -97,7 +97,7 @@ class RunSummaryTest {
     @Test
     void saysWhatAutoDid() throws IOException {
         assertThat(summary(MARGIN + "failures: {f: R < S}"))
-                .contains("The chance that R < S is 2.", "What auto did for f: ");
+                .contains("The chance that R < S is 2.", "For R < S: Monte Carlo with ");
     }
 
     @Test
@@ -130,7 +130,7 @@ class RunSummaryTest {
                 "--out",
                 folder.resolve("out").toString());
         assertThat(result.code()).isEqualTo(3);
-        assertThat(result.out()).contains("No method found the risk of 'f'");
+        assertThat(result.out()).contains("No method found the chance that x^2 is below -1.");
         assertThat(result.err()).startsWith("warning: AFOSM, f: ");
         assertThat(folder.resolve("out/result.json")).content().contains("\"probability\": null");
     }

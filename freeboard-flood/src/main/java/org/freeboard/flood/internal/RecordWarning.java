@@ -36,8 +36,8 @@ public enum RecordWarning implements SiteWarning.Kind {
             "no distribution that passes its checks",
             "{0}{1} is in doubt. {2} Look at the frequency plot before using it."),
     FLOOD_HARDLY_LIMITED(
-            "a flood whose interval reaches over 5 times its estimate",
-            "The record hardly limits the {0:digits6}-year flood: its interval reaches {1:digits2} times the"
+            "an interval that reaches over 5 times its estimate",
+            "The record hardly limits the {0:digits6}-year value: its interval reaches {1:digits2} times the"
                     + " estimate. Regional or historical evidence is needed to narrow it.");
 
     private final String topic;

@@ -5,13 +5,13 @@ import org.freeboard.model.Diagnostic;
 /** Doubts about one fit, or about what was asked of the fits. */
 public enum FitWarning implements Diagnostic.Kind {
     BOUND_BELOW_RECORD(
-            "It allows no flow as high as the largest on record, {0:digits6}, so its rare floods are too low."),
+            "It allows no value as high as the largest on record, {0:digits6}, so its rare values are too low."),
     POOR_FIT("It follows the record poorly (Anderson-Darling test, p = {0:digits2})."),
     TAIL_WITHOUT_VARIANCE(
-            "Its shape of {0:digits2} gives a tail so heavy that it has no variance, so its rare floods may"
+            "Its shape of {0:digits2} gives a tail so heavy that it has no variance, so its rare values may"
                     + " be far too high."),
     BOUND_BELOW_CAPACITY(
-            "It allows no flow above {0:digits4}, so it gives a larger capacity no risk at all; no record can"
+            "It allows no value above {0:digits4}, so it gives a larger capacity no risk at all; no record can"
                     + " show that."),
     DESIGN_LIFE_UNUSED("{option:design-life} changes nothing without {option:capacity} or {option:target-risk}."),
     LOG_PEARSON_LEFT_OUT(

@@ -9,11 +9,14 @@ import java.util.List;
  * rest goes to the appendix under the same heading. So add what matters most first.
  */
 public final class Section {
+    /** A longer table is for looking things up in, and goes to the appendix. */
+    public static final int MOST_ROWS = 16;
+
     private final String heading;
     private final List<Block> blocks = new ArrayList<>();
     private final List<Block> summary = new ArrayList<>();
 
-    private final List<Block> references = new ArrayList<>();
+    private final List<PrintedTable> main = new ArrayList<>();
     private final boolean inAppendix;
 
     Section(String heading, boolean inAppendix) {
@@ -29,23 +32,28 @@ public final class Section {
 
     /** Adds a table to the summary and the report. Keep it within 100 characters, and add its rows first. */
     public Section table(PrintedTable table) {
+        main.add(table);
+        return reference(table);
+    }
+
+    /** Adds a table to the summary and to the report's appendix: one that a figure repeats, or that is for reference. */
+    public Section reference(PrintedTable table) {
         if (!table.rows().isEmpty()) {
             summary.add(table);
         }
         return detail(table);
     }
 
-    /** Adds a table to the summary and to the report's appendix: one that a figure repeats, or that is for reference. */
-    public Section reference(PrintedTable table) {
-        references.add(table);
-        return table(table);
+    /** Adds a few rows of a long table to the report only, to stand for it in the body. */
+    public Section excerpt(PrintedTable table) {
+        main.add(table);
+        return detail(table);
     }
 
     /** Returns the tables that belong in the body if there is room. */
     public List<PrintedTable> mainTables() {
-        return summary.stream()
-                .filter(block -> block instanceof PrintedTable && !references.contains(block))
-                .map(PrintedTable.class::cast)
+        return main.stream()
+                .filter(table -> !table.rows().isEmpty() && table.rows().size() <= MOST_ROWS)
                 .toList();
     }
 

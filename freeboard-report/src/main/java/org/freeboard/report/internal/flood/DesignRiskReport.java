@@ -26,6 +26,8 @@ public final class DesignRiskReport {
     /** Enough for the paper's tables. With more cases, the tables keep to the main return period and life. */
     private static final int MOST_ROWS = 100;
 
+    private static final int MOST_IN_BODY = Section.MOST_ROWS;
+
     private DesignRiskReport() {}
 
     /** Returns the report of a study's rows, with figures if they will be shown. */
@@ -36,9 +38,11 @@ public final class DesignRiskReport {
         document.answer("A design for the " + Numbers.plain(main.returnPeriod()) + "-year flood has a risk of "
                 + Records.risk(formula.risk()) + " of being exceeded in " + Records.years(main.designLife())
                 + ". If that flood was fitted by " + FitChoice.words(main.estimator()) + " to "
-                + Records.years(main.recordLength()) + " of record, the risk has a first-order sd of "
-                + Records.risk(formula.sd()) + ", and the true risk has the 95 % interval "
+                + Records.years(main.recordLength()) + " of record, the true risk has the 95 % interval "
                 + Records.risks(main.interval()) + ".");
+        document.condition("Floods", "Gumbel, independent from year to year, and with no trend.")
+                .doubt("The record's length gives the risk a first-order sd of " + Records.risk(formula.sd())
+                        + ". The interval is exact, and is not the risk plus or minus two sd.");
         Warnings.texts(study.warnings(rows)).forEach(document::warn);
         List<Row> shown = rows.size() <= MOST_ROWS
                 ? rows
@@ -50,14 +54,19 @@ public final class DesignRiskReport {
         if (figures) {
             risks.figure(DesignRiskFigures.overLife(study.overLife(main)));
         }
+        if (shown.size() > MOST_IN_BODY) {
+            risks.detail("The appendix has every case.");
+            List<Row> few = rows.stream()
+                    .filter(row -> row.returnPeriod() == main.returnPeriod() && row.designLife() == main.designLife())
+                    .toList();
+            risks.excerpt(risks(few));
+        }
         risks.table(risks(shown))
-                .paragraph(
-                        "L-moments are the probability-weighted moments of --estimator pwm. The interval is exact, and"
-                                + " is not the risk plus or minus two sd."
-                                + (shown.size() < rows.size()
-                                        ? " The JSON and CSV results have all " + rows.size() + " cases."
-                                        : ""));
-        document.section("The annual probability and the return period").table(annual(shown));
+                .paragraph("L-moments are the probability-weighted moments of --estimator pwm."
+                        + (shown.size() < rows.size()
+                                ? " The JSON and CSV results have all " + rows.size() + " cases."
+                                : ""));
+        document.appendix("The annual probability and the return period").table(annual(shown));
         if (study.simulated() > 0) {
             Section section = document.section("Simulation");
             DesignRiskFigures.errors(study, rows, main).forEach(section::figure);
@@ -71,7 +80,8 @@ public final class DesignRiskReport {
                 new JsonObject()
                         .warnings(study.warnings(rows))
                         .put("as_published", study.asPublished())
-                        .put("risks", json),
+                        .put("risks", json)
+                        .put("equal_precision", EstimatorCrossings.add(study, document)),
                 true);
     }
 

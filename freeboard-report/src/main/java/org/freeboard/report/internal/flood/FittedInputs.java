@@ -78,7 +78,8 @@ public final class FittedInputs {
         fit.floods().ifPresent(floods -> {
             FitAnswers answers = floods.site().fits().get(0);
             Quantile flood = answers.quantile(100);
-            section.paragraph(opening + " At the gauge the 100-year flood is "
+            section.paragraph(opening + " At the gauge the 100-year "
+                    + fit.record().source().event() + " is "
                     + Numbers.withUnit(Records.flow(flood.flow()), unit) + " (" + FloodFigures.interval(answers) + " "
                     + Records.flows(flood.interval()) + ").");
             answers.bulletin().ifPresent(bulletin -> {

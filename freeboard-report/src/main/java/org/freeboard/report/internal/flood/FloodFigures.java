@@ -154,7 +154,8 @@ final class FloodFigures {
                 "Risk that "
                         + (given
                                 ? "the capacity"
-                                : "the estimated " + Numbers.plain(questions.mainReturnPeriod()) + "-year flood")
+                                : "the estimated " + Numbers.plain(questions.mainReturnPeriod()) + "-year "
+                                        + record.source().event())
                         + " is exceeded at least once, from " + curve.choice().words() + ", with its " + interval(curve)
                         + ".");
         for (double capacity : capacities) {

@@ -55,12 +55,12 @@ public final class FloodReport {
             }
             sections(document, site, questions, one ? "" : "-" + (i + 1), figures);
         }
+        document.condition(
+                "Assumed", "The fitted distribution is right, the values are exact, and all years are alike.");
         document.section("How to read this")
                 .detail(
                         "Each " + FloodFigures.interval(questions.confidence())
-                                + " shows what the record's length leaves unknown. It takes the distribution as"
-                                + " right, the flows as exact and all years as alike, so the differences between the fits come on"
-                                + " top of it. Log-Pearson III by moments uses the record's own skew and every peak as it is, unlike Bulletin 17C.");
+                                + " shows what the record's length leaves unknown. The differences between the fits come on top of it. Log-Pearson III by moments uses the record's own skew and every value as it is, unlike Bulletin 17C.");
         document.setting("Seed", String.valueOf(questions.seed()));
         FloodData.tables(sites).forEach(document::data);
         boolean complete = fitted.size() == sites.size()
@@ -97,16 +97,28 @@ public final class FloodReport {
                         + leading.choice().words());
         document.answer("The " + Numbers.plain(period) + "-year "
                 + record.source().event() + " is " + flow(flood, leading, unit)
-                + ". It has an annual exceedance probability of " + FloodTables.chance(period) + ". This is from "
-                + basis + "." + FitSpread.of(site, fit -> fit.quantile(period).flow(), Records::flow));
+                + ". It has an annual exceedance probability of " + FloodTables.chance(period) + ".");
+        document.condition("Fit", "From " + basis + ".");
+        if (Double.isFinite(flood.interval().high()) && flood.flow() > 0) {
+            document.doubt("The record's length leaves room for a " + Numbers.plain(period) + "-year "
+                    + record.source().event() + " that is "
+                    + Numbers.count(Math.round(100 * (flood.interval().high() / flood.flow() - 1))) + " % larger.");
+        }
+        spread(
+                "For the " + Numbers.plain(period) + "-year " + record.source().event(),
+                FitSpread.of(site, fit -> fit.quantile(period).flow(), Records::flow),
+                document);
         if (!leading.risks().isEmpty()) {
             Overtopping first = leading.risks().get(0);
             document.answer("The risk that " + Numbers.withUnit(Numbers.plain(first.capacity()), unit)
                     + " is exceeded at least once in " + Records.years(first.designLife()) + " is "
                     + Records.risk(first.risk().risk()) + " (" + FloodFigures.interval(leading) + " "
                     + Records.risks(first.risk().interval())
-                    + "). Its return period is " + Records.period(first.risk().returnPeriod()) + " years."
-                    + FitSpread.of(site, fit -> fit.risks().get(0).risk().risk(), Records::risk));
+                    + "). Its return period is " + Records.period(first.risk().returnPeriod()) + " years.");
+            spread(
+                    "For the risk",
+                    FitSpread.of(site, fit -> fit.risks().get(0).risk().risk(), Records::risk),
+                    document);
         }
         if (!leading.capacities().isEmpty()) {
             Needed first = leading.capacities().get(0);
@@ -115,9 +127,18 @@ public final class FloodReport {
                     + flow(first.capacity(), leading, unit)
                     + ", the "
                     + Numbers.significant(first.capacity().returnPeriod(), 3) + "-year "
-                    + record.source().event() + "."
-                    + FitSpread.of(
-                            site, fit -> fit.capacities().get(0).capacity().flow(), Records::flow));
+                    + record.source().event() + ".");
+            spread(
+                    "For the capacity",
+                    FitSpread.of(site, fit -> fit.capacities().get(0).capacity().flow(), Records::flow),
+                    document);
+        }
+    }
+
+    /** Adds the sentence on how far the fits differ, if there is one. */
+    private static void spread(String subject, String sentence, Document document) {
+        if (!sentence.isEmpty()) {
+            document.doubt(subject + ": " + sentence.strip());
         }
     }
 

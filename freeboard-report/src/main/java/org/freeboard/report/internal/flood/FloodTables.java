@@ -195,7 +195,12 @@ final class FloodTables {
                                 + Numbers.plain(100 * questions.targetRisks().get(0)) + " %" + life);
         PrintedTable table = new PrintedTable(caption)
                 .text("Site")
-                .numbers("Years", "Flood", FloodFigures.interval(questions.confidence()), "Risk", "Capacity")
+                .numbers(
+                        "Years",
+                        Text.capitalized(sites.get(0).record().source().event()),
+                        FloodFigures.interval(questions.confidence()),
+                        "Risk",
+                        "Capacity")
                 .text("Fit")
                 .numbers("Warnings");
         for (SiteFloods site : sites) {

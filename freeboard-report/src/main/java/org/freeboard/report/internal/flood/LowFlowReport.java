@@ -44,7 +44,16 @@ public final class LowFlowReport {
         document.answer(
                 sites == 1
                         ? answer(first, returnPeriods.get(0), season)
-                        : "The table gives each site's low flows. Add --site ID for one site's warnings in full.");
+                        : "The table of low flows gives each site's. Add --site ID for one site's warnings in full.");
+        document.condition("Fit", "Log-Pearson III by moments, with the flows taken as exact and all years as alike.");
+        first.interval(returnPeriods.get(0))
+                .filter(range -> sites == 1 && range.low() < first.flow(returnPeriods.get(0)))
+                .ifPresent(range -> document.doubt("With "
+                        + Records.years(first.record().size()) + " of record, the true "
+                        + name(first, returnPeriods.get(0)) + " may be "
+                        + (range.low() > 0
+                                ? Numbers.percent(1 - range.low() / first.flow(returnPeriods.get(0))) + " lower."
+                                : "zero.")));
         if (sites == 1 && !Double.isNaN(first.harmonicMean())) {
             document.answer("The harmonic mean flow of those " + (season.isWholeYear() ? "years" : "seasons") + " is "
                     + Numbers.withUnit(

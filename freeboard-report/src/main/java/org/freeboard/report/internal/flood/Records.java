@@ -137,8 +137,8 @@ final class Records {
         records.forEach(record -> bySite.put(record.site(), record.source()));
         bySite.values().stream()
                 .reduce(RecordSource::and)
-                .ifPresent(read -> document.section("What was read")
-                        .paragraph(read.sentence(records.get(0).unit())));
+                .ifPresent(read ->
+                        document.condition("Data", read.sentence(records.get(0).unit())));
     }
 
     static JsonObject json(RecordSource read) {

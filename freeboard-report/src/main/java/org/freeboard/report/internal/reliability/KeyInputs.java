@@ -47,7 +47,7 @@ public final class KeyInputs {
                                                 points, other.get(0).failure(), labels)))
                 .sorted(Comparator.comparing(points -> points.size() > 1))
                 .flatMap(points -> RiskSections.rarest(points).withDesignPoints().stream())
-                .filter(risk -> importance(risk).size() > 1)
+                .filter(risk -> Importance.of(risk, labels.study()).size() > 1)
                 .toList();
         Map<String, Map<String, Double>> variance = new LinkedHashMap<>();
         List<String> doubted = new ArrayList<>();
@@ -68,17 +68,20 @@ public final class KeyInputs {
             int ways = risk.designPoints().size();
             String subject =
                     failures.size() == 1 && failures.get(0).size() == 1 ? "the risk" : labels.chance(risk.failure());
-            document.doubt(
-                    ways == 1
-                            ? Text.capitalized(subject) + causes(importance(risk), labels.study())
-                            : "There are " + ways + " ways to fail. In the likeliest, " + subject
-                                    + causes(importance(risk), labels.study()));
+            Map<String, Double> shares = Importance.of(risk, labels.study());
+            List<String> unranked = Importance.unranked(risk, labels.study());
+            document.doubt(Text.capitalized(subject)
+                    + causes(shares, labels.study())
+                    + (unranked.isEmpty()
+                            ? ""
+                            : " That leaves out " + Wording.list(unranked)
+                                    + ": a design point cannot rank a discrete input, but scenarios that fix it can."));
             section.figure(bars(
                     "importance-" + labels.name(risk.failure()),
                     "Each input's share in " + labels.chance(risk.failure())
-                            + (ways == 1 ? "." : ", in the likeliest of " + ways + " ways to fail."),
+                            + (ways == 1 ? "." : ", over " + ways + " design points weighted by their probabilities."),
                     "Importance at the design point (%)",
-                    importance(risk)));
+                    shares));
         } else {
             variance.entrySet().stream()
                     .min(Comparator.comparing(each -> failures.stream()
@@ -95,7 +98,8 @@ public final class KeyInputs {
                     });
         }
         Map<String, Map<String, Double>> columns = new LinkedHashMap<>();
-        risks.forEach(risk -> columns.put("Risk: " + labels.name(risk.failure()), importance(risk)));
+        risks.forEach(
+                risk -> columns.put("Risk: " + labels.brief(risk.failure()), Importance.of(risk, labels.study())));
         variance.forEach((output, shares) -> columns.put("Variance: " + output, shares));
         addTables(columns, labels.study(), section);
         if (variance.values().stream()
@@ -108,10 +112,6 @@ public final class KeyInputs {
                     "The first-order sd of " + Wording.list(doubted)
                             + " is far from the sampled one, so those shares are rough. Sobol indices (sensitivity: [sobol]) assume no straight line.");
         }
-    }
-
-    private static Map<String, Double> importance(Risk risk) {
-        return risk.designPoints().get(0).importance();
     }
 
     /** Ends a sentence with the inputs that hold most of the shares: single ones if a few do, and otherwise parameters. */

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.freeboard.model.Interval;
 import org.freeboard.model.Status;
 import org.freeboard.reliability.Risk;
+import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
@@ -52,6 +54,7 @@ public final class PartRisks {
         if (joined.isEmpty()) {
             return;
         }
+        document.data(data(answers));
         Section section = document.section("Parts of a failure");
         for (Risk risk : joined) {
             List<PartRisk> parts = of(risk, answers);
@@ -90,6 +93,32 @@ public final class PartRisks {
         }
         section.detail(
                 "A part's share is the fraction of the failures in which it is among the causes. Parts joined by 'and' have the same share, and shares sum to over 100 % where parts joined by 'or' fail together.");
+    }
+
+    private static DataTable data(List<Answer> answers) {
+        DataTable data = new DataTable(
+                "parts",
+                "failure",
+                "method",
+                "condition",
+                "depth",
+                "status",
+                "probability",
+                "interval_low",
+                "interval_high",
+                "share");
+        answers.forEach(answer -> answer.parts()
+                .forEach(part -> data.row(
+                        part.failure(),
+                        answer.method(),
+                        part.condition(),
+                        part.depth(),
+                        part.own().status(),
+                        part.own().probability(),
+                        part.own().interval().map(Interval::low),
+                        part.own().interval().map(Interval::high),
+                        part.share())));
+        return data;
     }
 
     /** Returns the outermost part with the largest share, unless they are all alike, as parts joined by 'and' are. */

@@ -19,8 +19,6 @@ final class Pages {
 
     /** Three pages after page one, less what is lost where a figure does not fit the foot of a page. */
     private static final int BODY = (int) (2.6 * PrintedHeights.PAGE);
-    /** A longer table is for looking things up in. */
-    private static final int MOST_ROWS = 16;
 
     /** A heading and what is printed under it. */
     record Part(String heading, List<Block> blocks) {}
@@ -107,7 +105,7 @@ final class Pages {
         }
         for (Section section : sections) {
             for (PrintedTable table : section.mainTables()) {
-                if (!shown.contains(table) && table.rows().size() <= MOST_ROWS && take(PrintedHeights.of(table))) {
+                if (!shown.contains(table) && take(PrintedHeights.of(table))) {
                     kept.add(table);
                 }
             }

@@ -2,7 +2,10 @@ package org.freeboard.report.internal.river;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
@@ -29,7 +32,43 @@ final class RiverInputs {
             return;
         }
         ParameterNames slots = new ParameterNames(network);
-        section.detail(reaches(network)).detail(inflows(network)).detail(coefficients(network, slots));
+        section.detail(reaches(network))
+                .detail(inflows(network))
+                .detail(coefficients(network, slots))
+                .detail(byReach(network, slots));
+    }
+
+    private static boolean isListed(ReachParameter parameter, Network network) {
+        Parameter.Section section = parameter.section();
+        return network.uses(parameter)
+                && (section == Parameter.Section.COEFFICIENTS
+                        || section == Parameter.Section.WEATHER
+                        || (section == Parameter.Section.REACH && parameter != Parameter.LENGTH));
+    }
+
+    /** Gives each reach's own value of every coefficient in which the reaches differ. */
+    private static PrintedTable byReach(Network network, ParameterNames slots) {
+        PrintedTable table = new PrintedTable("Each reach's own coefficients, where they differ, with rates at 20 °C.")
+                .text("Reach");
+        List<List<String>> rows = network.reaches().stream()
+                .<List<String>>map(reach -> new ArrayList<>(List.of(reach.name())))
+                .toList();
+        for (ReachParameter parameter : network.engine().parameters()) {
+            Map<Integer, List<ParameterValue>> own = isListed(parameter, network)
+                    ? slots.select(parameter.key()).stream().collect(Collectors.groupingBy(ParameterValue::reach))
+                    : Map.of();
+            List<String> cells = IntStream.range(0, rows.size())
+                    .mapToObj(r -> describe(network, parameter, own.getOrDefault(r, List.of())))
+                    .toList();
+            if (cells.stream().distinct().count() > 1) {
+                table.numbers(Numbers.label(parameter.key(), parameter.unit(network.units())));
+                IntStream.range(0, rows.size()).forEach(r -> rows.get(r).add(cells.get(r)));
+            }
+        }
+        if (table.columns().size() > 1) {
+            rows.forEach(table::row);
+        }
+        return table;
     }
 
     private static PrintedTable reaches(Network network) {
@@ -112,12 +151,8 @@ final class RiverInputs {
                 .text("Coefficient", "Value", "Unit")
                 .numbers("Theta");
         for (ReachParameter parameter : network.engine().parameters()) {
-            Parameter.Section section = parameter.section();
-            boolean listed = section == Parameter.Section.COEFFICIENTS
-                    || section == Parameter.Section.WEATHER
-                    || (section == Parameter.Section.REACH && parameter != Parameter.LENGTH);
             List<ParameterValue> all = slots.select(parameter.key());
-            if (listed && network.uses(parameter) && all.stream().anyMatch(slot -> slot.value() != 0)) {
+            if (isListed(parameter, network) && all.stream().anyMatch(slot -> slot.value() != 0)) {
                 String theta = slots.select("thetas." + parameter.key()).stream()
                         .map(slot -> Numbers.plain(slot.value()))
                         .findFirst()

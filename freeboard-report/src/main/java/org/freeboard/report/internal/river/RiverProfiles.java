@@ -19,6 +19,7 @@ import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
+import org.freeboard.report.internal.document.Text;
 import org.freeboard.report.internal.reliability.RiskText;
 import org.freeboard.report.internal.river.ProfileSeries.Series;
 import org.freeboard.report.internal.river.ProfileSeries.Standard;
@@ -92,15 +93,22 @@ public final class RiverProfiles {
             }
             charts.notes().forEach(section::detail);
             figures(true, section);
-            section.table(spreadTable());
+            if (!series.standards.isEmpty()) {
+                Quantity judged = series.standards.values().iterator().next().quantity();
+                String name = "profile-" + RiverCharts.stem(judged);
+                section.figures().stream()
+                        .filter(figure -> figure.name().equals(name))
+                        .forEach(document::keyFigure);
+            }
+            section.reference(spreadTable());
             if (!series.standards.isEmpty()) {
                 section.table(riskTable());
             }
             if (charts.branches.all().size() > 1) {
-                figures(false, document.section("Tributaries"));
+                figures(false, document.appendix("Tributaries"));
             }
         }
-        document.section("The network").figure(charts.schematic());
+        document.appendix("The network").figure(charts.schematic());
         RiverInputs.add(document.inputs(), network);
     }
 
@@ -162,7 +170,7 @@ public final class RiverProfiles {
 
     /** A standard that holds in one reach is drawn only there. */
     private void drawStandard(Chart chart, RiverCharts.Stretch stretch, Standard standard) {
-        String label = standard.failure().name() + ": " + level(standard);
+        String label = Text.isolated(Text.capitalized(standard.failure().name())) + ", " + level(standard);
         double[] level = standard.series()
                 .get(0)
                 .values(network.elements(), risk -> risk.failure().threshold());

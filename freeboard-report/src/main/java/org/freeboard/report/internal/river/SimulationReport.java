@@ -76,12 +76,13 @@ public final class SimulationReport {
                 .warnings(doubts)
                 .put("units", RiverKeys.word(network.units()))
                 .put("kinetics", network.engine().name());
+        RiverConditions.add(river, document);
         if (solved) {
             Quantity.all(network).forEach(quantity -> profiles.put(quantity, simulation.profile(quantity.key())));
             addFigures();
             daily.ifPresent(figures -> figures.addDays(document, places));
         }
-        document.section("The network").figure(charts.schematic());
+        document.appendix("The network").figure(charts.schematic());
         if (solved) {
             addExtremes();
             addFit();
@@ -172,6 +173,16 @@ public final class SimulationReport {
                                 .put("bias", fit.bias())
                                 .put("rmse", fit.rmse()))
                         .toList());
+        document.doubt(fits.stream()
+                        .filter(fit -> fit.quantity().key().equals("do"))
+                        .findFirst()
+                        .map(fit -> "Against " + Numbers.count(fit.count(), "observation")
+                                + ", dissolved oxygen is out by " + Numbers.significant(fit.rmse(), 2)
+                                + " mg/L (root mean square), and on average "
+                                + Numbers.significant(Math.abs(fit.bias()), 2) + " mg/L too "
+                                + (fit.bias() < 0 ? "low." : "high."))
+                        .orElse("No observations of dissolved oxygen test this run.")
+                + " Every rate and load is taken as exact; a study of the river gives their uncertainty.");
         if (fits.isEmpty()) {
             return;
         }
@@ -216,7 +227,7 @@ public final class SimulationReport {
         };
         DataTable data = new DataTable("elements", columns, network.elements(), row);
         json.put("elements", LazyRows.of(network.elements(), i -> RiverPlaces.object(columns, row.apply(i))));
-        document.data(data).section("The profile").table(briefProfile());
+        document.data(data).appendix("The profile").table(briefProfile());
     }
 
     /** Oxygen comes first. Tributaries are drawn for oxygen and for what was observed in them. */
@@ -233,7 +244,7 @@ public final class SimulationReport {
                 figures(true, quantity).forEach(section::figure);
                 figures(false, quantity).forEach(chart -> {
                     if (!chart.isEmpty()) {
-                        document.section("Tributaries").figure(chart);
+                        document.appendix("Tributaries").figure(chart);
                     }
                 });
             }
@@ -350,7 +361,7 @@ public final class SimulationReport {
                 table.row(row);
             }
         }
-        document.data(data).section("Mass balances").table(table.withoutEmptyColumns());
+        document.data(data).appendix("Mass balances").table(table.withoutEmptyColumns());
         json.put("balances", rows);
     }
 }

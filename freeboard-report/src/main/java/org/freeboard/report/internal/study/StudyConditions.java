@@ -91,9 +91,14 @@ final class StudyConditions {
                         + (group.getValue().size() > 1
                                 ? " (in " + group.getValue().size() + " places)"
                                 : groups.size() <= MOST_DESCRIBED
-                                        ? " (" + spread(group.getValue().get(0)) + ")"
+                                        ? " (" + meaning(group.getValue().get(0))
+                                                + spread(group.getValue().get(0)) + ")"
                                         : ""))
                 .toList());
+    }
+
+    private static String meaning(VariableEntry variable) {
+        return variable.label().isEmpty() ? "" : Text.isolated(variable.label()) + ": ";
     }
 
     private static String spread(VariableEntry variable) {

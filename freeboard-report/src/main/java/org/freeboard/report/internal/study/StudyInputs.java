@@ -38,7 +38,7 @@ final class StudyInputs {
     private static PrintedTable variables(Study study) {
         PrintedTable table = new PrintedTable(
                         "The uncertain inputs, with their means and standard deviations after any truncation.")
-                .text("Input", "Stands for", "Unit", "Distribution")
+                .text("Input", "Meaning", "Stands for", "Unit", "Distribution")
                 .numbers("Mean", "Sd");
         Map<String, List<VariableEntry>> groups = study.inputs().variables().stream()
                 .collect(Collectors.groupingBy(VariableEntry::group, LinkedHashMap::new, Collectors.toList()));
@@ -66,15 +66,16 @@ final class StudyInputs {
 
     /** Returns the role without the reach or source, so that it is the same for all of a group. */
     private static String kindOfRole(VariableEntry variable) {
-        return role(variable).replaceFirst("(?s)^(.*? o[nf]) .*\\.", "$1 ");
+        return role(variable).replaceFirst("(?s)^(.*? o[nf]) .*\\.", "$1 each reach's ");
     }
 
     private static List<String> cells(String name, String role, VariableEntry variable) {
         Distribution distribution = variable.marginal().distribution();
         return List.of(
                 name,
+                variable.label(),
                 role,
-                variable.unit(),
+                variable.unit().isEmpty() && role.startsWith("a factor") ? "factor" : variable.unit(),
                 variable.description() + (variable.annual() ? "; drawn anew each year" : ""),
                 Numbers.within(distribution.mean(), distribution.standardDeviation() / 100),
                 Numbers.significant(distribution.standardDeviation(), 3));

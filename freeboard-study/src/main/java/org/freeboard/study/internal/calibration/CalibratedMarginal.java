@@ -39,6 +39,7 @@ public final class CalibratedMarginal implements Marginal {
                             : new VariableEntry(
                                     entry.name(),
                                     entry.group(),
+                                    entry.label(),
                                     entry.unit(),
                                     new CalibratedMarginal(entry.marginal(), posterior.marginal(member)),
                                     "calibrated from " + entry.description(),

@@ -28,6 +28,7 @@ import org.freeboard.study.internal.yaml.YamlNode;
 public final class FittedVariable {
     private static final List<String> COMMON = List.of(
             "fit",
+            "label",
             "unit",
             "times",
             "exact",
@@ -140,6 +141,7 @@ public final class FittedVariable {
             return new VariableEntry(
                     entry.key(),
                     entry.key(),
+                    map.text("label").orElse(""),
                     slot.map(BaseModel.Slot::unit).orElse(unit.orElse(recorded)),
                     new FittedMarginal(scaled.distribution(), scaled),
                     description,

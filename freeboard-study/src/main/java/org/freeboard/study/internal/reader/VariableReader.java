@@ -40,7 +40,9 @@ final class VariableReader {
             .toList();
 
     private static final List<String> KEYS = Stream.of(
-                    List.of("distribution", "unit", "annual", "lasting"), PARAMETERS, RiverSectionReader.VARIABLE_KEYS)
+                    List.of("distribution", "label", "unit", "annual", "lasting"),
+                    PARAMETERS,
+                    RiverSectionReader.VARIABLE_KEYS)
             .flatMap(List::stream)
             .toList();
 
@@ -267,6 +269,7 @@ final class VariableReader {
             return new VariableEntry(
                     slot.map(BaseModel.Slot::name).orElse(entry.key()),
                     entry.key(),
+                    map.text("label").orElse(""),
                     unit.isEmpty() ? known : unit,
                     marginal,
                     description,
