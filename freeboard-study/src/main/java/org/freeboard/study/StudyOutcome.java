@@ -1,5 +1,6 @@
 package org.freeboard.study;
 
+import org.freeboard.study.internal.run.Allowed;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,10 +60,15 @@ public final class StudyOutcome extends AnalysisOutcome {
         return result.findings().plans().stream().map(Findings.Planned::plan).toList();
     }
 
-    /** Returns the allowable values in the study's order. */
+    /** Returns, for each of {@link #allowableValues}, its scenario, its governing standard and its permit limits. */
+public List<AllowableLimit> allowableLimits() {
+    return result.findings().allowable().stream().map(AllowableLimit::new).toList();
+}
+
+/** Returns the allowable values in the study's order, with one for each scenario of a question that names some. */
     public List<AllowableValue> allowableValues() {
         return result.findings().allowable().stream()
-                .map(Findings.Allowed::result)
+                .map(Allowed::result)
                 .toList();
     }
 

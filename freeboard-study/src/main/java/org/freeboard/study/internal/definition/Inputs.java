@@ -83,7 +83,8 @@ public final class Inputs {
         }
     }
 
-    private static Marginal change(VariableEntry entry, Variant variant, Map<String, Double> parameters) {
+    /** Returns a variable's marginal under a variant. */
+static Marginal change(VariableEntry entry, Variant variant, Map<String, Double> parameters) {
         Marginal marginal = entry.marginal();
         Double mean = variant.values().get(variant.values().containsKey(entry.name()) ? entry.name() : entry.group());
         if (mean == null && !parameters.isEmpty() && entry.slot().isPresent()) {

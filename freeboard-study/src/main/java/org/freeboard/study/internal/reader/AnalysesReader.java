@@ -1,5 +1,8 @@
 package org.freeboard.study.internal.reader;
 
+import org.freeboard.study.internal.definition.Variant;
+import java.util.Map;
+import org.freeboard.sensitivity.Sensitivity;
 import java.util.List;
 import java.util.Optional;
 import org.freeboard.reliability.Method;
@@ -22,15 +25,17 @@ final class AnalysesReader {
      */
     static Analyses read(YamlMap top, List<Method> methods, Optional<Study> study) {
         NameResolver known = new NameResolver(study);
-        return new Analyses(
-                SensitivityReader.read(top.list("sensitivity"), known),
-                ScenarioReader.read(top.entries("scenarios"), methods, known),
+        List<Sensitivity> sensitivity = SensitivityReader.read(top.list("sensitivity"), known);
+Map<String, Variant> scenarios = ScenarioReader.read(top.entries("scenarios"), methods, known);
+return new Analyses(
+sensitivity,
+scenarios,
                 top.get("key_sources").map(node -> KeySourceReader.read(node, known)),
                 plans(top).stream()
                         .flatMap(node -> PlanReader.read(node, known).stream())
                         .toList(),
                 top.list("allowable").stream()
-                        .flatMap(node -> AllowableReader.read(node, known).stream())
+                        .flatMap(node -> AllowableReader.read(node, scenarios, known).stream())
                         .toList());
     }
 

@@ -1,5 +1,6 @@
 package org.freeboard.study.internal.reader;
 
+import org.freeboard.study.internal.input.InputErrors;
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
 import java.util.List;
@@ -93,7 +94,12 @@ final class NameResolver {
                         .flatMap(known::failure)));
     }
 
-    /** Returns whether the variant can be built, and otherwise records why not, after the words given. */
+    /** Returns whether the variant can be built, and records nothing. */
+boolean canBuild(Variant variant) {
+    return study.flatMap(known -> new InputErrors().attempt(() -> known.problem(variant))).isPresent();
+}
+
+/** Returns whether the variant can be built, and otherwise records why not, after the words given. */
     boolean isPossible(Variant variant, String when, YamlNode node) {
         return isPossible(variant, List.of(), List.of(), when, node);
     }

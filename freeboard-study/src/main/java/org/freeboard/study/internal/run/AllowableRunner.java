@@ -1,57 +1,86 @@
 package org.freeboard.study.internal.run;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.DoubleFunction;
-import org.freeboard.decision.Allowable;
-import org.freeboard.decision.AllowableValue;
-import org.freeboard.model.Interval;
-import org.freeboard.model.Problem;
-import org.freeboard.model.Runner;
-import org.freeboard.model.Settings;
-import org.freeboard.reliability.Auto;
 import org.freeboard.study.internal.definition.AllowableRequest;
-import org.freeboard.study.internal.definition.FailureEntry;
+import org.freeboard.decision.GoverningLimit;
+import org.freeboard.reliability.Auto;
 import org.freeboard.study.internal.definition.Variant;
+import java.util.LinkedHashMap;
+import org.freeboard.report.internal.river.ProfileSeries.Standard;
+import java.util.concurrent.atomic.AtomicReference;
+import org.freeboard.decision.AllowableValue;
+import org.freeboard.model.Problem;
+import java.util.Map;
+import java.util.List;
+import org.freeboard.model.Runner;
+import org.freeboard.study.internal.definition.Varied;
+import org.freeboard.study.internal.permit.PermitWriter;
+import org.freeboard.decision.Allowable;
+import org.freeboard.model.Interval;
+import java.util.function.DoubleFunction;
+import java.util.Optional;
+import java.util.Objects;
+import org.freeboard.decision.RiskPoint;
+import org.freeboard.model.Settings;
 
-/** Searches for the value at which a failure's risk meets its target. */
+/** Searches for the value at which each standard's risk meets the target, and finds the one that governs. */
 final class AllowableRunner {
-    private AllowableRunner() {}
+    private final AllowableRequest request;
+    private final RunContext context;
+    private final Map<String, Double> present;
 
-    static Findings.Allowed run(AllowableRequest request, RunContext context) {
-        Map<String, Double> present = request.present();
-        boolean cut = request.cut();
-        FailureEntry failure = request.failure();
-        Interval range = request.range();
+    private AllowableRunner(AllowableRequest request, RunContext context) {
+        this.request = request;
+        this.context = context;
+        // Found only now, because calibration moves the means that a cut starts from.
+        present = Varied.present(context.study(), request.conditions(), request.names(), request.cut());
+    }
+
+    static Allowed run(AllowableRequest request, RunContext context) {
+        return new AllowableRunner(request, context).run();
+    }
+
+    private Allowed run() {
+        Map<String, AllowableValue> own = new LinkedHashMap<>();
+        request.standards().forEach(standard -> own.put(standard.failure().name(), search(standard)));
+        GoverningLimit limit = GoverningLimit.of(own);
+        Optional<Double> value = limit.value().answer().map(RiskPoint::value);
+        Variant found = value.map(at -> request.variant(present, at)).orElse(request.conditions());
+        RecordRunner.CarriedValue carried = RecordRunner.value(context, request, present, limit);
+
+        Map<String, Double> values = new LinkedHashMap<>();
+        own.forEach((name, each) -> values.put(name, each.answer().map(RiskPoint::value).orElse(Double.NaN)));
+        String governing = limit.governing().orElse("");
+        values.put(governing, value.orElse(Double.NaN));
+        PermitWriter writer = new PermitWriter(context.study(), request, present);
+        return new Allowed(
+                request,
+                present,
+                request.standards().stream()
+                        .map(standard -> context.pose(found, standard.failure()).problem().failures().get(standard.point()))
+                        .toList(),
+                limit,
+                carried,
+                value.map(writer::levels).orElse(List.of()),
+                writer.write(limit, governing, values),
+                writer.write(limit, carried.governing(), carried.adopted()),
+                writer.warnings());
+    }
+
+    private AllowableValue search(Standard standard) {
         // Each value's problem has a runner of its own, and the search runs a problem as soon as it has asked for it.
         AtomicReference<Runner> runner = new AtomicReference<>();
         DoubleFunction<Problem> problems = value -> {
-            if (cut && value > 1) {
-                throw new IllegalArgumentException("a cut cannot be more than 1");
-            }
-            RunContext.Posed posed = context.pose(AllowableRequest.variant(present, cut, value), failure);
+            RunContext.Posed posed = context.pose(request.variant(present, value), standard.failure());
             runner.set(posed.settings().runner());
-            return posed.problem()
-                    .withFailures(List.of(posed.problem().failures().get(request.point())));
+            return posed.problem().withFailures(List.of(posed.problem().failures().get(standard.point())));
         };
         Settings settings = context.settings(Variant.NONE)
-                .withRunner((problem, task, blocks, sink) ->
-                        Objects.requireNonNull(runner.get()).run(problem, task, blocks, sink));
+                .withRunner((problem, task, blocks, sink) -> Objects.requireNonNull(runner.get()).run(problem, task, blocks, sink));
+        Interval range = request.range();
+        if (request.isDeterministic()) {
+            return Allowable.deterministic(problems, range.low(), range.high()).solve(settings);
+        }
         Allowable search = Allowable.of(problems, range.low(), range.high(), request.target());
-        AllowableValue result = (failure.designLife() > 0 ? search.withRareMethod(Auto.of()) : search).solve(settings);
-        Variant found = result.answer()
-                .map(answer -> AllowableRequest.variant(present, cut, answer.value()))
-                .orElse(Variant.NONE);
-        return new Findings.Allowed(
-                request.names(),
-                present,
-                cut,
-                range,
-                context.pose(found, failure).problem().failures().get(request.point()),
-                request.target(),
-                result,
-                RecordRunner.value(context, request, result));
+        return (standard.failure().designLife() > 0 ? search.withRareMethod(Auto.of()) : search).solve(settings);
     }
 }

@@ -58,29 +58,6 @@ public record Findings(
      */
     public record Planned(Plan plan, OptionalDouble budget, boolean halving) {}
 
-    /**
-     * An allowable value.
-     *
-     * @param names what is varied, as the user named it
-     * @param present the value of each thing that is varied, as the study stands
-     * @param cut whether the value is the share by which they are all cut, rather than the value that they all take
-     * @param failure the failure at the allowable value, or as the study stands if there is none
-     */
-    public record Allowed(
-            List<String> names,
-            Map<String, Double> present,
-            boolean cut,
-            Interval range,
-            Failure failure,
-            double target,
-            AllowableValue result,
-            RecordRunner.CarriedValue carried) {
-        /** Returns what each thing that is varied comes to at a value. */
-        public Map<String, Double> settings(double value) {
-            return AllowableRequest.variant(present, cut, value).values();
-        }
-    }
-
     /** Returns whether every analysis gave an answer. */
     public boolean isComplete() {
         return Stream.of(
