@@ -1,6 +1,6 @@
 package org.freeboard.report.internal.study;
 
-import org.freeboard.report.internal.decision.AllowableReport;
+import org.freeboard.report.internal.permit.AllowableReport;
 import org.freeboard.report.internal.decision.KeySourceReport;
 import org.freeboard.report.internal.decision.PlanReport;
 import org.freeboard.report.internal.decision.ScenarioReport;

@@ -20,7 +20,7 @@ public record AllowableRequest(
         List<String> names,
         boolean cut,
         Interval range,
-        List<Standard> standards,
+        List<Criterion> standards,
         double target,
         Optional<Double> assurance,
         Optional<String> scenario,
@@ -31,7 +31,7 @@ public record AllowableRequest(
      *
      * @param point the place of the threshold among the failure's
      */
-    public record Standard(FailureEntry failure, int point) {}
+    public record Criterion(FailureEntry failure, int point) {}
 
     /**
      * How the value is turned into permit limits.

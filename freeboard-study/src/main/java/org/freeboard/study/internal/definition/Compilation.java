@@ -1,5 +1,6 @@
 package org.freeboard.study.internal.definition;
 
+import org.freeboard.study.internal.input.NumberText;
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
 import java.util.ArrayList;
@@ -25,6 +26,10 @@ public final class Compilation {
 
     private final Equations equations;
     private final boolean stepped;
+
+/** With no variables at all, a failure of constants is what an allowable value changes, and no mistake. */
+private final boolean deterministic;
+
     private final BaseModel base;
     private final InputErrors errors;
     private final FormulaSet formulas;
@@ -58,6 +63,7 @@ public final class Compilation {
         this.draft = draft;
         this.errors = errors;
         this.stepped = stepped;
+deterministic = names.isEmpty();
         formulas = equations.formulas(names);
         constants.forEach(formulas::constant);
         draft.before(formulas);
@@ -109,7 +115,7 @@ public final class Compilation {
 
     private void addCurve(FailureEntry entry) {
         try {
-            if (formulas.constantValue(entry.formula()).isPresent()) {
+            if (formulas.constantValue(entry.formula()).isPresent() && !deterministic) {
                 refuseCertain(entry);
                 return;
             }
@@ -143,9 +149,13 @@ public final class Compilation {
             return;
         }
         if (left.isPresent() && right.isPresent()) {
-            refuseCertain(entry);
-            return;
-        }
+    if (!deterministic) {
+        refuseCertain(entry);
+        return;
+    }
+    right = NumberText.isNumber(condition.left().strip()) ? OptionalDouble.empty() : right;
+    left = right.isPresent() ? OptionalDouble.empty() : left;
+}
         String quantity =
                 right.isPresent() ? condition.left() : left.isPresent() ? condition.right() : condition.difference();
         Side side = left.isPresent() ? condition.reversedSide() : condition.side();
@@ -173,7 +183,7 @@ public final class Compilation {
         });
         if (errors.count() > before) {
             return;
-        } else if (compared.isEmpty()) {
+        } else if (compared.isEmpty() && !deterministic) {
             refuseCertain(entry);
             return;
         }

@@ -52,7 +52,12 @@ public record Level(String name, String unit, double mean, double cv, double sha
         return !variables.isEmpty();
     }
 
-    private static List<String> slots(VariableEntry entry) {
+    /** Returns what turns it into a load, if it is a concentration in an inflow. */
+public Optional<LoadRate> load() {
+    return flow.flatMap(known -> LoadRate.of(unit, known));
+}
+
+private static List<String> slots(VariableEntry entry) {
         return entry.slot().orElse(null) instanceof RiverVariable variable
                 ? variable.slots().stream().map(ParameterValue::name).toList()
                 : List.of();

@@ -1,5 +1,8 @@
 package org.freeboard.study.internal.permit;
 
+import org.freeboard.study.internal.definition.AllowableRequest.PermitTerms;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.freeboard.decision.PermitLimits;
 
@@ -28,4 +31,11 @@ public record Permit(String effluent, String unit, String governing, double cv, 
     public Optional<PermitLimits> loads() {
         return load.map(rate -> limits.times(rate.factor()));
     }
+
+/** Returns the limits in the effluent's own unit, and then as loads. */
+public Map<String, PermitLimits> byUnit() {
+    Map<String, PermitLimits> all = new LinkedHashMap<>(Map.of(unit, limits));
+    load.ifPresent(rate -> all.put(rate.unit(), limits.times(rate.factor())));
+    return all;
+}
 }

@@ -1,5 +1,6 @@
 package org.freeboard.study.internal.permit;
 
+import org.freeboard.study.internal.definition.AllowableRequest.PermitTerms;
 import org.freeboard.study.internal.definition.AllowableRequest;
 import org.freeboard.decision.AllowableValue.SafeSide;
 import java.util.LinkedHashSet;

@@ -1,9 +1,10 @@
 package org.freeboard.study.internal.reader;
 
+import org.freeboard.study.internal.definition.AllowableRequest.PermitTerms;
 import org.freeboard.study.internal.permit.Level;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import org.freeboard.report.internal.river.ProfileSeries.Standard;
+import org.freeboard.study.internal.definition.AllowableRequest.Criterion;
 import org.freeboard.study.internal.input.Limits;
 import java.util.stream.Stream;
 import org.freeboard.study.internal.definition.Varied;
@@ -55,7 +56,7 @@ static List<AllowableRequest> read(YamlNode node, Map<String, Variant> scenarios
         Optional<Interval> range = cut && !map.has("between")
                 ? Optional.of(new Interval(0, 1))
                 : map.require("between").flatMap(between -> range(between, cut));
-        List<Standard> standards = standards(map, known);
+        List<Criterion> standards = standards(map, known);
 Optional<Double> target = target(map, known);
 Optional<Double> assurance = assurance(map, known);
 List<Optional<String>> cases = map.get("scenarios").map(given -> cases(given, scenarios.keySet())).orElse(List.of(Optional.empty()));
@@ -156,7 +157,7 @@ private static void check(AllowableRequest request, YamlMap map, NameResolver kn
     for (double end : new double[] {range.low(), range.high()}) {
         known.isPossible(
                 request.variant(present, end + (end == range.low() ? inside : -inside)),
-                request.standards().stream().map(Standard::failure).toList(),
+                request.standards().stream().map(Criterion::failure).toList(),
                 List.of(),
                 where + "at " + Wording.number(end, 6) + ", the end of the range",
                 map.get("between").orElse(map.node()));
@@ -210,11 +211,11 @@ private static List<String> names(YamlNode given, NameResolver known) {
         });
     }
 
-    private static List<Standard> standards(YamlMap map, NameResolver known) {
+    private static List<Criterion> standards(YamlMap map, NameResolver known) {
     List<FailureEntry> failures = failures(map, known);
     Limits.require(map.node().location(), failures.size(), MOST_STANDARDS, "failures in one allowable value");
     boolean anyCurve = failures.stream().anyMatch(FailureEntry::isCurve);
-    return failures.stream().map(failure -> new Standard(failure, anyCurve && !failure.isCurve() ? 0 : point(map, failure))).toList();
+    return failures.stream().map(failure -> new Criterion(failure, anyCurve && !failure.isCurve() ? 0 : point(map, failure))).toList();
 }
 
 private static List<FailureEntry> failures(YamlMap map, NameResolver known) {

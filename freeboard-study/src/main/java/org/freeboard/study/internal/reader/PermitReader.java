@@ -1,5 +1,6 @@
 package org.freeboard.study.internal.reader;
 
+import org.freeboard.study.internal.definition.AllowableRequest.PermitTerms;
 import org.freeboard.study.internal.permit.Level;
 import org.freeboard.study.internal.permit.LoadRate;
 import org.freeboard.study.internal.yaml.YamlNode;

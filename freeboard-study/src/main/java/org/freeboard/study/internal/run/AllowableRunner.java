@@ -1,11 +1,13 @@
 package org.freeboard.study.internal.run;
 
+import org.freeboard.study.internal.permit.AtLimit;
+import java.util.Comparator;
 import org.freeboard.study.internal.definition.AllowableRequest;
 import org.freeboard.decision.GoverningLimit;
 import org.freeboard.reliability.Auto;
 import org.freeboard.study.internal.definition.Variant;
 import java.util.LinkedHashMap;
-import org.freeboard.report.internal.river.ProfileSeries.Standard;
+import org.freeboard.study.internal.definition.AllowableRequest.Criterion;
 import java.util.concurrent.atomic.AtomicReference;
 import org.freeboard.decision.AllowableValue;
 import org.freeboard.model.Problem;
@@ -52,27 +54,48 @@ final class AllowableRunner {
         String governing = limit.governing().orElse("");
         values.put(governing, value.orElse(Double.NaN));
         PermitWriter writer = new PermitWriter(context.study(), request, present);
-        return new Allowed(
-                request,
-                present,
-                request.standards().stream()
-                        .map(standard -> context.pose(found, standard.failure()).problem().failures().get(standard.point()))
-                        .toList(),
-                limit,
-                carried,
-                value.map(writer::levels).orElse(List.of()),
-                writer.write(limit, governing, values),
-                writer.write(limit, carried.governing(), carried.adopted()),
-                writer.warnings());
-    }
+        double adopted = Allowed.adopted(limit, carried);
+Optional<Variant> shown = Optional.of(adopted).filter(Double::isFinite).or(() -> limit.value().best().map(RiskPoint::value)).map(at -> request.variant(present, at));
+return new Allowed(
+        request,
+        present,
+        request.standards().stream().map(standard -> pose(found, standard).failures().get(0)).toList(),
+        limit,
+        carried,
+        value.map(writer::levels).orElse(List.of()),
+        Double.isNaN(adopted) ? List.of() : writer.levels(adopted),
+        writer.write(limit, governing, values),
+        writer.write(limit, carried.governing(), carried.adopted()),
+        writer.warnings(),
+        shown.map(variant -> describe(variant, carried.value().isPresent() ? carried.governing() : governing)).orElse(AtLimit.NONE));
+}
 
-    private AllowableValue search(Standard standard) {
+private AtLimit describe(Variant variant, String governing) {
+    List<Problem> problems = request.standards().stream()
+            .sorted(Comparator.comparing(standard -> !standard.failure().name().equals(governing)))
+            .map(standard -> pose(variant, standard))
+            .toList();
+    return AtLimit.of(
+            context.study(),
+            variant,
+            problems.get(0),
+            problems.stream().map(problem -> problem.failures().get(0)).toList(),
+            request.target(),
+            context.settings(Variant.NONE).withRunner(Runner.threads(context.options().threads())));
+}
+
+private Problem pose(Variant variant, Criterion standard) {
+    Problem problem = context.pose(variant, standard.failure()).problem();
+    return problem.withFailures(List.of(problem.failures().get(standard.point())));
+}
+
+    private AllowableValue search(Criterion standard) {
         // Each value's problem has a runner of its own, and the search runs a problem as soon as it has asked for it.
         AtomicReference<Runner> runner = new AtomicReference<>();
         DoubleFunction<Problem> problems = value -> {
-            RunContext.Posed posed = context.pose(request.variant(present, value), standard.failure());
-            runner.set(posed.settings().runner());
-            return posed.problem().withFailures(List.of(posed.problem().failures().get(standard.point())));
+            Variant variant = request.variant(present, value);
+runner.set(context.settings(variant.withDesignLife(standard.failure().designLife())).runner());
+return pose(variant, standard);
         };
         Settings settings = context.settings(Variant.NONE)
                 .withRunner((problem, task, blocks, sink) -> Objects.requireNonNull(runner.get()).run(problem, task, blocks, sink));

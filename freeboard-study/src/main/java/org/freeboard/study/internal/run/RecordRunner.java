@@ -4,7 +4,7 @@ import org.freeboard.decision.GoverningLimit;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.LinkedHashMap;
-import org.freeboard.report.internal.river.ProfileSeries.Standard;
+import org.freeboard.study.internal.definition.AllowableRequest.Criterion;
 import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -113,7 +113,7 @@ static CarriedValue value(RunContext context, AllowableRequest request, Map<Stri
     Set<Diagnostic> warnings = new LinkedHashSet<>();
     Map<String, RecordedValue> each = new LinkedHashMap<>();
     boolean carried = false;
-    for (Standard standard : request.standards()) {
+    for (Criterion standard : request.standards()) {
         AllowableValue fitted = Objects.requireNonNull(limit.standards().get(standard.failure().name()));
         Optional<RiskPoint> start = fitted.answer().or(fitted::best);
         if (start.isEmpty()) {
@@ -152,7 +152,7 @@ private static CarriedValue strictest(Map<String, RecordedValue> each, String fi
     return new CarriedValue(Optional.of(all), governing, adopted, warnings);
 }
 
-private static RecordSearch search(RunContext context, AllowableRequest request, Map<String, Double> present, Standard standard) {
+private static RecordSearch search(RunContext context, AllowableRequest request, Map<String, Double> present, Criterion standard) {
     return new RecordSearch(
             new RecordCarrier(context.study(), context.options().threads(), SECONDS_A_VALUE),
             tried -> {

@@ -33,7 +33,7 @@ class AnalysesTest {
         return Studies.run(STUDY + section).findings();
     }
 
-    private static double value(Findings.Allowed allowed) {
+    private static double value(Allowed allowed) {
         return allowed.result().answer().orElseThrow().value();
     }
 
@@ -65,7 +65,7 @@ class AnalysesTest {
 
     @Test
     void allowsAMeanACommonValueOrACommonCut() {
-        List<Findings.Allowed> found = findings("""
+        List<Allowed> found = findings("""
                 allowable:
                   - {vary: R, between: [20, 0], failure: yield, probability: 5%}
                   - {vary: [a, b], between: [0, 4], failure: curve, threshold: 1, probability: 0.05}
@@ -100,7 +100,7 @@ class AnalysesTest {
                 allowable: {cut: sources.chloride, probability: 0.05}
                 """;
         Sources sources = Sources.of(Map.of("study.yaml", study.getBytes(UTF_8), "river.yaml", river.getBytes(UTF_8)));
-        Findings.Allowed allowed = StudyRunner.run(
+        Allowed allowed = StudyRunner.run(
                         StudyReader.read(Path.of("study.yaml"), sources),
                         RunOptions.defaults().withMaxEvaluations(160_000))
                 .findings()
@@ -130,7 +130,7 @@ class AnalysesTest {
 
     @Test
     void variesAConstantThatIsTheThreshold() {
-        Findings.Allowed allowed =
+        Allowed allowed =
                 Studies.run(Studies.R_AND_S + """
                 constants: {capacity: 1}
                 failures: {flood: S > capacity}
