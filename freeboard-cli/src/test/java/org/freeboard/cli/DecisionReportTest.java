@@ -82,7 +82,7 @@ class DecisionReportTest {
                 allowable: {cut: k, probability: 0.001}
                 """), "--out", out);
         assertThat(run.code()).isZero();
-        assertThat(flat(run)).contains("Halving the sd of S", "the cut in k must be at least");
+        assertThat(flat(run)).contains("Halving the sd of S", "The cut in k must be at least");
         try (Stream<Path> files = Files.walk(out)) {
             assertThat(files.map(file -> file.getFileName().toString()))
                     .contains(

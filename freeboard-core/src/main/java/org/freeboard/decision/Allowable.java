@@ -35,7 +35,7 @@ public final class Allowable {
      *     IllegalArgumentException} for a value that cannot be, and may be asked for values outside the range
      */
     public static Allowable of(DoubleFunction<Problem> problems, double low, double high, double probability) {
-requireRange(low, high);
+        requireRange(low, high);
         if (!(probability > 0 && probability < 1)) {
             throw new IllegalArgumentException("the target probability must lie between 0 and 1");
         }
@@ -43,27 +43,29 @@ requireRange(low, high);
     }
 
     /**
- * Returns the search for the value at which the model just fails with every variable at its mean, as in a steady
- * wasteload allocation. The problem needs no variables. Every risk in the answer is 0 or 1.
- */
-public static Allowable deterministic(DoubleFunction<Problem> problems, double low, double high) {
-    requireRange(low, high);
-    return new Allowable(problems, low, high, 0, null);
-}
-
-private static void requireRange(double low, double high) {
-    if (!(low < high) || !Double.isFinite(high - low)) {
-        throw new IllegalArgumentException("the range must go from a lower value to a higher one");
+     * Returns the search for the value at which the model just fails with every variable at its mean, as in a steady
+     * wasteload allocation. The problem needs no variables. Every risk in the answer is 0 or 1.
+     */
+    public static Allowable deterministic(DoubleFunction<Problem> problems, double low, double high) {
+        requireRange(low, high);
+        return new Allowable(problems, low, high, 0, null);
     }
-}
 
-/** Returns a copy that uses this sampling method, in place of auto, where the target is too rare to be counted. */
+    private static void requireRange(double low, double high) {
+        if (!(low < high) || !Double.isFinite(high - low)) {
+            throw new IllegalArgumentException("the range must go from a lower value to a higher one");
+        }
+    }
+
+    /** Returns a copy that uses this sampling method, in place of auto, where the target is too rare to be counted. */
     public Allowable withRareMethod(Method method) {
         return new Allowable(problems, low, high, target, method);
     }
 
     /** Searches. A limit on evaluations in the settings covers the whole search. */
     public AllowableValue solve(Settings settings) {
-        return target == 0 ? new DeterministicSearch(this, settings).answer() : new AllowableSearch(this, settings).answer();
+        return target == 0
+                ? new DeterministicSearch(this, settings).answer()
+                : new AllowableSearch(this, settings).answer();
     }
 }

@@ -173,11 +173,11 @@ final class AllowableSearch {
         Optional<SampledRisk> answer =
                 confirmed ? test : correct(inside && test.isPresent() ? narrow(crossing, test.get()) : crossing);
         if (confirmed) {
-            result.explanation = "AFOSM found this value, and sampling confirms it.";
+            result.explanation = "A first-order estimate gave the value, and sampling agrees.";
         } else if (test.isPresent()) {
-            result.explanation = "Sampling did not confirm AFOSM's value, so the value was corrected by sampling.";
+            result.explanation = "Sampling found the value, starting from a first-order estimate.";
         } else {
-            result.explanation = "AFOSM gave no value, so this one was found by sampling alone.";
+            result.explanation = "Sampling alone found the value.";
         }
         answer.ifPresent(this::judge);
         return answer;

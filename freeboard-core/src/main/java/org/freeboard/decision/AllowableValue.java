@@ -66,11 +66,11 @@ public final class AllowableValue {
     }
 
     /** Returns whether the answer is a most or a least, rather than missing or only the riskiest value of a safe range. */
-public boolean isLimit() {
-    return built.safeSide == SafeSide.BELOW || built.safeSide == SafeSide.ABOVE;
-}
+    public boolean isLimit() {
+        return built.safeSide == SafeSide.BELOW || built.safeSide == SafeSide.ABOVE;
+    }
 
-/** Returns the parts of the range that meet the target. There may be several if the risk is not monotonic. */
+    /** Returns the parts of the range that meet the target. There may be several if the risk is not monotonic. */
     public List<Interval> safeRanges() {
         return List.copyOf(built.safeRanges);
     }
@@ -124,26 +124,26 @@ public boolean isLimit() {
     }
 
     /** Returns a builder that starts from this answer. */
-Builder copy() {
-    Builder copy = new Builder();
-    copy.warnings.addAll(built.warnings);
-    copy.safeRanges.addAll(built.safeRanges);
-    copy.firstOrderCurve.putAll(built.firstOrderCurve);
-    copy.curve = built.curve;
-    copy.explanation = built.explanation;
-    copy.safeSide = built.safeSide;
-    copy.monotonic = built.monotonic;
-    copy.firstOrderValue = built.firstOrderValue;
-    copy.deterministicValue = built.deterministicValue;
-    copy.evaluations = built.evaluations;
-    copy.answer = built.answer;
-    copy.interval = built.interval;
-    copy.best = built.best;
-    copy.deterministicRisk = built.deterministicRisk;
-    return copy;
-}
+    Builder copy() {
+        Builder copy = new Builder();
+        copy.warnings.addAll(built.warnings);
+        copy.safeRanges.addAll(built.safeRanges);
+        copy.firstOrderCurve.putAll(built.firstOrderCurve);
+        copy.curve = built.curve;
+        copy.explanation = built.explanation;
+        copy.safeSide = built.safeSide;
+        copy.monotonic = built.monotonic;
+        copy.firstOrderValue = built.firstOrderValue;
+        copy.deterministicValue = built.deterministicValue;
+        copy.evaluations = built.evaluations;
+        copy.answer = built.answer;
+        copy.interval = built.interval;
+        copy.best = built.best;
+        copy.deterministicRisk = built.deterministicRisk;
+        return copy;
+    }
 
-static OptionalDouble finite(double value) {
+    static OptionalDouble finite(double value) {
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 

@@ -1,9 +1,9 @@
 package org.freeboard.decision;
 
 import java.util.List;
-import org.freeboard.model.Interval;
 import org.freeboard.internal.Wording;
 import org.freeboard.model.Diagnostic;
+import org.freeboard.model.Interval;
 
 /** Doubts about an allowable value. */
 enum AllowableWarning implements Diagnostic.Kind {
@@ -25,14 +25,17 @@ enum AllowableWarning implements Diagnostic.Kind {
             "The search ended without reaching the target, because the risk jumps past it or the runs allowed"
                     + " were used up. The value given is the nearest one found that meets it."),
     VALUE_ROUGHLY_CONFIRMED("Sampling confirms the risk at this value only roughly. Raise {option:max-evaluations}."),
-    EVERY_VALUE_MEETS("Every value from {0:digits4} to {1:digits4} meets the standard. Any limit lies outside this range, so widen it."),
-NO_VALUE_MEETS("No value from {0:digits4} to {1:digits4} meets the standard, and {2:digits4} comes nearest. Widen the range, or vary something else as well."),
-OUTPUT_UNCHANGED("The result is the same over the whole range. Check that the failure depends on this value."),
-EDGE_UNFOUND("The limit lies between {0:digits4} and {1:digits4}, and could not be found more closely ({2:clause}). The first is given."),
-MET_ONLY_WITHIN("The limit has more than one side: only the values {0} will do."),
-STANDARDS_CONFLICT("No one value meets every standard: {0:list}. Vary something else as well."),
-OTHER_STANDARD("For '{0}': {1}"),
-RISK_NOT_MONOTONIC("The risk is not monotonic: it both rises and falls over the range, and is lowest ({0}) near"
+    EVERY_VALUE_MEETS(
+            "Every value from {0:digits4} to {1:digits4} meets the standard. Any limit lies outside this range, so widen it."),
+    NO_VALUE_MEETS(
+            "No value from {0:digits4} to {1:digits4} meets the standard, and {2:digits4} comes nearest. Widen the range, or vary something else as well."),
+    OUTPUT_UNCHANGED("The result is the same over the whole range. Check that the failure depends on this value."),
+    EDGE_UNFOUND(
+            "The limit lies between {0:digits4} and {1:digits4}, and could not be found more closely ({2:clause}). The first is given."),
+    MET_ONLY_WITHIN("The limit has more than one side: only the values {0} will do."),
+    STANDARDS_CONFLICT("No one value meets every standard: {0:list}. Vary something else as well."),
+    OTHER_STANDARD("For '{0}': {1}"),
+    RISK_NOT_MONOTONIC("The risk is not monotonic: it both rises and falls over the range, and is lowest ({0}) near"
             + " {1:digits4}.{2}");
 
     private final String template;
@@ -46,11 +49,13 @@ RISK_NOT_MONOTONIC("The risk is not monotonic: it both rises and falls over the 
         return template;
     }
 
-static Diagnostic metOnly(List<Interval> safe) {
-    return MET_ONLY_WITHIN.with(ranges(safe));
-}
+    static Diagnostic metOnly(List<Interval> safe) {
+        return MET_ONLY_WITHIN.with(ranges(safe));
+    }
 
-static String ranges(List<Interval> ranges) {
-    return Wording.list(ranges.stream().map(range -> "from " + Wording.number(range.low(), 4) + " to " + Wording.number(range.high(), 4)).toList());
-}
+    static String ranges(List<Interval> ranges) {
+        return Wording.list(ranges.stream()
+                .map(range -> "from " + Wording.number(range.low(), 4) + " to " + Wording.number(range.high(), 4))
+                .toList());
+    }
 }

@@ -1,31 +1,32 @@
 package org.freeboard.decision;
 
-import org.freeboard.decision.AllowableValue.SafeSide;
-import org.freeboard.sensitivity.internal.RandomRuns;
-import java.math.MathContext;
-import org.freeboard.model.internal.Budgets;
-import org.freeboard.model.internal.Batch;
-import org.freeboard.model.Failure;
-import java.util.Arrays;
-import java.util.stream.Stream;
-import org.freeboard.model.Problem;
-import java.util.List;
-import org.freeboard.model.Diagnostic;
-import java.util.NavigableMap;
 import java.math.BigDecimal;
-import org.freeboard.model.Interval;
-import java.util.Collections;
+import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Optional;
-import org.freeboard.internal.Wording;
-import java.util.TreeMap;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.freeboard.decision.AllowableValue.SafeSide;
+import org.freeboard.internal.Wording;
+import org.freeboard.model.Diagnostic;
+import org.freeboard.model.Failure;
+import org.freeboard.model.Interval;
+import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
+import org.freeboard.model.internal.Batch;
+import org.freeboard.model.internal.Budgets;
+import org.freeboard.sensitivity.internal.RandomRuns;
 
 /** Finds where the model just fails with every variable at its mean, so that the risk at any value is 0 or 1. */
 final class DeterministicSearch {
     /** The steps of the trace over the range, for a quick model and for a slow program. */
     private static final int STEPS = 40;
+
     private static final int COSTLY_STEPS = 10;
 
     /** The share of the range by which an impossible end is moved inwards. */
@@ -33,6 +34,7 @@ final class DeterministicSearch {
 
     /** Halving ends at this share of the value, which is beyond the digits of any limit. */
     private static final double ACCURACY = 1e-10;
+
     private static final double COSTLY_ACCURACY = 1e-4;
     private static final int MOST_HALVINGS = 60;
 
@@ -62,8 +64,13 @@ final class DeterministicSearch {
             findSafeRanges(traced);
             conclude(traced.get(0), traced.get(traced.size() - 1));
             result.best = point(extreme(-1));
-            result.curve = Stream.concat(traced.stream(), result.safeRanges.stream().flatMap(range -> Stream.of(range.low(), range.high())))
-                    .distinct().sorted().map(this::point).toList();
+            result.curve = Stream.concat(
+                            traced.stream(),
+                            result.safeRanges.stream().flatMap(range -> Stream.of(range.low(), range.high())))
+                    .distinct()
+                    .sorted()
+                    .map(this::point)
+                    .toList();
         }
         return result.build();
     }
@@ -115,7 +122,9 @@ final class DeterministicSearch {
             failed = isSafe(middle) ? failed : middle;
         }
         // A limit of exactly 8 would otherwise be 7.9999999999, and be rounded down to 7.99.
-        double round = BigDecimal.valueOf((safe + failed) / 2).round(new MathContext(costly ? 3 : 9)).doubleValue();
+        double round = BigDecimal.valueOf((safe + failed) / 2)
+                .round(new MathContext(costly ? 3 : 9))
+                .doubleValue();
         return (round - safe) * (failed - round) > 0 && run(round) && isSafe(round) ? round : safe;
     }
 
@@ -143,7 +152,8 @@ final class DeterministicSearch {
 
     /** Returns the value that is furthest into failure (1), or from it (-1). */
     private double extreme(int sign) {
-        return Collections.max(excess.entrySet(), Comparator.comparingDouble(entry -> sign * entry.getValue())).getKey();
+        return Collections.max(excess.entrySet(), Comparator.comparingDouble(entry -> sign * entry.getValue()))
+                .getKey();
     }
 
     private boolean isSafe(double value) {

@@ -1,17 +1,17 @@
 package org.freeboard.decision;
 
-import org.freeboard.decision.AllowableValue.SafeSide;
-import java.util.LinkedHashMap;
-import java.util.function.Function;
-import java.util.Map;
-import java.util.List;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.freeboard.decision.AllowableValue.SafeSide;
 import org.freeboard.model.Interval;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.Comparator;
-import java.util.function.Predicate;
 
 /** The one value that meets several standards, each of which has an allowable value of its own. It is immutable. */
 public final class GoverningLimit {
@@ -20,7 +20,10 @@ public final class GoverningLimit {
 
     /** What is no doubt about the limit when it is said of a standard that does not govern. */
     private static final List<AllowableWarning> HARMLESS = List.of(
-            AllowableWarning.WHOLE_RANGE_SAFE, AllowableWarning.EVERY_VALUE_MEETS, AllowableWarning.RISK_HARDLY_CHANGES, AllowableWarning.OUTPUT_UNCHANGED);
+            AllowableWarning.WHOLE_RANGE_SAFE,
+            AllowableWarning.EVERY_VALUE_MEETS,
+            AllowableWarning.RISK_HARDLY_CHANGES,
+            AllowableWarning.OUTPUT_UNCHANGED);
 
     private final Map<String, AllowableValue> standards;
     private final @Nullable String governing;
@@ -28,11 +31,17 @@ public final class GoverningLimit {
 
     private GoverningLimit(Map<String, AllowableValue> standards) {
         this.standards = Collections.unmodifiableMap(new LinkedHashMap<>(standards));
-        List<Interval> safe = standards.values().stream().map(AllowableValue::safeRanges).reduce(GoverningLimit::common).orElseThrow();
+        List<Interval> safe = standards.values().stream()
+                .map(AllowableValue::safeRanges)
+                .reduce(GoverningLimit::common)
+                .orElseThrow();
         Optional<String> unmet = riskiest(own -> own.answer().isEmpty(), AllowableValue::best);
-        Optional<String> top = safe.isEmpty() ? Optional.empty() : bounding(safe.get(0).high(), true);
-        Optional<String> bottom = safe.isEmpty() ? Optional.empty() : bounding(safe.get(0).low(), false);
-        governing = unmet.or(() -> top).or(() -> bottom)
+        Optional<String> top =
+                safe.isEmpty() ? Optional.empty() : bounding(safe.get(0).high(), true);
+        Optional<String> bottom =
+                safe.isEmpty() ? Optional.empty() : bounding(safe.get(0).low(), false);
+        governing = unmet.or(() -> top)
+                .or(() -> bottom)
                 .or(() -> safe.isEmpty() ? Optional.empty() : riskiest(own -> true, AllowableValue::answer))
                 .orElse(null);
         if (standards.size() == 1) {
@@ -40,14 +49,18 @@ public final class GoverningLimit {
             return;
         }
 
-        AllowableValue.Builder result = governing == null ? new AllowableValue.Builder() : of(governing).copy();
+        AllowableValue.Builder result =
+                governing == null ? new AllowableValue.Builder() : of(governing).copy();
         result.safeRanges.clear();
         result.safeRanges.addAll(safe);
-        result.evaluations = standards.values().stream().mapToLong(AllowableValue::evaluations).sum();
+        result.evaluations = standards.values().stream()
+                .mapToLong(AllowableValue::evaluations)
+                .sum();
         if (governing == null) {
             result.warnings.add(AllowableWarning.STANDARDS_CONFLICT.with(standards.entrySet().stream()
                     .filter(entry -> entry.getValue().safeSide() != SafeSide.EVERYWHERE)
-                    .map(entry -> "'" + entry.getKey() + "' is met " + AllowableWarning.ranges(entry.getValue().safeRanges()))
+                    .map(entry -> "'" + entry.getKey() + "' is met "
+                            + AllowableWarning.ranges(entry.getValue().safeRanges()))
                     .toList()));
         } else if (top.isPresent() || bottom.isPresent()) {
             moveTo(result, top.isPresent() ? safe.get(0).high() : safe.get(0).low(), top.isPresent());
@@ -58,7 +71,9 @@ public final class GoverningLimit {
             standards.values().forEach(other -> takeStricterAtMeans(result, other));
         }
         standards.forEach((name, own) -> own.diagnostics().stream()
-                .filter(doubt -> !name.equals(governing) && HARMLESS.stream().noneMatch(doubt::is) && !result.warnings.contains(doubt))
+                .filter(doubt -> !name.equals(governing)
+                        && HARMLESS.stream().noneMatch(doubt::is)
+                        && !result.warnings.contains(doubt))
                 .forEach(doubt -> result.warnings.add(AllowableWarning.OTHER_STANDARD.with(name, doubt))));
         value = result.build();
     }
@@ -93,7 +108,8 @@ public final class GoverningLimit {
     public List<String> tied() {
         return standards.keySet().stream()
                 .filter(name -> !name.equals(governing) && value.isLimit() && of(name).safeSide() == value.safeSide())
-                .filter(name -> !common(List.of(reach(value)), List.of(reach(of(name)))).isEmpty())
+                .filter(name ->
+                        !common(List.of(reach(value)), List.of(reach(of(name)))).isEmpty())
                 .toList();
     }
 
@@ -110,21 +126,26 @@ public final class GoverningLimit {
         return some.stream()
                 .flatMap(one -> others.stream()
                         .filter(other -> other.low() <= one.high() && one.low() <= other.high())
-                        .map(other -> new Interval(Math.max(one.low(), other.low()), Math.min(one.high(), other.high()))))
+                        .map(other ->
+                                new Interval(Math.max(one.low(), other.low()), Math.min(one.high(), other.high()))))
                 .toList();
     }
 
-    private Optional<String> riskiest(Predicate<AllowableValue> among, Function<AllowableValue, Optional<RiskPoint>> where) {
+    private Optional<String> riskiest(
+            Predicate<AllowableValue> among, Function<AllowableValue, Optional<RiskPoint>> where) {
         return standards.keySet().stream()
                 .filter(name -> among.test(of(name)))
-                .max(Comparator.comparingDouble(name -> where.apply(of(name)).map(RiskPoint::probability).orElse(0.0)));
+                .max(Comparator.comparingDouble(name ->
+                        where.apply(of(name)).map(RiskPoint::probability).orElse(0.0)));
     }
 
     /** Returns the first standard that is known to fail just beyond this top or bottom of a safe range. */
     private Optional<String> bounding(double edge, boolean top) {
         return standards.keySet().stream()
-                .filter(name -> of(name).safeRanges().stream().anyMatch(range -> (top ? range.high() : range.low()) == edge))
-                .filter(name -> of(name).curve().stream().anyMatch(point -> top ? point.value() > edge : point.value() < edge))
+                .filter(name ->
+                        of(name).safeRanges().stream().anyMatch(range -> (top ? range.high() : range.low()) == edge))
+                .filter(name ->
+                        of(name).curve().stream().anyMatch(point -> top ? point.value() > edge : point.value() < edge))
                 .findFirst();
     }
 
@@ -132,7 +153,8 @@ public final class GoverningLimit {
     private static void moveTo(AllowableValue.Builder result, double edge, boolean top) {
         result.safeSide = top ? SafeSide.BELOW : SafeSide.ABOVE;
         if (Objects.requireNonNull(result.answer).value() != edge) {
-            result.answer = Collections.min(result.curve, Comparator.comparingDouble(point -> Math.abs(point.value() - edge)));
+            result.answer =
+                    Collections.min(result.curve, Comparator.comparingDouble(point -> Math.abs(point.value() - edge)));
             result.interval = null;
             result.explanation = "";
             result.firstOrderValue = Double.NaN;
@@ -146,7 +168,8 @@ public final class GoverningLimit {
         double at = other.deterministicValue().orElse(Double.NaN);
         int sign = result.safeSide == SafeSide.BELOW ? 1 : -1;
         boolean sameSide = other.safeSide() == result.safeSide
-                || (other.safeSide() == SafeSide.EVERYWHERE && sign * (at - Objects.requireNonNull(result.answer).value()) > 0);
+                || (other.safeSide() == SafeSide.EVERYWHERE
+                        && sign * (at - Objects.requireNonNull(result.answer).value()) > 0);
         if (sameSide && other.isMonotonic() && !Double.isNaN(at) && !(sign * (at - result.deterministicValue) >= 0)) {
             result.deterministicValue = at;
             result.deterministicRisk = other.deterministicRisk().orElse(null);

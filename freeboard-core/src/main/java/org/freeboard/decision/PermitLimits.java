@@ -10,11 +10,13 @@ package org.freeboard.decision;
 public record PermitLimits(double longTermAverage, double monthlyAverage, double dailyMaximum) {
     /** The normal's 95th and 99th percentiles, as the document rounds them. */
     private static final double Z95 = 1.645;
+
     private static final double Z99 = 2.326;
 
     /** Returns the limits of an effluent that has this long-term average, and this cv from day to day. */
     public static PermitLimits ofLongTermAverage(double average, double cv, int samplesPerMonth) {
-        return new PermitLimits(average, average * percentile(Z95, cv, samplesPerMonth), average * percentile(Z99, cv, 1));
+        return new PermitLimits(
+                average, average * percentile(Z95, cv, samplesPerMonth), average * percentile(Z99, cv, 1));
     }
 
     /** Returns the limits under which 99 % of the effluent's averages over that many days are within a wasteload allocation. */

@@ -1,15 +1,15 @@
 package org.freeboard.study;
 
-import java.util.List;
-import org.freeboard.model.Diagnostic;
-import org.freeboard.study.internal.run.Allowed;
-import org.freeboard.decision.GoverningLimit;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.freeboard.decision.GoverningLimit;
 import org.freeboard.decision.PermitLimits;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.study.internal.permit.Permit;
-import java.util.Map;
+import org.freeboard.study.internal.run.Allowed;
 
 /** An allowable value in one scenario, with the standard that governs it and any permit limits. */
 public final class AllowableLimit {
@@ -54,7 +54,8 @@ public final class AllowableLimit {
         return found.permitWarnings();
     }
 
-    private static Map<String, PermitLimits> byName(List<Permit> permits, Function<Permit, Optional<PermitLimits>> part) {
+    private static Map<String, PermitLimits> byName(
+            List<Permit> permits, Function<Permit, Optional<PermitLimits>> part) {
         Map<String, PermitLimits> limits = new LinkedHashMap<>();
         permits.forEach(permit -> part.apply(permit).ifPresent(own -> limits.put(permit.effluent(), own)));
         return limits;

@@ -1,6 +1,5 @@
 package org.freeboard.study;
 
-import org.freeboard.study.internal.run.Allowed;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.freeboard.reliability.Moments;
 import org.freeboard.reliability.Risk;
 import org.freeboard.sensitivity.Ranking;
 import org.freeboard.study.internal.input.Sources;
+import org.freeboard.study.internal.run.Allowed;
 import org.freeboard.study.internal.run.Findings;
 import org.freeboard.study.internal.run.RecordRunner;
 import org.freeboard.study.internal.run.StudyResult;
@@ -61,15 +61,13 @@ public final class StudyOutcome extends AnalysisOutcome {
     }
 
     /** Returns, for each of {@link #allowableValues}, its scenario, its governing standard and its permit limits. */
-public List<AllowableLimit> allowableLimits() {
-    return result.findings().allowable().stream().map(AllowableLimit::new).toList();
-}
+    public List<AllowableLimit> allowableLimits() {
+        return result.findings().allowable().stream().map(AllowableLimit::new).toList();
+    }
 
-/** Returns the allowable values in the study's order, with one for each scenario of a question that names some. */
+    /** Returns the allowable values in the study's order, with one for each scenario of a question that names some. */
     public List<AllowableValue> allowableValues() {
-        return result.findings().allowable().stream()
-                .map(Allowed::result)
-                .toList();
+        return result.findings().allowable().stream().map(Allowed::result).toList();
     }
 
     /**

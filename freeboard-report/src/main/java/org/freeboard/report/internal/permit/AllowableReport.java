@@ -1,27 +1,27 @@
 package org.freeboard.report.internal.permit;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import org.freeboard.report.internal.document.Document;
-import org.freeboard.study.internal.definition.AllowableRequest;
+import java.util.Collections;
 import java.util.Comparator;
-import org.freeboard.report.internal.river.LimitProfiles;
-import org.freeboard.report.internal.document.Chart;
-import java.util.Map;
-import org.freeboard.report.internal.document.Section;
-import org.freeboard.model.Failure;
-import java.util.List;
-import org.freeboard.study.internal.river.RiverBase;
-import org.freeboard.report.internal.reliability.Labels;
-import org.freeboard.report.internal.document.JsonObject;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.freeboard.decision.AllowableValue;
-import org.freeboard.report.internal.document.Warnings;
-import org.freeboard.study.internal.run.Allowed;
+import org.freeboard.internal.Wording;
+import org.freeboard.model.Failure;
+import org.freeboard.report.internal.document.Chart;
+import org.freeboard.report.internal.document.Document;
+import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
-import org.freeboard.internal.Wording;
-import java.util.Collections;
+import org.freeboard.report.internal.document.Section;
+import org.freeboard.report.internal.document.Warnings;
+import org.freeboard.report.internal.reliability.Labels;
+import org.freeboard.report.internal.river.LimitProfiles;
+import org.freeboard.study.internal.definition.AllowableRequest;
+import org.freeboard.study.internal.river.RiverBase;
+import org.freeboard.study.internal.run.Allowed;
 
 /** Allowable values: the limits on page one, each standard's own in the body, and the workings in the appendix. */
 public final class AllowableReport {
@@ -32,20 +32,36 @@ public final class AllowableReport {
         if (found.isEmpty()) {
             return List.of();
         }
-        List<LimitText> all = found.stream().map(allowed -> new LimitText(allowed, labels)).toList();
+        List<LimitText> all =
+                found.stream().map(allowed -> new LimitText(allowed, labels)).toList();
         List<List<LimitText>> questions = byQuestion(all);
         for (List<LimitText> rows : questions) {
             LimitText lead = hardest(rows);
             document.decision(new LimitHeadline(rows, lead).text());
-            String heading = "Allowable value" + (questions.size() == 1 ? "" : " " + (questions.indexOf(rows) + 1)) + ": " + lead.subject();
-            Section section = document.section(heading).table(standards(rows)).table(cuts(rows)).table(outputs(rows));
-            for (LimitText row : rows.stream().sorted(Comparator.comparing(each -> !each.equals(lead))).toList()) {
+            String heading = "Allowable value" + (questions.size() == 1 ? "" : " " + (questions.indexOf(rows) + 1))
+                    + ": " + lead.subject();
+            Section section = document.section(heading)
+                    .table(standards(rows))
+                    .table(cuts(rows))
+                    .table(outputs(rows));
+            for (LimitText row : rows.stream()
+                    .sorted(Comparator.comparing(each -> !each.equals(lead)))
+                    .toList()) {
                 warn(row, document);
                 String number = all.size() == 1 ? "" : "-" + (all.indexOf(row) + 1);
                 List<Chart> figures = new ArrayList<>();
                 if (labels.study().base() instanceof RiverBase base) {
-                    String when = (row.isLimit() ? " at the limit" : row.result().answer().isPresent() ? " at the worst value in the range" : " at the best value in the range") + row.scenario();
-                    row.allowed().atLimit().river().ifPresent(river -> figures.addAll(LimitProfiles.of(base, river, "allowable" + number, when)));
+                    String when = (row.isLimit()
+                                    ? " at the limit"
+                                    : row.result().answer().isPresent()
+                                            ? " at the worst value in the range"
+                                            : " at the best value in the range")
+                            + row.scenario();
+                    row.allowed()
+                            .atLimit()
+                            .river()
+                            .ifPresent(
+                                    river -> figures.addAll(LimitProfiles.of(base, river, "allowable" + number, when)));
                 }
                 if (!row.request().isDeterministic()) {
                     figures.add(Math.min(1, figures.size()), RiskAgainstValue.of(row, "allowable" + number));
@@ -68,7 +84,15 @@ public final class AllowableReport {
         Map<List<Object>, List<LimitText>> questions = new LinkedHashMap<>();
         for (LimitText row : all) {
             AllowableRequest asked = row.request();
-            List<Object> key = List.of(asked.names(), asked.cut(), asked.range(), asked.standards(), asked.target(), asked.assurance(), asked.permit(), asked.scenario().isPresent());
+            List<Object> key = List.of(
+                    asked.names(),
+                    asked.cut(),
+                    asked.range(),
+                    asked.standards(),
+                    asked.target(),
+                    asked.assurance(),
+                    asked.permit(),
+                    asked.scenario().isPresent());
             questions.computeIfAbsent(key, same -> new ArrayList<>()).add(row);
         }
         return List.copyOf(questions.values());
@@ -76,13 +100,18 @@ public final class AllowableReport {
 
     /** Returns the first scenario that no value suits, or else the one with the strictest limit. */
     private static LimitText hardest(List<LimitText> rows) {
-        return Collections.min(rows, Comparator.comparingDouble(row -> row.isLimit()
-                ? (row.isMost() ? 1 : -1) * row.allowed().adopted()
-                : Double.isNaN(row.allowed().adopted()) ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY));
+        return Collections.min(
+                rows,
+                Comparator.comparingDouble(row -> row.isLimit()
+                        ? (row.isMost() ? 1 : -1) * row.allowed().adopted()
+                        : Double.isNaN(row.allowed().adopted()) ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY));
     }
 
     private static void warn(LimitText row, Document document) {
-        Stream.of(row.result().diagnostics(), row.allowed().carried().warnings(), row.allowed().permitWarnings())
+        Stream.of(
+                        row.result().diagnostics(),
+                        row.allowed().carried().warnings(),
+                        row.allowed().permitWarnings())
                 .flatMap(doubts -> Warnings.texts(doubts).stream())
                 .forEach(text -> document.warn("Allowable value of " + row.subject() + row.scenario() + ": " + text));
     }
@@ -90,13 +119,18 @@ public final class AllowableReport {
     private static PrintedTable standards(List<LimitText> rows) {
         LimitText first = rows.get(0);
         boolean fitted = rows.stream().anyMatch(row -> row.record().isPresent());
-        PrintedTable table = new PrintedTable("What each standard allows by itself" + (first.unit().isEmpty() ? "" : ", in " + first.unit()) + (fitted ? ", with the fit taken as exact." : "."))
+        PrintedTable table = new PrintedTable(
+                        "What each standard allows by itself" + (first.unit().isEmpty() ? "" : ", in " + first.unit())
+                                + (fitted ? ", with the fit taken as exact." : "."))
                 .text("Scenario", "Standard", "Broken when")
                 .numbers("Allows", "Sampling's 95 % interval", "At the means");
         for (LimitText row : first.allowed().failures().size() > 1 ? rows : List.<LimitText>of()) {
             for (Failure failure : row.allowed().failures()) {
                 AllowableValue own = row.allowed().result(failure);
-                table.row(row.request().scenario().orElse(""), row.labels().name(failure), row.labels().event(failure),
+                table.row(
+                        row.request().scenario().orElse(""),
+                        row.labels().name(failure),
+                        row.labels().event(failure),
                         switch (own.safeSide()) {
                             case BELOW -> "at most " + row.cautious(own);
                             case ABOVE -> "at least " + row.cautious(own);
@@ -104,36 +138,57 @@ public final class AllowableReport {
                             case NOWHERE -> "no value";
                         },
                         own.interval().map(row::interval).orElse(""),
-                        row.request().isDeterministic() || own.deterministicValue().isEmpty() ? "" : Numbers.significant(row.shown(own.deterministicValue().getAsDouble()), 3));
+                        row.request().isDeterministic()
+                                        || own.deterministicValue().isEmpty()
+                                ? ""
+                                : Numbers.significant(
+                                        row.shown(own.deterministicValue().getAsDouble()), 3));
             }
         }
         return table.withoutEmptyColumns();
     }
 
     private static PrintedTable cuts(List<LimitText> rows) {
-        PrintedTable table = new PrintedTable("What the cut leaves.").text("Scenario", "Name").numbers("Now", "After the cut");
-        for (LimitText row : rows.stream().filter(each -> each.request().cut() && each.isLimit()).toList()) {
-            row.allowed().settings(row.allowed().adopted()).forEach((name, value) -> table.row(
-                    row.request().scenario().orElse(""),
-                    row.labels().output(name),
-                    Numbers.significant(row.allowed().present().getOrDefault(name, Double.NaN), 3),
-                    LimitText.rounded(value, 3, !row.isMost())));
+        PrintedTable table = new PrintedTable("What the cut leaves.")
+                .text("Scenario", "Name")
+                .numbers("Now", "After the cut");
+        for (LimitText row : rows.stream()
+                .filter(each -> each.request().cut() && each.isLimit())
+                .toList()) {
+            row.allowed()
+                    .settings(row.allowed().adopted())
+                    .forEach((name, value) -> table.row(
+                            row.request().scenario().orElse(""),
+                            row.labels().output(name),
+                            Numbers.significant(row.allowed().present().getOrDefault(name, Double.NaN), 3),
+                            LimitText.rounded(value, 3, !row.isMost())));
         }
         return table.withoutEmptyColumns();
     }
 
     /** A study with no variables has no other table of its outputs. */
     private static PrintedTable outputs(List<LimitText> rows) {
-        PrintedTable table = new PrintedTable("The outputs at the limit.").text("Scenario", "Output").numbers("Value");
-        for (LimitText row : rows.stream().filter(each -> each.request().isDeterministic() && each.isLimit()).toList()) {
-            row.allowed().atLimit().outputs().forEach((name, value) -> table.row(row.request().scenario().orElse(""), row.labels().output(name), Numbers.significant(value, 3)));
+        PrintedTable table = new PrintedTable("The outputs at the limit.")
+                .text("Scenario", "Output")
+                .numbers("Value");
+        for (LimitText row : rows.stream()
+                .filter(each -> each.request().isDeterministic() && each.isLimit())
+                .toList()) {
+            row.allowed()
+                    .atLimit()
+                    .outputs()
+                    .forEach((name, value) -> table.row(
+                            row.request().scenario().orElse(""),
+                            row.labels().output(name),
+                            Numbers.significant(value, 3)));
         }
         return table.withoutEmptyColumns();
     }
 
     private static void addWorkings(LimitText row, Section section) {
         AllowableValue result = row.result();
-        String subject = row.opening() + row.scenario() + ", sought " + row.range() + " in " + Numbers.count(result.evaluations(), "model run") + ".";
+        String subject = row.opening() + row.scenario() + ", sought " + row.range() + " in "
+                + Numbers.count(result.evaluations(), "model run") + ".";
         if (row.request().isDeterministic()) {
             section.detail(subject);
             return;
@@ -143,20 +198,48 @@ public final class AllowableReport {
                 .numbers(Numbers.label("Value", row.unit()), "95 % interval", "Sampled risk");
         row.record().ifPresent(found -> {
             if (!Double.isNaN(found.assured())) {
-                table.row("The target is met with " + Wording.number(100 * found.assurance(), 4) + " % assurance", row.recorded(found.assured()), "", "");
+                table.row(
+                        "The target is met with " + Wording.number(100 * found.assurance(), 4) + " % assurance",
+                        row.recorded(found.assured()),
+                        "",
+                        "");
             }
             if (!Double.isNaN(found.value())) {
-                table.row("The expected risk meets the target", row.recorded(found.value()), row.recorded(found.interval()), "");
+                table.row(
+                        "The expected risk meets the target",
+                        row.recorded(found.value()),
+                        row.recorded(found.interval()),
+                        "");
             }
         });
-        result.answer().ifPresent(answer -> table.row(
-                !result.isLimit() ? "Riskiest in the range" : row.record().isPresent() ? "With the fit taken as exact" : "The limit",
-                row.cautious(result), result.interval().map(row::interval).orElse(""), LimitText.risk(answer)));
-        result.firstOrderValue().ifPresent(value -> table.row("First-order estimate (AFOSM)", row.number(value), "",
-                result.curve().stream().filter(point -> point.value() == value).findFirst().map(LimitText::risk).orElse("")));
-        result.deterministicValue().ifPresent(value -> table.row("Every variable at its mean", row.number(value), "", result.deterministicRisk().map(LimitText::risk).orElse("")));
+        result.answer()
+                .ifPresent(answer -> table.row(
+                        !result.isLimit()
+                                ? "Riskiest in the range"
+                                : row.record().isPresent() ? "With the fit taken as exact" : "The limit",
+                        row.cautious(result),
+                        result.interval().map(row::interval).orElse(""),
+                        LimitText.risk(answer)));
+        result.firstOrderValue()
+                .ifPresent(value -> table.row(
+                        "First-order estimate (AFOSM)",
+                        row.number(value),
+                        "",
+                        result.curve().stream()
+                                .filter(point -> point.value() == value)
+                                .findFirst()
+                                .map(LimitText::risk)
+                                .orElse("")));
+        result.deterministicValue()
+                .ifPresent(value -> table.row(
+                        "Every variable at its mean",
+                        row.number(value),
+                        "",
+                        result.deterministicRisk().map(LimitText::risk).orElse("")));
         if (result.answer().isEmpty() || !result.isMonotonic()) {
-            result.best().ifPresent(best -> table.row("Lowest risk in the range", row.number(best.value()), "", LimitText.risk(best)));
+            result.best()
+                    .ifPresent(best ->
+                            table.row("Lowest risk in the range", row.number(best.value()), "", LimitText.risk(best)));
         }
         section.detail(table.withoutEmptyColumns());
     }

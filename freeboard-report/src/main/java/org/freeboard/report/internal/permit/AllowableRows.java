@@ -1,24 +1,24 @@
 package org.freeboard.report.internal.permit;
 
-import java.util.stream.Stream;
-import org.freeboard.study.internal.permit.Permit;
-import org.freeboard.model.Interval;
-import java.util.Optional;
-import org.freeboard.study.internal.permit.LoadRate;
-import org.freeboard.model.Failure;
-import org.freeboard.report.internal.document.Document;
-import org.freeboard.study.internal.definition.AllowableRequest;
-import org.freeboard.report.internal.document.DataTable;
 import java.util.List;
-import org.freeboard.decision.AllowableValue;
-import org.freeboard.report.internal.document.JsonObject;
-import org.freeboard.study.internal.fitted.RecordedValue;
-import org.freeboard.study.internal.run.Allowed;
-import org.freeboard.study.internal.permit.Level;
-import org.freeboard.model.Status;
-import org.freeboard.decision.PermitLimits;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.freeboard.decision.AllowableValue;
+import org.freeboard.decision.PermitLimits;
 import org.freeboard.decision.RiskPoint;
+import org.freeboard.model.Failure;
+import org.freeboard.model.Interval;
+import org.freeboard.model.Status;
+import org.freeboard.report.internal.document.DataTable;
+import org.freeboard.report.internal.document.Document;
+import org.freeboard.report.internal.document.JsonObject;
+import org.freeboard.study.internal.definition.AllowableRequest;
+import org.freeboard.study.internal.fitted.RecordedValue;
+import org.freeboard.study.internal.permit.Level;
+import org.freeboard.study.internal.permit.LoadRate;
+import org.freeboard.study.internal.permit.Permit;
+import org.freeboard.study.internal.run.Allowed;
 
 /** Allowable values as JSON and CSV. */
 final class AllowableRows {
@@ -37,16 +37,24 @@ final class AllowableRows {
                 .put("threshold", allowed.failure().threshold())
                 .put("target", request.target())
                 .put("status", status(allowed))
-                .warnings(Stream.concat(result.diagnostics().stream(), allowed.permitWarnings().stream()).toList())
+                .warnings(Stream.concat(result.diagnostics().stream(), allowed.permitWarnings().stream())
+                        .toList())
                 .put("explanation", Optional.of(result.explanation()).filter(text -> !text.isEmpty()))
                 .put("set", result.answer().map(answer -> allowed.settings(answer.value())));
         putValue(json, result)
-                .put("limit_on", allowed.levels().stream().map(AllowableRows::json).toList())
+                .put(
+                        "limit_on",
+                        allowed.levels().stream().map(AllowableRows::json).toList())
                 .put("tied", allowed.limit().tied())
-                .put("standards", allowed.failures().stream().map(failure -> standard(allowed, failure)).toList())
+                .put(
+                        "standards",
+                        allowed.failures().stream()
+                                .map(failure -> standard(allowed, failure))
+                                .toList())
                 .put("outputs_at_limit", allowed.atLimit().outputs());
         putPermits(json, allowed, allowed.permits());
-        boolean carried = allowed.carried().value().isPresent() || !allowed.carried().warnings().isEmpty();
+        boolean carried = allowed.carried().value().isPresent()
+                || !allowed.carried().warnings().isEmpty();
         return carried ? json.put("record", record(allowed)) : json;
     }
 
@@ -105,7 +113,12 @@ final class AllowableRows {
 
     private static void putPermits(JsonObject json, Allowed allowed, List<Permit> permits) {
         if (allowed.request().permit().isPresent()) {
-            json.put("permit", permits.stream().findFirst().filter(first -> permits.size() == 1).map(AllowableRows::json))
+            json.put(
+                            "permit",
+                            permits.stream()
+                                    .findFirst()
+                                    .filter(first -> permits.size() == 1)
+                                    .map(AllowableRows::json))
                     .put("permits", permits.stream().map(AllowableRows::json).toList());
         }
     }
@@ -116,10 +129,15 @@ final class AllowableRows {
                 .put("governing", permit.governing())
                 .put("cv", permit.cv())
                 .put("samples_per_month", permit.samplesPerMonth())
-                .put("load", permit.load().map(rate -> put(new JsonObject(), permit.limits().times(rate.factor()))
-                        .put("unit", rate.unit())
-                        .put("flow", rate.flow().amount())
-                        .put("flow_unit", rate.flow().unit().label())));
+                .put(
+                        "load",
+                        permit.load()
+                                .map(rate -> put(
+                                                new JsonObject(),
+                                                permit.limits().times(rate.factor()))
+                                        .put("unit", rate.unit())
+                                        .put("flow", rate.flow().amount())
+                                        .put("flow_unit", rate.flow().unit().label())));
     }
 
     private static JsonObject put(JsonObject json, PermitLimits limits) {
@@ -140,14 +158,48 @@ final class AllowableRows {
     }
 
     private static JsonObject json(RiskPoint point) {
-        return new JsonObject().put("value", point.value()).put("probability", point.probability()).put("interval", point.interval());
+        return new JsonObject()
+                .put("value", point.value())
+                .put("probability", point.probability())
+                .put("interval", point.interval());
     }
 
     /** Adds the tables. A question's number is that of its row of JSON. */
     static void addData(List<Allowed> found, Document document) {
-        DataTable values = new DataTable("allowable", "question", "vary", "scenario", "failure", "governs", "safe_side", "value", "value_low", "value_high", "deterministic_value");
-        DataTable curves = new DataTable("allowable-curves", "question", "vary", "failure", "value", "probability", "interval_low", "interval_high", "first_order_probability", "scenario");
-        DataTable permits = new DataTable("permit-limits", "question", "scenario", "effluent", "governing", "allows_for_record", "unit", "long_term_average", "monthly_average", "daily_maximum");
+        DataTable values = new DataTable(
+                "allowable",
+                "question",
+                "vary",
+                "scenario",
+                "failure",
+                "governs",
+                "safe_side",
+                "value",
+                "value_low",
+                "value_high",
+                "deterministic_value");
+        DataTable curves = new DataTable(
+                "allowable-curves",
+                "question",
+                "vary",
+                "failure",
+                "value",
+                "probability",
+                "interval_low",
+                "interval_high",
+                "first_order_probability",
+                "scenario");
+        DataTable permits = new DataTable(
+                "permit-limits",
+                "question",
+                "scenario",
+                "effluent",
+                "governing",
+                "allows_for_record",
+                "unit",
+                "long_term_average",
+                "monthly_average",
+                "daily_maximum");
         int question = 0;
         for (Allowed allowed : found) {
             question++;
@@ -156,19 +208,44 @@ final class AllowableRows {
                 boolean governs = allowed.limit().governing().equals(Optional.of(failure.name()));
                 AllowableValue own = allowed.result(failure);
                 AllowableValue shown = governs ? allowed.result() : own;
-                values.row(question, vary(allowed), scenario, failure.name(), governs, shown.safeSide(),
+                values.row(
+                        question,
+                        vary(allowed),
+                        scenario,
+                        failure.name(),
+                        governs,
+                        shown.safeSide(),
                         shown.answer().filter(answer -> shown.isLimit()).map(RiskPoint::value),
-                        shown.interval().map(Interval::low), shown.interval().map(Interval::high), own.deterministicValue());
+                        shown.interval().map(Interval::low),
+                        shown.interval().map(Interval::high),
+                        own.deterministicValue());
                 for (RiskPoint point : own.curve()) {
-                    curves.row(question, vary(allowed), failure.name(), point.value(), point.probability(), point.interval().low(), point.interval().high(),
-                            own.firstOrderCurve().get(point.value()), scenario);
+                    curves.row(
+                            question,
+                            vary(allowed),
+                            failure.name(),
+                            point.value(),
+                            point.probability(),
+                            point.interval().low(),
+                            point.interval().high(),
+                            own.firstOrderCurve().get(point.value()),
+                            scenario);
                 }
             }
             for (boolean record : new boolean[] {false, true}) {
                 for (Permit permit : record ? allowed.recordPermits() : allowed.permits()) {
                     for (Map.Entry<String, PermitLimits> each : permit.byUnit().entrySet()) {
                         PermitLimits limits = each.getValue();
-                        permits.row(question, scenario, permit.effluent(), permit.governing(), record, each.getKey(), limits.longTermAverage(), limits.monthlyAverage(), limits.dailyMaximum());
+                        permits.row(
+                                question,
+                                scenario,
+                                permit.effluent(),
+                                permit.governing(),
+                                record,
+                                each.getKey(),
+                                limits.longTermAverage(),
+                                limits.monthlyAverage(),
+                                limits.dailyMaximum());
                     }
                 }
             }

@@ -1,22 +1,22 @@
 package org.freeboard.report.internal.permit;
 
-import org.freeboard.study.internal.permit.Permit;
-import java.util.Optional;
 import java.util.ArrayList;
-import org.freeboard.decision.AllowableValue.SafeSide;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.freeboard.decision.AllowableValue;
-import org.freeboard.report.internal.reliability.Labels;
-import org.freeboard.study.internal.fitted.RecordedValue;
 import java.util.Comparator;
-import org.freeboard.report.internal.document.Numbers;
-import org.freeboard.study.internal.permit.Level;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.freeboard.internal.Wording;
-import java.util.Map;
+import org.freeboard.decision.AllowableValue;
+import org.freeboard.decision.AllowableValue.SafeSide;
 import org.freeboard.decision.PermitLimits;
+import org.freeboard.internal.Wording;
+import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.reliability.Labels;
+import org.freeboard.study.internal.fitted.RecordedValue;
+import org.freeboard.study.internal.permit.Level;
+import org.freeboard.study.internal.permit.Permit;
 
 /** Says what is allowed, for one question over all its scenarios. */
 final class LimitHeadline {
@@ -36,7 +36,8 @@ final class LimitHeadline {
 
     String text() {
         List<LimitText> limits = rows.stream().filter(LimitText::isLimit).toList();
-        List<LimitText> told = limits.size() > MOST_IN_SENTENCE ? List.of(lead.isLimit() ? lead : limits.get(0)) : limits;
+        List<LimitText> told =
+                limits.size() > MOST_IN_SENTENCE ? List.of(lead.isLimit() ? lead : limits.get(0)) : limits;
         List<String> sentences = new ArrayList<>();
         if (!told.isEmpty()) {
             sentences.add(limit(told));
@@ -61,16 +62,25 @@ final class LimitHeadline {
         for (int k = 0; k < told.size(); k++) {
             LimitText row = told.get(k);
             boolean turns = k == 0 || row.isMost() != told.get(k - 1).isMost();
-            String load = row.permits().isEmpty() && !row.request().cut() && row.allowed().adoptedLevels().size() == 1
-                    ? load(row.allowed().adoptedLevels().get(0), row.isMost()) : "";
-            parts.add((!turns ? "" : row.isMost() ? "may be at most " : "must be at least ") + row.withUnit(row.adopted()) + load + row.scenario());
+            String load = row.permits().isEmpty()
+                            && !row.request().cut()
+                            && row.allowed().adoptedLevels().size() == 1
+                    ? load(row.allowed().adoptedLevels().get(0), row.isMost())
+                    : "";
+            parts.add((!turns ? "" : row.isMost() ? "may be at most " : "must be at least ")
+                    + row.withUnit(row.adopted())
+                    + load
+                    + row.scenario());
         }
         boolean twoSided = told.stream().anyMatch(row -> !row.result().isMonotonic());
-        return told.get(0).opening() + " " + Wording.list(parts) + (twoSided ? ", but not every value on that side will do: the warning gives the safe ranges." : ".");
+        return told.get(0).opening() + " " + Wording.list(parts)
+                + (twoSided ? ", but not every value on that side will do: the warning gives the safe ranges." : ".");
     }
 
     private static String load(Level level, boolean most) {
-        return level.load().map(rate -> " (" + LimitText.rounded(rate.factor() * level.mean(), 3, most) + " " + rate.unit() + ")").orElse("");
+        return level.load()
+                .map(rate -> " (" + LimitText.rounded(rate.factor() * level.mean(), 3, most) + " " + rate.unit() + ")")
+                .orElse("");
     }
 
     private static String permit(List<LimitText> told) {
@@ -78,27 +88,40 @@ final class LimitHeadline {
             return "";
         }
         Permit permit = told.get(0).permits().get(0);
-        return "For a permit, that is a monthly average of " + both(permit, PermitLimits::monthlyAverage) + " and a daily maximum of " + both(permit, PermitLimits::dailyMaximum) + ".";
+        return "For a permit, that is a monthly average of " + both(permit, PermitLimits::monthlyAverage)
+                + " and a daily maximum of " + both(permit, PermitLimits::dailyMaximum) + ".";
     }
 
     private static String both(Permit permit, ToDoubleFunction<PermitLimits> part) {
         double value = part.applyAsDouble(permit.limits());
         return Numbers.withUnit(LimitText.ceiling(value), permit.unit())
-                + permit.load().map(rate -> " (" + LimitText.ceiling(rate.factor() * value) + " " + rate.unit() + ")").orElse("");
+                + permit.load()
+                        .map(rate -> " (" + LimitText.ceiling(rate.factor() * value) + " " + rate.unit() + ")")
+                        .orElse("");
     }
 
     private String goal(LimitText row, boolean several) {
-        boolean one = row.allowed().failures().size() == 1 && rows.stream().map(each -> labels.event(each.governing())).distinct().count() == 1;
+        boolean one = row.allowed().failures().size() == 1
+                && rows.stream()
+                                .map(each -> labels.event(each.governing()))
+                                .distinct()
+                                .count()
+                        == 1;
         if (row.request().isDeterministic()) {
             return one ? "Beyond that, " + labels.event(row.governing()) + "." : "";
         }
-        String chance = one ? "chance that " + labels.event(row.governing()) : "chance of breaking " + (row.allowed().failures().size() == 1 ? "the" : "each") + " standard";
+        String chance = one
+                ? "chance that " + labels.event(row.governing())
+                : "chance of breaking " + (row.allowed().failures().size() == 1 ? "the" : "each") + " standard";
         Optional<RecordedValue> record = row.record();
         return (several ? "At these limits the " : "At that limit the ")
                 + (record.filter(found -> Double.isNaN(found.assurance())).isPresent() ? "expected " : "")
                 + chance + " is no more than " + row.target()
-                + record.map(found -> (Double.isNaN(found.assurance()) ? "," : ", with " + Wording.number(100 * found.assurance(), 4) + " % assurance,")
-                        + " allowing for the length of the record of " + Wording.list(found.variables())).orElse("")
+                + record.map(found -> (Double.isNaN(found.assurance())
+                                        ? ","
+                                        : ", with " + Wording.number(100 * found.assurance(), 4) + " % assurance,")
+                                + " allowing for the length of the record of " + Wording.list(found.variables()))
+                        .orElse("")
                 + ".";
     }
 
@@ -108,13 +131,20 @@ final class LimitHeadline {
         }
         Map<String, List<String>> scenarios = new LinkedHashMap<>();
         for (LimitText row : told) {
-            List<String> tied = row.record().isPresent() ? List.of() : row.allowed().limit().tied();
-            String standard = labels.name(row.governing()) + " (broken when " + labels.event(row.governing()) + (tied.isEmpty() ? "" : "; " + Wording.list(tied) + " gives about the same limit") + ")";
-            scenarios.computeIfAbsent(standard, key -> new ArrayList<>()).addAll(row.request().scenario().stream().toList());
+            List<String> tied =
+                    row.record().isPresent() ? List.of() : row.allowed().limit().tied();
+            String standard = labels.name(row.governing()) + " (broken when " + labels.event(row.governing())
+                    + (tied.isEmpty() ? "" : "; " + Wording.list(tied) + " gives about the same limit") + ")";
+            scenarios
+                    .computeIfAbsent(standard, key -> new ArrayList<>())
+                    .addAll(row.request().scenario().stream().toList());
         }
-        return "The governing standard is " + Wording.list(scenarios.entrySet().stream()
-                .map(entry -> entry.getKey() + (scenarios.size() == 1 ? "" : " in " + Wording.list(entry.getValue())))
-                .toList()) + ".";
+        return "The governing standard is "
+                + Wording.list(scenarios.entrySet().stream()
+                        .map(entry ->
+                                entry.getKey() + (scenarios.size() == 1 ? "" : " in " + Wording.list(entry.getValue())))
+                        .toList())
+                + ".";
     }
 
     /** A mean that is taken for a maximum, or a fixed allocation for a mean, would make a wrong permit. */
@@ -123,12 +153,18 @@ final class LimitHeadline {
         if (row.request().cut() || levels.isEmpty()) {
             return "";
         } else if (!row.isMean()) {
-            return levels.stream().anyMatch(level -> level.load().isPresent()) || !row.permits().isEmpty()
-                    ? "The discharge is taken as steady, so " + (row.permits().isEmpty() ? "this" : "the first figure") + " is a wasteload allocation and not a long-term average." : "";
+            return levels.stream().anyMatch(level -> level.load().isPresent())
+                            || !row.permits().isEmpty()
+                    ? "The discharge is taken as steady, so " + (row.permits().isEmpty() ? "this" : "the first figure")
+                            + " is a wasteload allocation and not a long-term average."
+                    : "";
         }
         double above = levels.get(0).shareAbove();
         boolean known = levels.stream().allMatch(level -> Math.abs(level.shareAbove() - above) < 0.005);
-        String share = !known ? "" : ": " + Numbers.percent(row.isMost() ? above : 1 - above) + " of them will be " + (row.isMost() ? "higher" : "lower");
+        String share = !known
+                ? ""
+                : ": " + Numbers.percent(row.isMost() ? above : 1 - above) + " of them will be "
+                        + (row.isMost() ? "higher" : "lower");
         return row.permits().isEmpty() ? "It is a limit on the average, not on single values" + share + "." : "";
     }
 
@@ -137,21 +173,35 @@ final class LimitHeadline {
         boolean several = row.allowed().failures().size() > 1;
         boolean exact = row.request().isDeterministic();
         String event = labels.event(row.governing());
-        String goal = exact ? (several ? "meets every standard" : "meets the standard")
-                : "keeps the chance " + (several ? "of breaking each standard" : "that " + event) + " within " + row.target();
+        String goal = exact
+                ? (several ? "meets every standard" : "meets the standard")
+                : "keeps the chance " + (several ? "of breaking each standard" : "that " + event) + " within "
+                        + row.target();
         if (row.record().isPresent()) {
-            return "Allowing for the record of " + Wording.list(row.record().get().variables()) + ", no limit on " + row.subject() + " was found" + row.scenario() + "."
-                    + (result.isLimit() ? " With the fit taken as exact it would be " + row.withUnit(row.cautious(result)) + "." : "");
+            return "Allowing for the record of "
+                    + Wording.list(row.record().get().variables()) + ", no limit on " + row.subject() + " was found"
+                    + row.scenario() + "."
+                    + (result.isLimit()
+                            ? " With the fit taken as exact it would be " + row.withUnit(row.cautious(result)) + "."
+                            : "");
         } else if (result.safeSide() == SafeSide.EVERYWHERE) {
             return row.request().cut() && row.request().range().contains(0)
                     ? "No cut in " + row.names() + " is needed" + row.scenario() + ": the present value " + goal + "."
                     : "Every value of " + row.subject() + " " + row.range() + " " + goal + row.scenario() + ".";
         }
-        String none = "No value of " + row.subject() + " " + row.range() + " was found that " + goal + row.scenario() + ".";
+        String none =
+                "No value of " + row.subject() + " " + row.range() + " was found that " + goal + row.scenario() + ".";
         if (row.allowed().limit().governing().isEmpty()) {
             return none + " Each can be met, but not all at once.";
         }
-        return none + result.best().map(best -> " At best, with " + row.withUnit(row.number(best.value())) + ", "
-                + (exact ? event : "the chance " + (several ? "that " + event + " " : "") + "is " + LimitText.risk(best)) + ".").orElse("");
+        return none
+                + result.best()
+                        .map(best -> " At best, with " + row.withUnit(row.number(best.value())) + ", "
+                                + (exact
+                                        ? event
+                                        : "the chance " + (several ? "that " + event + " " : "") + "is "
+                                                + LimitText.risk(best))
+                                + ".")
+                        .orElse("");
     }
 }

@@ -1,23 +1,23 @@
 package org.freeboard.report.internal.permit;
 
-import org.freeboard.model.Interval;
-import org.freeboard.study.internal.permit.Permit;
-import java.math.RoundingMode;
-import java.util.Optional;
-import org.freeboard.model.Failure;
-import org.freeboard.decision.AllowableValue.SafeSide;
-import org.freeboard.study.internal.definition.AllowableRequest;
-import java.util.List;
-import org.freeboard.decision.AllowableValue;
-import org.freeboard.report.internal.reliability.Labels;
-import org.freeboard.study.internal.fitted.RecordedValue;
-import org.freeboard.study.internal.run.Allowed;
-import org.freeboard.report.internal.document.Numbers;
-import org.freeboard.study.internal.permit.Level;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import org.freeboard.decision.AllowableValue;
+import org.freeboard.decision.AllowableValue.SafeSide;
 import org.freeboard.decision.RiskPoint;
 import org.freeboard.internal.Wording;
-import java.math.MathContext;
+import org.freeboard.model.Failure;
+import org.freeboard.model.Interval;
+import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.reliability.Labels;
+import org.freeboard.study.internal.definition.AllowableRequest;
+import org.freeboard.study.internal.fitted.RecordedValue;
+import org.freeboard.study.internal.permit.Level;
+import org.freeboard.study.internal.permit.Permit;
+import org.freeboard.study.internal.run.Allowed;
 
 /** Writes the parts of one allowable value. A limit is rounded towards safety, because it may be copied into a permit. */
 record LimitText(Allowed allowed, Labels labels) {
@@ -44,13 +44,18 @@ record LimitText(Allowed allowed, Labels labels) {
     /** Returns whether the value is the mean of something that varies. */
     boolean isMean() {
         return allowed.levels().isEmpty()
-                ? request().names().stream().noneMatch(name -> labels.study().inputs().named(name).isEmpty())
+                ? request().names().stream()
+                        .noneMatch(name -> labels.study().inputs().named(name).isEmpty())
                 : allowed.levels().stream().allMatch(Level::varies);
     }
 
     String subject() {
-        boolean effluent = request().permit().isPresent() || allowed.levels().stream().anyMatch(level -> level.load().isPresent());
-        return (request().cut() ? "the cut in " : !isMean() ? "" : effluent ? "the long-term average of " : "the mean of ") + names();
+        boolean effluent = request().permit().isPresent()
+                || allowed.levels().stream().anyMatch(level -> level.load().isPresent());
+        return (request().cut()
+                        ? "the cut in "
+                        : !isMean() ? "" : effluent ? "the long-term average of " : "the mean of ")
+                + names();
     }
 
     /** Returns the subject to start a sentence with. A user's name keeps its case. */
@@ -82,6 +87,9 @@ record LimitText(Allowed allowed, Labels labels) {
 
     /** Returns the adopted value without its unit. */
     String adopted() {
+        if (!permits().isEmpty() && !request().cut()) {
+            return ceiling(allowed.adopted());
+        }
         return record().isPresent() ? recorded(allowed.adopted()) : cautious(result());
     }
 
@@ -100,7 +108,8 @@ record LimitText(Allowed allowed, Labels labels) {
     }
 
     String range() {
-        return "from " + Numbers.plain(shown(request().range().low())) + " to " + withUnit(Numbers.plain(shown(request().range().high())));
+        return "from " + Numbers.plain(shown(request().range().low())) + " to "
+                + withUnit(Numbers.plain(shown(request().range().high())));
     }
 
     String number(double value) {
@@ -113,13 +122,18 @@ record LimitText(Allowed allowed, Labels labels) {
 
     /** Returns at least three digits, and enough that rounding stays small beside the sampling error. */
     private int digits(double value, AllowableValue own) {
-        double width = own.interval().map(range -> range.high() - range.low()).orElse((request().range().high() - request().range().low()) / 1000);
-        return (int) Math.max(3, Math.min(12, 1 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(width / 2))));
+        double width = own.interval()
+                .map(range -> range.high() - range.low())
+                .orElse((request().range().high() - request().range().low()) / 1000);
+        return (int) Math.max(
+                3, Math.min(12, 1 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(width / 2))));
     }
 
     String cautious(AllowableValue own) {
         double value = own.answer().orElseThrow().value();
-        return own.isLimit() ? rounded(shown(value), digits(value, own), own.safeSide() == SafeSide.BELOW) : Numbers.plain(shown(value));
+        return own.isLimit()
+                ? rounded(shown(value), digits(value, own), own.safeSide() == SafeSide.BELOW)
+                : Numbers.plain(shown(value));
     }
 
     /** Writes a value that allows for the record. */
@@ -139,7 +153,10 @@ record LimitText(Allowed allowed, Labels labels) {
     private int recordDigits(double value) {
         Interval interval = record().orElseThrow().interval();
         double width = interval.high() - interval.low();
-        return width > 0 && value != 0 ? (int) Math.max(3, Math.min(8, 2 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(width)))) : 3;
+        return width > 0 && value != 0
+                ? (int) Math.max(
+                        3, Math.min(8, 2 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(width))))
+                : 3;
     }
 
     /** Writes a concentration or a load that must not be exceeded. */
@@ -149,10 +166,15 @@ record LimitText(Allowed allowed, Labels labels) {
 
     static String rounded(double value, int digits, boolean down) {
         BigDecimal clean = BigDecimal.valueOf(value).round(new MathContext(14));
-        return Numbers.significant(clean.round(new MathContext(digits, down ? RoundingMode.FLOOR : RoundingMode.CEILING)).doubleValue(), digits);
+        return Numbers.significant(
+                clean.round(new MathContext(digits, down ? RoundingMode.FLOOR : RoundingMode.CEILING))
+                        .doubleValue(),
+                digits);
     }
 
     static String risk(RiskPoint point) {
-        return point.probability() == 0 ? "under " + Numbers.percent(point.interval().high()) : Numbers.percent(point.probability(), point.interval());
+        return point.probability() == 0
+                ? "under " + Numbers.percent(point.interval().high())
+                : Numbers.percent(point.probability(), point.interval());
     }
 }

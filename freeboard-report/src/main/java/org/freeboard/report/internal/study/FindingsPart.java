@@ -1,11 +1,11 @@
 package org.freeboard.report.internal.study;
 
-import org.freeboard.report.internal.permit.AllowableReport;
 import org.freeboard.report.internal.decision.KeySourceReport;
 import org.freeboard.report.internal.decision.PlanReport;
 import org.freeboard.report.internal.decision.ScenarioReport;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
+import org.freeboard.report.internal.permit.AllowableReport;
 import org.freeboard.report.internal.reliability.Labels;
 import org.freeboard.report.internal.sensitivity.SensitivityReport;
 import org.freeboard.study.internal.run.Findings;

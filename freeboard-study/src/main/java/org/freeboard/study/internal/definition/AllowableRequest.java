@@ -1,11 +1,11 @@
 package org.freeboard.study.internal.definition;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.freeboard.model.Interval;
 import org.freeboard.study.internal.input.Discharge;
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import java.util.Map;
 
 /**
  * One question under {@code allowable}, in one scenario.
@@ -40,7 +40,8 @@ public record AllowableRequest(
      * @param days the days over which each standard averages such an allocation, by its name
      * @param flow the effluent's, where the river does not give it or the permit is written for another
      */
-    public record PermitTerms(int samplesPerMonth, Optional<Double> cv, Map<String, Integer> days, Optional<Discharge> flow) {}
+    public record PermitTerms(
+            int samplesPerMonth, Optional<Double> cv, Map<String, Integer> days, Optional<Discharge> flow) {}
 
     /** Returns whether nothing is uncertain, so that each standard is simply met or not. */
     public boolean isDeterministic() {

@@ -1,6 +1,5 @@
 package org.freeboard.study.internal.definition;
 
-import org.freeboard.study.internal.input.NumberText;
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Side;
 import org.freeboard.study.internal.input.InputErrors;
+import org.freeboard.study.internal.input.NumberText;
 
 /** One variant's formulas and failures, compiled. Mistakes are recorded, and then there is no problem to ask for. */
 public final class Compilation {
@@ -27,8 +27,8 @@ public final class Compilation {
     private final Equations equations;
     private final boolean stepped;
 
-/** With no variables at all, a failure of constants is what an allowable value changes, and no mistake. */
-private final boolean deterministic;
+    /** With no variables at all, a failure of constants is what an allowable value changes, and no mistake. */
+    private final boolean deterministic;
 
     private final BaseModel base;
     private final InputErrors errors;
@@ -63,7 +63,7 @@ private final boolean deterministic;
         this.draft = draft;
         this.errors = errors;
         this.stepped = stepped;
-deterministic = names.isEmpty();
+        deterministic = names.isEmpty();
         formulas = equations.formulas(names);
         constants.forEach(formulas::constant);
         draft.before(formulas);
@@ -149,13 +149,13 @@ deterministic = names.isEmpty();
             return;
         }
         if (left.isPresent() && right.isPresent()) {
-    if (!deterministic) {
-        refuseCertain(entry);
-        return;
-    }
-    right = NumberText.isNumber(condition.left().strip()) ? OptionalDouble.empty() : right;
-    left = right.isPresent() ? OptionalDouble.empty() : left;
-}
+            if (!deterministic) {
+                refuseCertain(entry);
+                return;
+            }
+            right = NumberText.isNumber(condition.left().strip()) ? OptionalDouble.empty() : right;
+            left = right.isPresent() ? OptionalDouble.empty() : left;
+        }
         String quantity =
                 right.isPresent() ? condition.left() : left.isPresent() ? condition.right() : condition.difference();
         Side side = left.isPresent() ? condition.reversedSide() : condition.side();

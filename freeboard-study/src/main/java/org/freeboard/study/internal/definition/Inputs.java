@@ -84,7 +84,7 @@ public final class Inputs {
     }
 
     /** Returns a variable's marginal under a variant. */
-static Marginal change(VariableEntry entry, Variant variant, Map<String, Double> parameters) {
+    static Marginal change(VariableEntry entry, Variant variant, Map<String, Double> parameters) {
         Marginal marginal = entry.marginal();
         Double mean = variant.values().get(variant.values().containsKey(entry.name()) ? entry.name() : entry.group());
         if (mean == null && !parameters.isEmpty() && entry.slot().isPresent()) {

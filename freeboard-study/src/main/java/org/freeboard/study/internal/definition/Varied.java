@@ -1,12 +1,12 @@
 package org.freeboard.study.internal.definition;
 
-import java.util.List;
-import org.freeboard.study.internal.input.InputErrors;
 import java.util.Collections;
-import java.util.Set;
 import java.util.LinkedHashMap;
-import java.util.Optional;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.freeboard.study.internal.input.InputErrors;
 
 /** The single numbers behind the names that an allowable value varies or cuts, as they stand in a scenario. */
 public final class Varied {
@@ -20,7 +20,12 @@ public final class Varied {
             if (cut && (parts.size() > 1 || study.inputs().named(name).isEmpty())) {
                 present.putAll(parts);
             } else {
-                present.put(name, parts.values().stream().mapToDouble(value -> value).average().orElseThrow());
+                present.put(
+                        name,
+                        parts.values().stream()
+                                .mapToDouble(value -> value)
+                                .average()
+                                .orElseThrow());
             }
         }
         return Collections.unmodifiableMap(present);
@@ -31,11 +36,24 @@ public final class Varied {
         Map<String, Double> parts = new LinkedHashMap<>();
         if (!study.inputs().named(name).isEmpty()) {
             Map<String, Double> parameters = parameters(study, variant);
-            study.inputs().named(name).forEach(entry -> parts.put(entry.name(), Inputs.change(entry, variant, parameters).mean()));
+            study.inputs()
+                    .named(name)
+                    .forEach(entry -> parts.put(
+                            entry.name(),
+                            Inputs.change(entry, variant, parameters).mean()));
         } else if (study.constants().containsKey(name)) {
-            parts.put(name, study.equations().constantValues(variant.values(), new InputErrors()).getOrDefault(name, Double.NaN));
+            parts.put(
+                    name,
+                    study.equations()
+                            .constantValues(variant.values(), new InputErrors())
+                            .getOrDefault(name, Double.NaN));
         } else {
-            study.base().parts(name).forEach(part -> parts.put(part, setting(study, variant, part).orElse(study.base().value(part).orElse(Double.NaN))));
+            study.base()
+                    .parts(name)
+                    .forEach(part -> parts.put(
+                            part,
+                            setting(study, variant, part)
+                                    .orElse(study.base().value(part).orElse(Double.NaN))));
         }
         return parts;
     }
@@ -45,7 +63,10 @@ public final class Varied {
         BaseModel base = study.base();
         return parameters(study, variant).entrySet().stream()
                 .filter(entry -> base.parts(entry.getKey()).contains(part))
-                .reduce((one, later) -> base.parts(later.getKey()).size() <= base.parts(one.getKey()).size() ? later : one)
+                .reduce((one, later) -> base.parts(later.getKey()).size()
+                                <= base.parts(one.getKey()).size()
+                        ? later
+                        : one)
                 .map(Map.Entry::getValue);
     }
 
@@ -53,7 +74,10 @@ public final class Varied {
     public static Map<String, Double> parameters(Study study, Variant variant) {
         Map<String, Double> parameters = new LinkedHashMap<>(variant.values());
         Set<String> constants = study.constants().keySet();
-        parameters.keySet().removeIf(name -> constants.contains(name) || !study.inputs().named(name).isEmpty());
+        parameters
+                .keySet()
+                .removeIf(name ->
+                        constants.contains(name) || !study.inputs().named(name).isEmpty());
         return parameters;
     }
 }

@@ -18,8 +18,9 @@ public enum CarryWarning implements Diagnostic.Kind {
     RECORD_NOT_MONOTONIC(
             "The value takes the fit as exact, because the risk both rises and falls over the range. Narrow"
                     + " the range to one side."),
-    RECORD_STANDARDS_CONFLICT("The value takes the fit as exact. Once the record's uncertainty is allowed for, no value meets every standard."),
-ASSURANCE_UNUSED("'assurance' changes nothing, because no uncertainty of a gauge record reaches this failure.");
+    RECORD_STANDARDS_CONFLICT(
+            "The value takes the fit as exact. Once the record's uncertainty is allowed for, no value meets every standard."),
+    ASSURANCE_UNUSED("'assurance' changes nothing, because no uncertainty of a gauge record reaches this failure.");
 
     private final String template;
 

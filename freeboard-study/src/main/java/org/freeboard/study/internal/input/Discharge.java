@@ -1,9 +1,9 @@
 package org.freeboard.study.internal.input;
 
-import java.util.Locale;
-import java.util.regex.Matcher;
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -32,8 +32,12 @@ public record Discharge(double amount, Unit unit) {
 
         /** Returns the unit that the text spells. */
         public static Optional<Unit> of(String text) {
-            String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replaceAll("[\\s.]", "");
-            return Stream.of(values()).filter(unit -> plain.matches(unit.spellings)).findFirst();
+            String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("[\\s.]", "");
+            return Stream.of(values())
+                    .filter(unit -> plain.matches(unit.spellings))
+                    .findFirst();
         }
 
         public String label() {
@@ -55,7 +59,8 @@ public record Discharge(double amount, Unit unit) {
     public static Optional<Discharge> of(String text, String subject, Location location) {
         Matcher parts = WRITTEN.matcher(text.strip());
         return parts.matches()
-                ? Unit.of(parts.group(2)).map(unit -> new Discharge(NumberText.number(parts.group(1), subject, location), unit))
+                ? Unit.of(parts.group(2))
+                        .map(unit -> new Discharge(NumberText.number(parts.group(1), subject, location), unit))
                 : Optional.empty();
     }
 

@@ -1,20 +1,20 @@
 package org.freeboard.study.internal.permit;
 
-import org.freeboard.study.internal.definition.AllowableRequest.PermitTerms;
-import org.freeboard.study.internal.definition.AllowableRequest;
-import org.freeboard.decision.AllowableValue.SafeSide;
-import java.util.LinkedHashSet;
-import org.freeboard.decision.GoverningLimit;
-import java.util.Set;
-import java.util.LinkedHashMap;
-import org.freeboard.study.internal.calibration.CalibratedMarginal;
-import java.util.function.BinaryOperator;
-import java.util.Map;
-import java.util.List;
-import org.freeboard.model.Diagnostic;
-import org.freeboard.study.internal.definition.Study;
-import java.util.Objects;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import org.freeboard.decision.AllowableValue.SafeSide;
+import org.freeboard.decision.GoverningLimit;
+import org.freeboard.model.Diagnostic;
+import org.freeboard.study.internal.calibration.CalibratedMarginal;
+import org.freeboard.study.internal.definition.AllowableRequest;
+import org.freeboard.study.internal.definition.AllowableRequest.PermitTerms;
+import org.freeboard.study.internal.definition.Study;
 
 /** Turns an allowable value into permit limits, or says why there are none. */
 public final class PermitWriter {
@@ -56,20 +56,29 @@ public final class PermitWriter {
         }
         PermitTerms terms = request.permit().get();
         if (terms.cv().isEmpty()) {
-            return levels(value).stream().filter(this::variesDaily).map(level -> Permit.ofMean(level, governing, terms)).toList();
+            return levels(value).stream()
+                    .filter(this::variesDaily)
+                    .map(level -> Permit.ofMean(level, governing, terms))
+                    .toList();
         }
         Map<String, Permit> strictest = new LinkedHashMap<>();
-        BinaryOperator<Permit> lower = BinaryOperator.minBy(Comparator.comparingDouble(permit -> permit.limits().longTermAverage()));
+        BinaryOperator<Permit> lower = BinaryOperator.minBy(
+                Comparator.comparingDouble(permit -> permit.limits().longTermAverage()));
         values.forEach((standard, own) -> {
-            SafeSide side = Objects.requireNonNull(limit.standards().get(standard)).safeSide();
+            SafeSide side =
+                    Objects.requireNonNull(limit.standards().get(standard)).safeSide();
             if (!own.isNaN() && (side == ceiling || side == SafeSide.EVERYWHERE)) {
-                double end = request.cut() ? request.range().low() : request.range().high();
-                levels(side == ceiling ? own : end).forEach(level -> strictest.merge(level.name(), Permit.ofAllocation(level, standard, terms), lower));
+                double end =
+                        request.cut() ? request.range().low() : request.range().high();
+                levels(side == ceiling ? own : end)
+                        .forEach(level ->
+                                strictest.merge(level.name(), Permit.ofAllocation(level, standard, terms), lower));
             }
         });
         strictest.values().stream()
                 .map(Permit::governing)
-                .filter(standard -> Objects.requireNonNull(limit.standards().get(standard)).safeSide() != ceiling)
+                .filter(standard ->
+                        Objects.requireNonNull(limit.standards().get(standard)).safeSide() != ceiling)
                 .forEach(standard -> warnings.add(PermitWarning.PERMIT_HELD_BY_RANGE.with(standard)));
         return List.copyOf(strictest.values());
     }

@@ -1,29 +1,29 @@
 package org.freeboard.study.internal.permit;
 
-import org.freeboard.model.Interval;
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import org.freeboard.study.internal.definition.FormulaEntry;
-import org.freeboard.river.internal.network.Quantity;
 import java.util.Arrays;
-import org.freeboard.river.internal.network.Network;
-import org.freeboard.model.Settings;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.DoubleSummaryStatistics;
-import org.freeboard.model.Failure;
-import org.freeboard.study.internal.definition.Study;
-import java.util.List;
-import org.freeboard.study.internal.river.RiverBase;
-import org.freeboard.study.internal.definition.Variant;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import org.freeboard.model.internal.Draws;
-import org.freeboard.model.Problem;
-import org.freeboard.model.internal.Budgets;
-import org.freeboard.model.internal.Batch;
-import java.util.Collections;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.freeboard.model.Failure;
+import org.freeboard.model.Interval;
+import org.freeboard.model.Problem;
+import org.freeboard.model.Settings;
+import org.freeboard.model.internal.Batch;
+import org.freeboard.model.internal.Budgets;
+import org.freeboard.model.internal.Draws;
+import org.freeboard.river.internal.network.Network;
+import org.freeboard.river.internal.network.Quantity;
+import org.freeboard.study.internal.definition.FormulaEntry;
+import org.freeboard.study.internal.definition.Study;
+import org.freeboard.study.internal.definition.Variant;
+import org.freeboard.study.internal.river.RiverBase;
 
 /**
  * A river with an allowable value in force.
@@ -36,6 +36,7 @@ import java.util.function.IntToDoubleFunction;
 public record RiverAtLimit(List<Level> headwaters, Interval temperature, List<Profile> profiles, double tail) {
     /** The nominal seconds for the bands, and the fewest draws from which one is worth drawing. */
     private static final double SECONDS = 0.3;
+
     private static final int LEAST_DRAWS = 100;
 
     /**
@@ -44,31 +45,39 @@ public record RiverAtLimit(List<Level> headwaters, Interval temperature, List<Pr
      * @param standards those that test it
      * @param central with every variable at its mean
      */
-    public record Profile(Quantity quantity, List<Tested> standards, List<Double> central, List<Double> low, List<Double> high) {}
+    public record Profile(
+            Quantity quantity, List<Tested> standards, List<Double> central, List<Double> low, List<Double> high) {}
 
     /** A failure that tests the elements from {@code from} up to {@code to}, which is left out. */
     public record Tested(Failure failure, int from, int to) {}
 
-    static RiverAtLimit of(Study study, RiverBase base, Variant variant, List<Failure> standards, double target, Settings settings) {
+    static RiverAtLimit of(
+            Study study, RiverBase base, Variant variant, List<Failure> standards, double target, Settings settings) {
         Network network = base.river().network();
         Map<Quantity, List<Tested>> tested = new LinkedHashMap<>();
         for (Failure failure : standards) {
-            base.riverOutputs().named(formula(study, failure.output())).ifPresent(probe -> tested
-                    .computeIfAbsent(probe.quantity(), key -> new ArrayList<>())
-                    .add(new Tested(failure, probe.from(), probe.to())));
+            base.riverOutputs()
+                    .named(formula(study, failure.output()))
+                    .ifPresent(probe -> tested.computeIfAbsent(probe.quantity(), key -> new ArrayList<>())
+                            .add(new Tested(failure, probe.from(), probe.to())));
         }
         if (tested.isEmpty()) {
             tested.put(Quantity.named(network, "do").orElseThrow(), List.of());
         }
         Quantity temperature = Quantity.named(network, "temperature").orElseThrow();
-        List<Quantity> all = Stream.concat(tested.keySet().stream(), Stream.of(temperature)).distinct().toList();
-        Problem problem = study.withBase(new RiverBase(base.river(), Optional.of(all))).problem(variant);
-        int[] columns = problem.profileOutputs().stream().mapToInt(problem::column).toArray();
+        List<Quantity> all = Stream.concat(tested.keySet().stream(), Stream.of(temperature))
+                .distinct()
+                .toList();
+        Problem problem =
+                study.withBase(new RiverBase(base.river(), Optional.of(all))).problem(variant);
+        int[] columns =
+                problem.profileOutputs().stream().mapToInt(problem::column).toArray();
         Batch batch = new Batch(problem, settings, "allowable");
         double[][] central = batch.run(new double[][] {AtLimit.means(problem)}, columns);
 
         long count = Budgets.samples(problem, SECONDS, 0, 1000);
-        double[][] points = new double[problem.inputs().size() == 0 || Budgets.isCostly(problem) ? 0 : (int) Math.max(LEAST_DRAWS, count)][];
+        double[][] points = new double
+                [problem.inputs().size() == 0 || Budgets.isCostly(problem) ? 0 : (int) Math.max(LEAST_DRAWS, count)][];
         Draws draws = Draws.of(settings.seed(), "profile at the limit");
         Arrays.setAll(points, i -> draws.normals(i, problem.inputs().size()));
         double[][] runs = batch.runStandard(points, columns);
@@ -88,7 +97,11 @@ public record RiverAtLimit(List<Level> headwaters, Interval temperature, List<Pr
         DoubleSummaryStatistics warmth = IntStream.range(0, places.length)
                 .mapToDouble(k -> central[all.indexOf(temperature) * places.length + k][0])
                 .summaryStatistics();
-        return new RiverAtLimit(Level.of(study, variant, List.of("headwater.flow")), new Interval(warmth.getMin(), warmth.getMax()), profiles, tail);
+        return new RiverAtLimit(
+                Level.of(study, variant, List.of("headwater.flow")),
+                new Interval(warmth.getMin(), warmth.getMax()),
+                profiles,
+                tail);
     }
 
     private static String formula(Study study, String output) {

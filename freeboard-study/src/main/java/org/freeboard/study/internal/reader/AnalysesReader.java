@@ -1,13 +1,13 @@
 package org.freeboard.study.internal.reader;
 
-import org.freeboard.study.internal.definition.Variant;
-import java.util.Map;
-import org.freeboard.sensitivity.Sensitivity;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.freeboard.reliability.Method;
+import org.freeboard.sensitivity.Sensitivity;
 import org.freeboard.study.internal.definition.Analyses;
 import org.freeboard.study.internal.definition.Study;
+import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
 
@@ -26,10 +26,10 @@ final class AnalysesReader {
     static Analyses read(YamlMap top, List<Method> methods, Optional<Study> study) {
         NameResolver known = new NameResolver(study);
         List<Sensitivity> sensitivity = SensitivityReader.read(top.list("sensitivity"), known);
-Map<String, Variant> scenarios = ScenarioReader.read(top.entries("scenarios"), methods, known);
-return new Analyses(
-sensitivity,
-scenarios,
+        Map<String, Variant> scenarios = ScenarioReader.read(top.entries("scenarios"), methods, known);
+        return new Analyses(
+                sensitivity,
+                scenarios,
                 top.get("key_sources").map(node -> KeySourceReader.read(node, known)),
                 plans(top).stream()
                         .flatMap(node -> PlanReader.read(node, known).stream())

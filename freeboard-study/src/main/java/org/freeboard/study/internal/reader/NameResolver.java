@@ -1,6 +1,5 @@
 package org.freeboard.study.internal.reader;
 
-import org.freeboard.study.internal.input.InputErrors;
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
 import java.util.List;
@@ -14,6 +13,7 @@ import org.freeboard.reliability.Method;
 import org.freeboard.study.internal.definition.FailureEntry;
 import org.freeboard.study.internal.definition.Study;
 import org.freeboard.study.internal.definition.Variant;
+import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Suggestions;
 import org.freeboard.study.internal.life.DesignLife;
@@ -95,11 +95,12 @@ final class NameResolver {
     }
 
     /** Returns whether the variant can be built, and records nothing. */
-boolean canBuild(Variant variant) {
-    return study.flatMap(known -> new InputErrors().attempt(() -> known.problem(variant))).isPresent();
-}
+    boolean canBuild(Variant variant) {
+        return study.flatMap(known -> new InputErrors().attempt(() -> known.problem(variant)))
+                .isPresent();
+    }
 
-/** Returns whether the variant can be built, and otherwise records why not, after the words given. */
+    /** Returns whether the variant can be built, and otherwise records why not, after the words given. */
     boolean isPossible(Variant variant, String when, YamlNode node) {
         return isPossible(variant, List.of(), List.of(), when, node);
     }

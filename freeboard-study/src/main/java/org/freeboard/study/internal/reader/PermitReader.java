@@ -1,18 +1,19 @@
 package org.freeboard.study.internal.reader;
 
+import static org.freeboard.study.internal.input.InputMessage.quote;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.freeboard.study.internal.definition.AllowableRequest.PermitTerms;
+import org.freeboard.study.internal.definition.VariableEntry;
+import org.freeboard.study.internal.input.Discharge;
 import org.freeboard.study.internal.permit.Level;
 import org.freeboard.study.internal.permit.LoadRate;
-import org.freeboard.study.internal.yaml.YamlNode;
-import org.freeboard.study.internal.input.Discharge;
 import org.freeboard.study.internal.yaml.YamlMap;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.List;
-import java.util.Optional;
-import org.freeboard.study.internal.definition.VariableEntry;
-import static org.freeboard.study.internal.input.InputMessage.quote;
+import org.freeboard.study.internal.yaml.YamlNode;
 
 /** Reads the {@code permit} of an allowable value. */
 final class PermitReader {
@@ -32,9 +33,12 @@ final class PermitReader {
         Optional<Long> samples = map.require("samples_per_month").flatMap(count -> count.whole(1, MOST_SAMPLES));
         Optional<Double> cv = map.get("cv").flatMap(YamlNode::fraction);
         if (cv.filter(value -> !(value > 0 && value <= MOST_CV)).isPresent()) {
-            map.get("cv").orElseThrow().error("the cv must be above 0 and at most " + (int) MOST_CV, "Write 60 % as 0.6 or 60%.");
+            map.get("cv")
+                    .orElseThrow()
+                    .error("the cv must be above 0 and at most " + (int) MOST_CV, "Write 60 % as 0.6 or 60%.");
         }
-        Map<String, Integer> days = map.get("averaging_days").map(given -> days(given, standards)).orElse(Map.of());
+        Map<String, Integer> days =
+                map.get("averaging_days").map(given -> days(given, standards)).orElse(Map.of());
         Optional<Discharge> flow = map.get("flow").flatMap(PermitReader::flow);
         for (Level effluent : effluents) {
             if (!map.isClean() || !suits(effluent, map, flow)) {
@@ -47,17 +51,26 @@ final class PermitReader {
     private static boolean suits(Level effluent, YamlMap map, Optional<Discharge> flow) {
         String name = quote(effluent.name());
         if (effluent.varies() && (map.has("cv") || map.has("averaging_days"))) {
-            map.node().error(
-                    name + " has a variable, so its allowable value is a long-term average and its cv is the variable's",
-                    "Remove 'cv' and 'averaging_days' from the permit.");
+            map.node()
+                    .error(
+                            name
+                                    + " has a variable, so its allowable value is a long-term average and its cv is the variable's",
+                            "Remove 'cv' and 'averaging_days' from the permit.");
         } else if (!effluent.varies() && !(map.has("cv") && map.has("averaging_days"))) {
-            map.node().error(
-                    name + " is a fixed number here, and a permit needs to know how it varies from day to day",
-                    "Make it a variable with a cv. Or, for a fixed wasteload allocation, give the permit a 'cv' and the standard's 'averaging_days', such as {samples_per_month: 4, cv: 0.6, averaging_days: 4}.");
+            map.node()
+                    .error(
+                            name + " is a fixed number here, and a permit needs to know how it varies from day to day",
+                            "Make it a variable with a cv. Or, for a fixed wasteload allocation, give the permit a 'cv' and the standard's 'averaging_days', such as {samples_per_month: 4, cv: 0.6, averaging_days: 4}.");
         } else if (effluent.variables().stream().anyMatch(VariableEntry::annual)) {
-            map.node().error(name + " is one value a year, so it has no monthly average or daily maximum", "Remove 'permit'.");
+            map.node()
+                    .error(
+                            name + " is one value a year, so it has no monthly average or daily maximum",
+                            "Remove 'permit'.");
         } else if (flow.isPresent() && LoadRate.of(effluent.unit(), flow.get()).isEmpty()) {
-            map.node().error("a load needs " + name + " to be a concentration in mg/L or µg/L", "Give it that 'unit', or remove 'flow'.");
+            map.node()
+                    .error(
+                            "a load needs " + name + " to be a concentration in mg/L or µg/L",
+                            "Give it that 'unit', or remove 'flow'.");
         } else {
             return true;
         }
@@ -70,7 +83,9 @@ final class PermitReader {
             node.whole(1, MOST_DAYS).ifPresent(count -> standards.forEach(name -> days.put(name, count.intValue())));
         } else if (!standards.isEmpty()) {
             YamlMap each = node.map(standards);
-            standards.forEach(name -> each.require(name).flatMap(count -> count.whole(1, MOST_DAYS)).ifPresent(count -> days.put(name, count.intValue())));
+            standards.forEach(name -> each.require(name)
+                    .flatMap(count -> count.whole(1, MOST_DAYS))
+                    .ifPresent(count -> days.put(name, count.intValue())));
         }
         return Map.copyOf(days);
     }
@@ -82,7 +97,9 @@ final class PermitReader {
                 .flatMap(Function.identity())
                 .filter(found -> found.amount() > 0);
         if (flow.isEmpty() && node.errors().count() == before) {
-            node.error("the permit's flow must be a number above 0 with its unit", "Write it like 2.5 MGD, 3.9 cfs, 0.11 m3/s or 9500 m3/d.");
+            node.error(
+                    "the permit's flow must be a number above 0 with its unit",
+                    "Write it like 2.5 MGD, 3.9 cfs, 0.11 m3/s or 9500 m3/d.");
         }
         return flow;
     }

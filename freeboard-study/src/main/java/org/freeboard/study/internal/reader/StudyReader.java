@@ -57,9 +57,10 @@ public final class StudyReader {
             .flatMap(List::stream)
             .toList();
 
-    private static final List<String> NEED_VARIABLES = List.of(ObservationReader.KEY, "sensitivity", "key_sources", "sampling_plan");
+    private static final List<String> NEED_VARIABLES =
+            List.of(ObservationReader.KEY, "sensitivity", "key_sources", "sampling_plan");
 
-private final Path file;
+    private final Path file;
     private final Sources sources;
     private final InputErrors errors;
     private final YamlMap top;
@@ -103,14 +104,20 @@ private final Path file;
         Optional<BaseModel> base = base();
         VariableReader variables = new VariableReader(base, sources, names);
         if (isDeterministic()) {
-    NEED_VARIABLES.forEach(key -> top.get(key).ifPresent(node -> node.error(
-            quote(key) + " needs variables, and the study has none", "Remove it, or add 'variables'.")));
-} else if (top.get("variables").filter(section -> !isBare(section)).isEmpty() && !top.isMisspelt("variables")) {
-    top.get("variables").orElse(top.node()).error(
-            "the study has no variables",
-            "Add 'variables', such as 'Q: {distribution: normal, mean: 22, sd: 4}'. Only a study with 'allowable' can do without.");
-}
-top.entries("variables").forEach(variables::read);
+            NEED_VARIABLES.forEach(key -> top.get(key)
+                    .ifPresent(node -> node.error(
+                            quote(key) + " needs variables, and the study has none",
+                            "Remove it, or add 'variables'.")));
+        } else if (top.get("variables").filter(section -> !isBare(section)).isEmpty()
+                && !top.isMisspelt("variables")
+                && (top.node().isMap() || top.node().isEmpty())) {
+            top.get("variables")
+                    .orElse(top.node())
+                    .error(
+                            "the study has no variables",
+                            "Add 'variables', such as 'Q: {distribution: normal, mean: 22, sd: 4}'. Only a study with 'allowable' can do without.");
+        }
+        top.entries("variables").forEach(variables::read);
         Inputs inputs = new Inputs(variables.variables(), correlations(variables));
         inputs.joint(Variant.NONE, Map.of(), errors);
         for (String output : base.map(BaseModel::outputs).orElse(List.of())) {
@@ -132,7 +139,10 @@ top.entries("variables").forEach(variables::read);
                 : Optional.empty();
         checkQuestions(study, variables.broken().isEmpty() && base.isPresent());
         List<Method> methods = MethodReader.read(top.list("methods"));
-top.get("methods").filter(node -> isDeterministic()).ifPresent(node -> node.warn("'methods' changes nothing, because the study has no variables", "Remove it."));
+        top.get("methods")
+                .filter(node -> isDeterministic())
+                .ifPresent(node ->
+                        node.warn("'methods' changes nothing, because the study has no variables", "Remove it."));
         if (errors.count() == 0) {
             checkProblems(study, methods);
         }
@@ -145,18 +155,21 @@ top.get("methods").filter(node -> isDeterministic()).ifPresent(node -> node.warn
     }
 
     /** Returns whether the study only asks for allowable values, with nothing uncertain. */
-private boolean isDeterministic() {
-    return !top.list("allowable").isEmpty() && !top.isMisspelt("variables") && top.get("variables").map(StudyReader::isBare).orElse(true);
-}
+    private boolean isDeterministic() {
+        return !top.list("allowable").isEmpty()
+                && !top.isMisspelt("variables")
+                && top.get("variables").map(StudyReader::isBare).orElse(true);
+    }
 
-private static boolean isBare(YamlNode section) {
-    return section.isEmpty() || (section.isMap() && section.entries().isEmpty());
-}
+    private static boolean isBare(YamlNode section) {
+        return section.isEmpty() || (section.isMap() && section.entries().isEmpty());
+    }
 
-private boolean hasItsNames() {
+    private boolean hasItsNames() {
         return Stream.of("variables", "tables", "constants", "outputs", "river", "program")
                         .noneMatch(top::isMisspelt)
-                && (isDeterministic() || top.get("variables").filter(YamlNode::isMap).isPresent());
+                && (isDeterministic()
+                        || top.get("variables").filter(YamlNode::isMap).isPresent());
     }
 
     /** Returns the base model, or nothing if it had mistakes. */

@@ -1,17 +1,17 @@
 package org.freeboard.study.internal.river;
 
-import java.util.stream.Stream;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import static org.freeboard.study.internal.input.InputMessage.quote;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.freeboard.river.internal.model.ProfileStatistic;
 import org.freeboard.river.internal.network.ChoiceWords;
 import org.freeboard.river.internal.network.Network;
@@ -25,7 +25,8 @@ public final class RiverOutputs {
     private static final int MOST_PLACES = 600;
 
     private static final String PREFIX = "river.";
-private static final Pattern ALONE = Pattern.compile("(?:(min|max|mean)\\s*\\(\\s*)?(river\\.\\w+)\\s*(?:\\(([^()]*)\\))?\\s*\\)?");
+    private static final Pattern ALONE =
+            Pattern.compile("(?:(min|max|mean)\\s*\\(\\s*)?(river\\.\\w+)\\s*(?:\\(([^()]*)\\))?\\s*\\)?");
 
     private final Network network;
     private final List<Quantity> quantities;
@@ -71,23 +72,23 @@ private static final Pattern ALONE = Pattern.compile("(?:(min|max|mean)\\s*\\(\\
     }
 
     /** Returns the output that a formula asks for, if it is just one of the river's and no more. */
-public Optional<ProfileStatistic> named(String formula) {
-    Matcher parts = ALONE.matcher(formula.strip());
-    if (!parts.matches()) {
-        return Optional.empty();
+    public Optional<ProfileStatistic> named(String formula) {
+        Matcher parts = ALONE.matcher(formula.strip());
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        List<String> arguments = Stream.ofNullable(parts.group(3))
+                .flatMap(text -> Stream.of(text.split(",", -1)))
+                .map(text -> text.strip().replaceAll("^[\"']|[\"']$", ""))
+                .toList();
+        try {
+            return find(Objects.requireNonNullElse(parts.group(1), ""), parts.group(2), arguments);
+        } catch (IllegalArgumentException somethingElse) {
+            return Optional.empty();
+        }
     }
-    List<String> arguments = Stream.ofNullable(parts.group(3))
-            .flatMap(text -> Stream.of(text.split(",", -1)))
-            .map(text -> text.strip().replaceAll("^[\"']|[\"']$", ""))
-            .toList();
-    try {
-        return find(Objects.requireNonNullElse(parts.group(1), ""), parts.group(2), arguments);
-    } catch (IllegalArgumentException somethingElse) {
-        return Optional.empty();
-    }
-}
 
-private static String spell(Reach reach) {
+    private static String spell(Reach reach) {
         String name = reach.name();
         for (int i = 0; i < name.length(); i++) {
             if (!Character.isLetterOrDigit(name.charAt(i)) && name.charAt(i) != '_' && name.charAt(i) != '-') {

@@ -1,28 +1,28 @@
 package org.freeboard.study.internal.run;
 
-import org.freeboard.study.internal.permit.AtLimit;
 import java.util.Comparator;
-import org.freeboard.study.internal.definition.AllowableRequest;
-import org.freeboard.decision.GoverningLimit;
-import org.freeboard.reliability.Auto;
-import org.freeboard.study.internal.definition.Variant;
 import java.util.LinkedHashMap;
-import org.freeboard.study.internal.definition.AllowableRequest.Criterion;
-import java.util.concurrent.atomic.AtomicReference;
-import org.freeboard.decision.AllowableValue;
-import org.freeboard.model.Problem;
-import java.util.Map;
 import java.util.List;
-import org.freeboard.model.Runner;
-import org.freeboard.study.internal.definition.Varied;
-import org.freeboard.study.internal.permit.PermitWriter;
-import org.freeboard.decision.Allowable;
-import org.freeboard.model.Interval;
-import java.util.function.DoubleFunction;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleFunction;
+import org.freeboard.decision.Allowable;
+import org.freeboard.decision.AllowableValue;
+import org.freeboard.decision.GoverningLimit;
 import org.freeboard.decision.RiskPoint;
+import org.freeboard.model.Interval;
+import org.freeboard.model.Problem;
+import org.freeboard.model.Runner;
 import org.freeboard.model.Settings;
+import org.freeboard.reliability.Auto;
+import org.freeboard.study.internal.definition.AllowableRequest;
+import org.freeboard.study.internal.definition.AllowableRequest.Criterion;
+import org.freeboard.study.internal.definition.Variant;
+import org.freeboard.study.internal.definition.Varied;
+import org.freeboard.study.internal.permit.AtLimit;
+import org.freeboard.study.internal.permit.PermitWriter;
 
 /** Searches for the value at which each standard's risk meets the target, and finds the one that governs. */
 final class AllowableRunner {
@@ -50,55 +50,67 @@ final class AllowableRunner {
         RecordRunner.CarriedValue carried = RecordRunner.value(context, request, present, limit);
 
         Map<String, Double> values = new LinkedHashMap<>();
-        own.forEach((name, each) -> values.put(name, each.answer().map(RiskPoint::value).orElse(Double.NaN)));
+        own.forEach((name, each) ->
+                values.put(name, each.answer().map(RiskPoint::value).orElse(Double.NaN)));
         String governing = limit.governing().orElse("");
         values.put(governing, value.orElse(Double.NaN));
         PermitWriter writer = new PermitWriter(context.study(), request, present);
         double adopted = Allowed.adopted(limit, carried);
-Optional<Variant> shown = Optional.of(adopted).filter(Double::isFinite).or(() -> limit.value().best().map(RiskPoint::value)).map(at -> request.variant(present, at));
-return new Allowed(
-        request,
-        present,
-        request.standards().stream().map(standard -> pose(found, standard).failures().get(0)).toList(),
-        limit,
-        carried,
-        value.map(writer::levels).orElse(List.of()),
-        Double.isNaN(adopted) ? List.of() : writer.levels(adopted),
-        writer.write(limit, governing, values),
-        writer.write(limit, carried.governing(), carried.adopted()),
-        writer.warnings(),
-        shown.map(variant -> describe(variant, carried.value().isPresent() ? carried.governing() : governing)).orElse(AtLimit.NONE));
-}
+        Optional<Variant> shown = Optional.of(adopted)
+                .filter(Double::isFinite)
+                .or(() -> limit.value().best().map(RiskPoint::value))
+                .map(at -> request.variant(present, at));
+        return new Allowed(
+                request,
+                present,
+                request.standards().stream()
+                        .map(standard -> pose(found, standard).failures().get(0))
+                        .toList(),
+                limit,
+                carried,
+                value.map(writer::levels).orElse(List.of()),
+                Double.isNaN(adopted) ? List.of() : writer.levels(adopted),
+                writer.write(limit, governing, values),
+                writer.write(limit, carried.governing(), carried.adopted()),
+                writer.warnings(),
+                shown.map(variant -> describe(variant, carried.value().isPresent() ? carried.governing() : governing))
+                        .orElse(AtLimit.NONE));
+    }
 
-private AtLimit describe(Variant variant, String governing) {
-    List<Problem> problems = request.standards().stream()
-            .sorted(Comparator.comparing(standard -> !standard.failure().name().equals(governing)))
-            .map(standard -> pose(variant, standard))
-            .toList();
-    return AtLimit.of(
-            context.study(),
-            variant,
-            problems.get(0),
-            problems.stream().map(problem -> problem.failures().get(0)).toList(),
-            request.target(),
-            context.settings(Variant.NONE).withRunner(Runner.threads(context.options().threads())));
-}
+    private AtLimit describe(Variant variant, String governing) {
+        List<Problem> problems = request.standards().stream()
+                .sorted(Comparator.comparing(
+                        standard -> !standard.failure().name().equals(governing)))
+                .map(standard -> pose(variant, standard))
+                .toList();
+        return AtLimit.of(
+                context.study(),
+                variant,
+                problems.get(0),
+                problems.stream().map(problem -> problem.failures().get(0)).toList(),
+                request.target(),
+                context.settings(Variant.NONE)
+                        .withRunner(Runner.threads(context.options().threads())));
+    }
 
-private Problem pose(Variant variant, Criterion standard) {
-    Problem problem = context.pose(variant, standard.failure()).problem();
-    return problem.withFailures(List.of(problem.failures().get(standard.point())));
-}
+    private Problem pose(Variant variant, Criterion standard) {
+        Problem problem = context.pose(variant, standard.failure()).problem();
+        return problem.withFailures(List.of(problem.failures().get(standard.point())));
+    }
 
     private AllowableValue search(Criterion standard) {
         // Each value's problem has a runner of its own, and the search runs a problem as soon as it has asked for it.
         AtomicReference<Runner> runner = new AtomicReference<>();
         DoubleFunction<Problem> problems = value -> {
             Variant variant = request.variant(present, value);
-runner.set(context.settings(variant.withDesignLife(standard.failure().designLife())).runner());
-return pose(variant, standard);
+            runner.set(
+                    context.settings(variant.withDesignLife(standard.failure().designLife()))
+                            .runner());
+            return pose(variant, standard);
         };
         Settings settings = context.settings(Variant.NONE)
-                .withRunner((problem, task, blocks, sink) -> Objects.requireNonNull(runner.get()).run(problem, task, blocks, sink));
+                .withRunner((problem, task, blocks, sink) ->
+                        Objects.requireNonNull(runner.get()).run(problem, task, blocks, sink));
         Interval range = request.range();
         if (request.isDeterministic()) {
             return Allowable.deterministic(problems, range.low(), range.high()).solve(settings);

@@ -1,18 +1,18 @@
 package org.freeboard.study.internal.run;
 
-import java.util.Objects;
-import org.freeboard.study.internal.permit.AtLimit;
-import org.freeboard.study.internal.fitted.RecordedValue;
-import org.freeboard.decision.RiskPoint;
-import org.freeboard.study.internal.definition.AllowableRequest;
 import java.util.List;
-import org.freeboard.study.internal.permit.Level;
-import org.freeboard.model.Diagnostic;
-import org.freeboard.decision.GoverningLimit;
-import org.freeboard.model.Failure;
-import org.freeboard.decision.AllowableValue;
-import org.freeboard.study.internal.permit.Permit;
 import java.util.Map;
+import java.util.Objects;
+import org.freeboard.decision.AllowableValue;
+import org.freeboard.decision.GoverningLimit;
+import org.freeboard.decision.RiskPoint;
+import org.freeboard.model.Diagnostic;
+import org.freeboard.model.Failure;
+import org.freeboard.study.internal.definition.AllowableRequest;
+import org.freeboard.study.internal.fitted.RecordedValue;
+import org.freeboard.study.internal.permit.AtLimit;
+import org.freeboard.study.internal.permit.Level;
+import org.freeboard.study.internal.permit.Permit;
 
 /**
  * An allowable value in one scenario.
@@ -33,19 +33,22 @@ public record Allowed(
         GoverningLimit limit,
         RecordRunner.CarriedValue carried,
         List<Level> levels,
-List<Level> adoptedLevels,
+        List<Level> adoptedLevels,
         List<Permit> permits,
         List<Permit> recordPermits,
         List<Diagnostic> permitWarnings,
-AtLimit atLimit) {
-/** Returns the value to act on, which allows for any gauge record, or NaN. */
-public double adopted() {
-    return adopted(limit, carried);
-}
+        AtLimit atLimit) {
+    /** Returns the value to act on, which allows for any gauge record, or NaN. */
+    public double adopted() {
+        return adopted(limit, carried);
+    }
 
-static double adopted(GoverningLimit limit, RecordRunner.CarriedValue carried) {
-    return carried.value().map(RecordedValue::adopted).or(() -> limit.value().answer().map(RiskPoint::value)).orElse(Double.NaN);
-}
+    static double adopted(GoverningLimit limit, RecordRunner.CarriedValue carried) {
+        return carried.value()
+                .map(RecordedValue::adopted)
+                .or(() -> limit.value().answer().map(RiskPoint::value))
+                .orElse(Double.NaN);
+    }
 
     /** Returns the value that meets every standard. */
     public AllowableValue result() {
@@ -53,17 +56,20 @@ static double adopted(GoverningLimit limit, RecordRunner.CarriedValue carried) {
     }
 
     /** Returns one standard's own value. */
-public AllowableValue result(Failure standard) {
-    return Objects.requireNonNull(limit.standards().get(standard.name()));
-}
+    public AllowableValue result(Failure standard) {
+        return Objects.requireNonNull(limit.standards().get(standard.name()));
+    }
 
-/** Returns the governing standard, or the first where they conflict. */
+    /** Returns the governing standard, or the first where they conflict. */
     public Failure failure() {
         return limit.governing().map(this::failure).orElse(failures.get(0));
     }
 
     public Failure failure(String name) {
-        return failures.stream().filter(failure -> failure.name().equals(name)).findFirst().orElseThrow();
+        return failures.stream()
+                .filter(failure -> failure.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Returns what each thing that is varied comes to at a value. */

@@ -34,7 +34,9 @@ final class AnalysesRunner {
         List<RecordRunner.Carried> carried = RecordRunner.risks(context, Variant.NONE, asWritten);
         return new Findings(
                 sensitivity(analyses.sensitivity()),
-                context.study().inputs().variables().isEmpty() ? List.of() : scenarios(analyses.scenarios(), asWritten, carried),
+                context.study().inputs().variables().isEmpty()
+                        ? List.of()
+                        : scenarios(analyses.scenarios(), asWritten, carried),
                 analyses.keySources().map(this::keySources).orElse(List.of()),
                 analyses.plans().stream().map(this::plan).toList(),
                 analyses.allowable().stream()

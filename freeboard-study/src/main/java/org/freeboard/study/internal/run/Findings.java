@@ -1,19 +1,14 @@
 package org.freeboard.study.internal.run;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.freeboard.decision.AllowableValue;
 import org.freeboard.decision.KeyVariables;
 import org.freeboard.decision.Plan;
-import org.freeboard.model.Failure;
-import org.freeboard.model.Interval;
 import org.freeboard.model.Status;
 import org.freeboard.sensitivity.Ranking;
-import org.freeboard.study.internal.definition.AllowableRequest;
 import org.freeboard.study.internal.definition.Analyses;
 import org.freeboard.study.internal.definition.Variant;
 

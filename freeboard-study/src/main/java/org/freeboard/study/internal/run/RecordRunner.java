@@ -1,17 +1,16 @@
 package org.freeboard.study.internal.run;
 
-import org.freeboard.decision.GoverningLimit;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.LinkedHashMap;
-import org.freeboard.study.internal.definition.AllowableRequest.Criterion;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.freeboard.decision.AllowableValue;
+import org.freeboard.decision.GoverningLimit;
 import org.freeboard.decision.RiskPoint;
 import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Failure;
@@ -19,6 +18,7 @@ import org.freeboard.model.Interval;
 import org.freeboard.model.Problem;
 import org.freeboard.reliability.Risk;
 import org.freeboard.study.internal.definition.AllowableRequest;
+import org.freeboard.study.internal.definition.AllowableRequest.Criterion;
 import org.freeboard.study.internal.definition.FailureEntry;
 import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.fitted.CarryWarning;
@@ -46,16 +46,17 @@ public final class RecordRunner {
     }
 
     /**
- * An allowable value under every plausible fit, or the reasons why there is none.
- *
- * @param governing the standard whose adopted value is the strictest, or an empty string
- * @param adopted each standard's {@link RecordedValue#adopted} value
- */
-public record CarriedValue(Optional<RecordedValue> value, String governing, Map<String, Double> adopted, List<Diagnostic> warnings) {
-    static CarriedValue none(List<Diagnostic> warnings) {
-        return new CarriedValue(Optional.empty(), "", Map.of(), warnings);
+     * An allowable value under every plausible fit, or the reasons why there is none.
+     *
+     * @param governing the standard whose adopted value is the strictest, or an empty string
+     * @param adopted each standard's {@link RecordedValue#adopted} value
+     */
+    public record CarriedValue(
+            Optional<RecordedValue> value, String governing, Map<String, Double> adopted, List<Diagnostic> warnings) {
+        static CarriedValue none(List<Diagnostic> warnings) {
+            return new CarriedValue(Optional.empty(), "", Map.of(), warnings);
+        }
     }
-}
 
     private RecordRunner() {}
 
@@ -104,62 +105,87 @@ public record CarriedValue(Optional<RecordedValue> value, String governing, Map<
     }
 
     /** Carries the records into each standard's value, and takes the strictest of each figure. */
-static CarriedValue value(RunContext context, AllowableRequest request, Map<String, Double> present, GoverningLimit limit) {
-    if (!RecordCarrier.isNeeded(context.study()) || limit.governing().isEmpty()) {
-        return CarriedValue.none(List.of());
-    } else if (!limit.value().isMonotonic()) {
-        return CarriedValue.none(List.of(CarryWarning.RECORD_NOT_MONOTONIC.with()));
-    }
-    Set<Diagnostic> warnings = new LinkedHashSet<>();
-    Map<String, RecordedValue> each = new LinkedHashMap<>();
-    boolean carried = false;
-    for (Criterion standard : request.standards()) {
-        AllowableValue fitted = Objects.requireNonNull(limit.standards().get(standard.failure().name()));
-        Optional<RiskPoint> start = fitted.answer().or(fitted::best);
-        if (start.isEmpty()) {
+    static CarriedValue value(
+            RunContext context, AllowableRequest request, Map<String, Double> present, GoverningLimit limit) {
+        if (!RecordCarrier.isNeeded(context.study()) || limit.governing().isEmpty()) {
             return CarriedValue.none(List.of());
+        } else if (!limit.value().isMonotonic()) {
+            return CarriedValue.none(List.of(CarryWarning.RECORD_NOT_MONOTONIC.with()));
         }
-        RecordSearch search = search(context, request, present, standard);
-        Optional<RecordedValue> value = search.solve(start.get(), request.assurance().orElse(Double.NaN));
-        warnings.addAll(search.warnings());
-        if (value.isEmpty() && (!search.warnings().isEmpty() || fitted.answer().isEmpty())) {
-            return CarriedValue.none(List.copyOf(warnings));
+        Set<Diagnostic> warnings = new LinkedHashSet<>();
+        Map<String, RecordedValue> each = new LinkedHashMap<>();
+        boolean carried = false;
+        for (Criterion standard : request.standards()) {
+            AllowableValue fitted = Objects.requireNonNull(
+                    limit.standards().get(standard.failure().name()));
+            Optional<RiskPoint> start = fitted.answer().or(fitted::best);
+            if (start.isEmpty()) {
+                return CarriedValue.none(List.of());
+            }
+            RecordSearch search = search(context, request, present, standard);
+            Optional<RecordedValue> value =
+                    search.solve(start.get(), request.assurance().orElse(Double.NaN));
+            warnings.addAll(search.warnings());
+            if (value.isEmpty()
+                    && (!search.warnings().isEmpty() || fitted.answer().isEmpty())) {
+                return CarriedValue.none(List.copyOf(warnings));
+            }
+            carried |= value.isPresent();
+            value.or(() -> Optional.of(fitted)
+                            .filter(AllowableValue::isLimit)
+                            .map(own ->
+                                    RecordedValue.exact(own, request.assurance().orElse(Double.NaN))))
+                    .filter(found -> request.standards().size() == 1
+                            || !Double.isNaN(found.adopted())
+                            || !search.warnings().isEmpty())
+                    .ifPresent(found -> each.put(standard.failure().name(), found));
         }
-        carried |= value.isPresent();
-        value.or(() -> Optional.of(fitted).filter(AllowableValue::isLimit).map(own -> RecordedValue.exact(own, request.assurance().orElse(Double.NaN))))
-                .filter(found -> request.standards().size() == 1 || !Double.isNaN(found.adopted()) || !search.warnings().isEmpty())
-                .ifPresent(found -> each.put(standard.failure().name(), found));
+        if (!carried || each.isEmpty()) {
+            return CarriedValue.none(
+                    carried || request.assurance().isEmpty()
+                            ? List.of()
+                            : List.of(CarryWarning.ASSURANCE_UNUSED.with()));
+        }
+        return strictest(each, limit.governing().get(), List.copyOf(warnings));
     }
-    if (!carried || each.isEmpty()) {
-        return CarriedValue.none(carried || request.assurance().isEmpty() ? List.of() : List.of(CarryWarning.ASSURANCE_UNUSED.with()));
-    }
-    return strictest(each, limit.governing().get(), List.copyOf(warnings));
-}
 
-private static CarriedValue strictest(Map<String, RecordedValue> each, String fittedGoverning, List<Diagnostic> warnings) {
-    boolean below = each.getOrDefault(fittedGoverning, each.values().iterator().next()).safeBelow();
-    Map<String, Double> adopted = new LinkedHashMap<>();
-    each.forEach((name, own) -> {
-        if (own.safeBelow() == below) {
-            adopted.put(name, own.adopted());
+    private static CarriedValue strictest(
+            Map<String, RecordedValue> each, String fittedGoverning, List<Diagnostic> warnings) {
+        boolean below = each.getOrDefault(
+                        fittedGoverning, each.values().iterator().next())
+                .safeBelow();
+        Map<String, Double> adopted = new LinkedHashMap<>();
+        each.forEach((name, own) -> {
+            if (own.safeBelow() == below) {
+                adopted.put(name, own.adopted());
+            }
+        });
+        RecordedValue all = each.values().stream()
+                .filter(own -> own.safeBelow() == below)
+                .reduce(RecordedValue::and)
+                .orElseThrow();
+        if (each.values().stream()
+                .anyMatch(own -> own.safeBelow() != below
+                        && !(below ? own.adopted() <= all.adopted() : own.adopted() >= all.adopted()))) {
+            return CarriedValue.none(List.of(CarryWarning.RECORD_STANDARDS_CONFLICT.with()));
         }
-    });
-    RecordedValue all = each.values().stream().filter(own -> own.safeBelow() == below).reduce(RecordedValue::and).orElseThrow();
-    if (each.values().stream().anyMatch(own -> own.safeBelow() != below && !(below ? own.adopted() <= all.adopted() : own.adopted() >= all.adopted()))) {
-        return CarriedValue.none(List.of(CarryWarning.RECORD_STANDARDS_CONFLICT.with()));
+        String governing = adopted.keySet().stream()
+                .filter(name -> Objects.equals(adopted.get(name), all.adopted()))
+                .findFirst()
+                .orElseThrow();
+        return new CarriedValue(Optional.of(all), governing, adopted, warnings);
     }
-    String governing = adopted.keySet().stream().filter(name -> Objects.equals(adopted.get(name), all.adopted())).findFirst().orElseThrow();
-    return new CarriedValue(Optional.of(all), governing, adopted, warnings);
-}
 
-private static RecordSearch search(RunContext context, AllowableRequest request, Map<String, Double> present, Criterion standard) {
-    return new RecordSearch(
-            new RecordCarrier(context.study(), context.options().threads(), SECONDS_A_VALUE),
-            tried -> {
-                RunContext.Posed posed = context.pose(request.variant(present, tried), standard.failure());
-                return Map.entry(alone(posed.problem(), posed.problem().failures().get(standard.point())), posed.settings());
-            },
-            request.range(),
-            request.target());
-}
+    private static RecordSearch search(
+            RunContext context, AllowableRequest request, Map<String, Double> present, Criterion standard) {
+        return new RecordSearch(
+                new RecordCarrier(context.study(), context.options().threads(), SECONDS_A_VALUE),
+                tried -> {
+                    RunContext.Posed posed = context.pose(request.variant(present, tried), standard.failure());
+                    return Map.entry(
+                            alone(posed.problem(), posed.problem().failures().get(standard.point())), posed.settings());
+                },
+                request.range(),
+                request.target());
+    }
 }

@@ -42,7 +42,9 @@ public final class StudyRunner {
                     .map(found -> runner.prepared(written, found.calibration()))
                     .orElse(written);
             Problem problem = context.problem(Variant.NONE);
-            List<Answer> answers = problem.inputs().size() > 0 && Calibrated.asksForAnswers(file.study()) ? runner.answer(context) : List.of();
+            List<Answer> answers = problem.inputs().size() > 0 && Calibrated.asksForAnswers(file.study())
+                    ? runner.answer(context)
+                    : List.of();
             Findings findings = new AnalysesRunner(context).run(file.analyses(), answers);
             long seed = options.seed().orElse(file.study().seed());
             return () ->
@@ -74,9 +76,10 @@ public final class StudyRunner {
     }
 
     private void warnOfUnusedOptions(List<Method> methods) {
-if (file.study().inputs().variables().isEmpty() && (options.samples().isPresent() || !options.methods().isEmpty())) {
-warnings.add(RunWarning.NOTHING_UNCERTAIN.with());
-} else if (options.samples().isPresent()
+        if (file.study().inputs().variables().isEmpty()
+                && (options.samples().isPresent() || !options.methods().isEmpty())) {
+            warnings.add(RunWarning.NOTHING_UNCERTAIN.with());
+        } else if (options.samples().isPresent()
                 && methods.stream()
                         .noneMatch(method -> MethodTable.of(method.name()).hasSamples())
                 && !file.analyses().usesSamples()) {
