@@ -35,7 +35,7 @@ final class PosteriorAnalysis {
     private static final long LEAST_TAIL_RUNS = 1000;
 
     /** With fewer runs left than this for a failure, its tail is not sampled. */
-    private static final long LEAST_FOR_TAIL = 200;
+    private static final long LEAST_FOR_TAIL = 600;
 
     /** Above this risk, seeking the tail has nothing to gain. */
     private static final double ALWAYS_COUNTED = 0.1;
@@ -94,7 +94,7 @@ final class PosteriorAnalysis {
         long rows = Math.min(Budgets.samples(problem, SAMPLE_SECONDS, 500, 100_000), limit);
         sample.growTo(failures == 0 ? rows : Math.min(rows, Math.max(1, limit / 3)));
         long waiting = IntStream.range(0, failures).filter(this::isRare).count();
-        if (waiting == 0) {
+        if (waiting == 0 || (limit - sample.rows()) / waiting < LEAST_FOR_TAIL) {
             sample.growTo(rows);
         }
         List<Risk> risks = new ArrayList<>();

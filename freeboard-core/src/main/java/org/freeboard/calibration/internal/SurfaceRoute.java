@@ -22,7 +22,9 @@ import org.freeboard.model.Diagnostic;
 final class SurfaceRoute {
     // The shares of the runs, and the designs' widths in posterior sds, are empirical.
     private static final double SEARCH_SHARE = 0.45;
-    private static final double CHECK_SHARE = 0.15;
+    private static final double CHECK_SHARE = 0.25;
+    private static final double FAR_WIDTH = 2.5;
+    private static final int LEAST_CHECKS = 3;
     private static final double FIRST_WIDTH = 1.5;
     private static final double SECOND_WIDTH = 1.4;
     private static final int STARTS = 3;
@@ -35,6 +37,11 @@ final class SurfaceRoute {
 
     /** An sd of the log-likelihood's error above this could move a mean by as much of its sd. */
     private static final double POOR = 0.3;
+
+    /** A far point matters if its log density is within this of a typical draw's, and is missed if understated by this. */
+    private static final double MATTERS = 4;
+
+    private static final double MISSED = 1.5;
 
     private SurfaceRoute() {}
 
@@ -50,7 +57,7 @@ final class SurfaceRoute {
         InformedDirections directions = InformedDirections.near(model, modes.get(0), (end - model.evaluations()) / 2);
         long left = Math.min(
                 end - model.evaluations(), 3 * LEAST_DESIGN + ResponseSurface.plenty(directions.vectors.length));
-        int checks = (int) Math.max(3, CHECK_SHARE * left);
+        int checks = (int) Math.max(LEAST_CHECKS, CHECK_SHARE * left);
         int each = (int) (left - checks) / 2;
         double[] centre = directions.jacobian.at.u;
 
@@ -64,11 +71,12 @@ final class SurfaceRoute {
         Likelihood surface = model.withSurface(new ResponseSurface(directions, made));
         SampledPosterior fine = DirectRoute.sample(surface, FINE_RUNS, random);
 
-        double[][] heldBack = draws(fine, checks, centre, 1, random);
+        int far = checks / 2 < LEAST_CHECKS ? 0 : checks / 2;
+        int near = checks - far;
+        double[][] heldBack = draws(fine, near, centre, 1, random);
         double[] truth = model.logs(heldBack);
         double[] guessed = surface.logs(heldBack);
-        double[] errors = IntStream.range(0, checks)
-                .mapToDouble(i -> truth[i] - guessed[i])
+        double[] errors = IntStream.range(0, near).mapToDouble(i -> truth[i] - guessed[i])
                 .filter(Double::isFinite)
                 .toArray();
         double mean = Arrays.stream(errors).sum() / errors.length;
@@ -77,11 +85,14 @@ final class SurfaceRoute {
                         .sum()
                 / (errors.length - 1));
         List<Diagnostic> doubts = new ArrayList<>(fine.doubts());
-        if (errors.length < checks) {
-            doubts.add(CalibrationWarning.SURFACE_COVERS_UNDEFINED_RUNS.with(checks - errors.length, checks));
+        if (errors.length < near) {
+            doubts.add(CalibrationWarning.SURFACE_COVERS_UNDEFINED_RUNS.with(near - errors.length, near));
         }
-        doubts.add((error <= POOR ? CalibrationWarning.APPROXIMATE_POSTERIOR : CalibrationWarning.POOR_SURFACE)
-                .with(made.size(), checks, error));
+        doubts.add((error <= POOR ? CalibrationWarning.APPROXIMATE_POSTERIOR : CalibrationWarning.POOR_SURFACE).with(made.size(), near, error));
+        double[] typical = IntStream.range(0, near).mapToDouble(i -> guessed[i] - Matrices.dot(heldBack[i], heldBack[i]) / 2).sorted().toArray();
+        if (missesTail(model, surface, draws(fine, far, centre, FAR_WIDTH, random), mean, typical[near / 2] + mean)) {
+            doubts.add(CalibrationWarning.SURFACE_MISSES_TAIL.with());
+        }
         DirectRoute.otherMode(model, modes).ifPresent(doubts::add);
         return new SampledPosterior(
                 surface, fine.target(), fine.sample(), fine.modes(), Route.RESPONSE_SURFACE, doubts);
@@ -109,4 +120,12 @@ final class SurfaceRoute {
         }
         return points;
     }
+
+/** Returns whether the model has mass at far points where the surface has little, which its own draws cannot show. */
+private static boolean missesTail(Likelihood model, Likelihood surface, double[][] points, double offset, double typical) {
+    double[] truth = model.logs(points);
+    double[] guessed = surface.logs(points);
+    return IntStream.range(0, points.length)
+            .anyMatch(i -> truth[i] - Matrices.dot(points[i], points[i]) / 2 > typical - MATTERS && truth[i] - guessed[i] - offset > MISSED);
+}
 }
