@@ -66,9 +66,9 @@ final class SurfaceRoute {
         List<Prediction> made = new ArrayList<>(model.predict(design));
         made.add(directions.jacobian.at);
         SampledPosterior rough =
-                DirectRoute.sample(model.withSurface(new ResponseSurface(directions, made)), ROUGH_RUNS, random);
+                DirectRoute.sample(model.withSurface(ResponseSurface.of(model.prior(), directions, made)), ROUGH_RUNS, random);
         made.addAll(model.predict(draws(rough, each, centre, SECOND_WIDTH, random)));
-        Likelihood surface = model.withSurface(new ResponseSurface(directions, made));
+        Likelihood surface = model.withSurface(ResponseSurface.of(model.prior(), directions, made));
         SampledPosterior fine = DirectRoute.sample(surface, FINE_RUNS, random);
 
         int far = checks / 2 < LEAST_CHECKS ? 0 : checks / 2;

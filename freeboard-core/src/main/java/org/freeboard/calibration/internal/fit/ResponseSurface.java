@@ -1,5 +1,8 @@
 package org.freeboard.calibration.internal.fit;
 
+import java.util.Optional;
+import org.freeboard.distribution.Variable;
+import org.freeboard.distribution.JointDistribution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,33 +24,89 @@ public final class ResponseSurface implements Model, Evaluator {
 
     private static final int PLENTY_PER_TERM = 12;
 
+    /** The most variables whose coordinates are chosen one by one, which takes six fits for each. */
+    private static final int MOST_TO_BLEND = 20;
+
+    /** The step, in sds, by which a prior's quantile function is differentiated. */
+    private static final double STEP = 1e-5;
+
     private final InformedDirections directions;
     private final List<int[]> terms;
 
     /** {@code [observation][term]}. */
     private final double[][] coefficients;
 
-    /** Fits the defined runs. */
-    public ResponseSurface(InformedDirections directions, List<Prediction> all) {
-        this.directions = directions;
+    /** Each variable is measured by its normal (0), in its own units (1), or between, with one slope at the mode. */
+    private final double[] blends;
+
+    private final List<Variable> variables;
+    private final double[] centreValues;
+    private final double[] centreSlopes;
+
+    /** The weighted sum of squares that the fit leaves, in the errors' sds. */
+    private final double misfit;
+
+    /** Fits the defined runs, in the coordinates that fit best: a rate often acts in proportion to itself. */
+    public static ResponseSurface of(JointDistribution prior, InformedDirections directions, List<Prediction> all) {
         List<Prediction> runs = all.stream().filter(Prediction::isDefined).toList();
+        ResponseSurface best = new ResponseSurface(prior, directions, runs, new double[prior.size()]);
+        // A correlated variable is no function of its own normal alone.
+        for (int step = 0; prior.isIndependent() && prior.size() <= MOST_TO_BLEND && step < 2 * prior.size(); step++) {
+            for (double blend : new double[] {0, 0.5, 1}) {
+                double[] blends = best.blends.clone();
+                blends[step % blends.length] = blend;
+                ResponseSurface trial = new ResponseSurface(prior, directions, runs, blends);
+                best = trial.misfit < best.misfit ? trial : best;
+            }
+        }
+        return best;
+    }
+
+    private ResponseSurface(JointDistribution prior, InformedDirections directions, List<Prediction> runs, double[] blends) {
+        this.directions = directions;
+        this.blends = blends;
+        variables = prior.variables();
+        double[] centre = directions.jacobian.at.u;
+        centreValues = IntStream.range(0, centre.length).mapToDouble(j -> value(j, centre[j])).toArray();
+        centreSlopes = IntStream.range(0, centre.length).mapToDouble(j -> (value(j, centre[j] + STEP) - value(j, centre[j] - STEP)) / (2 * STEP)).toArray();
         terms = terms(directions.vectors.length, runs.size());
         double[][] moments = new double[terms.size()][terms.size()];
         double[][] sums = new double[directions.weights.length][terms.size()];
+        double squares = 0;
         for (Prediction run : runs) {
-            double[] y = whitened(run.u);
+            double[] y = whitened(fromCentre(run.u));
             // Runs far out count for less, so that the fit is best where the posterior is.
             double weight = Math.pow(1 + Matrices.dot(y, y) / (4 + y.length), -2);
-            double[] values = values(y);
-            double[] plane = plane(run.u);
+            double[] moved = blended(run.u);
+            double[] values = values(whitened(moved));
+            double[] plane = plane(moved);
             Matrices.addOuter(moments, weight, values);
             for (int i = 0; i < sums.length; i++) {
-                Matrices.add(sums[i], weight * (run.scaled[i] - plane[i]), values);
+                double departure = run.scaled[i] - plane[i];
+                Matrices.add(sums[i], weight * departure, values);
+                squares += weight * directions.weights[i] * departure * departure;
             }
         }
-        double[][] factor = Matrices.cholesky(moments, 1e-6).orElseThrow();
-        coefficients =
-                Arrays.stream(sums).map(sum -> Matrices.solve(factor, sum)).toArray(double[][]::new);
+        Optional<double[][]> factor = Matrices.cholesky(moments, 1e-6);
+        coefficients = Arrays.stream(sums).map(sum -> factor.map(found -> Matrices.solve(found, sum)).orElse(new double[sum.length])).toArray(double[][]::new);
+        for (int i = 0; i < sums.length; i++) {
+            squares -= directions.weights[i] * Matrices.dot(coefficients[i], sums[i]);
+        }
+        misfit = squares;
+    }
+
+    private double value(int variable, double u) {
+        return variables.get(variable).distribution().fromStandardNormal(u);
+    }
+
+    private double[] blended(double[] u) {
+        double[] moved = fromCentre(u);
+        for (int j = 0; j < moved.length; j++) {
+            if (blends[j] > 0 && centreSlopes[j] > 0) {
+                moved[j] += blends[j] * ((value(j, u[j]) - centreValues[j]) / centreSlopes[j] - moved[j]);
+            }
+        }
+        return moved;
     }
 
     /** Returns the runs beyond which a surface in that many directions gains little. */
@@ -81,8 +140,7 @@ public final class ResponseSurface implements Model, Evaluator {
         return moved;
     }
 
-    private double[] whitened(double[] u) {
-        double[] moved = fromCentre(u);
+    private double[] whitened(double[] moved) {
         double[] y = new double[directions.vectors.length];
         Arrays.setAll(y, k -> Matrices.dot(directions.vectors[k], moved) * Math.sqrt(1 + directions.eigenvalues[k]));
         return y;
@@ -99,8 +157,7 @@ public final class ResponseSurface implements Model, Evaluator {
         return values;
     }
 
-    private double[] plane(double[] u) {
-        double[] moved = fromCentre(u);
+    private double[] plane(double[] moved) {
         double[] plane = directions.jacobian.at.scaled.clone();
         Arrays.setAll(plane, i -> plane[i] + Matrices.dot(directions.jacobian.slopes[i], moved));
         return plane;
@@ -130,10 +187,10 @@ public final class ResponseSurface implements Model, Evaluator {
             for (int j = 0; j < u.length; j++) {
                 u[j] = inputs[j][run];
             }
-            double[] y = whitened(u);
-            boolean near = Arrays.stream(y).allMatch(distance -> Math.abs(distance) < REACH);
-            double[] values = values(y);
-            double[] plane = plane(u);
+            boolean near = Arrays.stream(whitened(fromCentre(u))).allMatch(distance -> Math.abs(distance) < REACH);
+            double[] moved = blended(u);
+            double[] values = values(whitened(moved));
+            double[] plane = plane(moved);
             for (int i = 0; i < plane.length; i++) {
                 outputs[i][run] = near ? plane[i] + Matrices.dot(coefficients[i], values) : Double.NaN;
             }
