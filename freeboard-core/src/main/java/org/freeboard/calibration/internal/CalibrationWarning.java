@@ -21,7 +21,8 @@ public enum CalibrationWarning implements Diagnostic.Kind {
     POOR_SURFACE("The posterior may be far off. A polynomial fitted to {0:count} runs stood in for the model, and"
             + " on {1:count} runs held back it erred by {2:number} in the log-likelihood. Raise"
             + " {option:max-evaluations}, narrow the priors, or calibrate fewer variables."),
-    SURFACE_MISSES_TAIL("The model also fits the data far from the best fit, where its stand-in does not, so the posterior is too narrow. Narrow the priors to what is physically possible, or add observations."),
+    SURFACE_MISSES_TAIL(
+            "The model also fits the data far from the best fit, where its stand-in does not, so the posterior is too narrow. Narrow the priors to what is physically possible, or add observations."),
     SURFACE_COVERS_UNDEFINED_RUNS(
             "The model is undefined at {0:count} of {1:count} draws of the posterior, which its stand-in"
                     + " cannot see. Bound the variables with min and max to keep them possible."),

@@ -65,8 +65,8 @@ final class SurfaceRoute {
         Arrays.setAll(design, i -> around(directions, random));
         List<Prediction> made = new ArrayList<>(model.predict(design));
         made.add(directions.jacobian.at);
-        SampledPosterior rough =
-                DirectRoute.sample(model.withSurface(ResponseSurface.of(model.prior(), directions, made)), ROUGH_RUNS, random);
+        SampledPosterior rough = DirectRoute.sample(
+                model.withSurface(ResponseSurface.of(model.prior(), directions, made)), ROUGH_RUNS, random);
         made.addAll(model.predict(draws(rough, each, centre, SECOND_WIDTH, random)));
         Likelihood surface = model.withSurface(ResponseSurface.of(model.prior(), directions, made));
         SampledPosterior fine = DirectRoute.sample(surface, FINE_RUNS, random);
@@ -76,7 +76,8 @@ final class SurfaceRoute {
         double[][] heldBack = draws(fine, near, centre, 1, random);
         double[] truth = model.logs(heldBack);
         double[] guessed = surface.logs(heldBack);
-        double[] errors = IntStream.range(0, near).mapToDouble(i -> truth[i] - guessed[i])
+        double[] errors = IntStream.range(0, near)
+                .mapToDouble(i -> truth[i] - guessed[i])
                 .filter(Double::isFinite)
                 .toArray();
         double mean = Arrays.stream(errors).sum() / errors.length;
@@ -88,8 +89,12 @@ final class SurfaceRoute {
         if (errors.length < near) {
             doubts.add(CalibrationWarning.SURFACE_COVERS_UNDEFINED_RUNS.with(near - errors.length, near));
         }
-        doubts.add((error <= POOR ? CalibrationWarning.APPROXIMATE_POSTERIOR : CalibrationWarning.POOR_SURFACE).with(made.size(), near, error));
-        double[] typical = IntStream.range(0, near).mapToDouble(i -> guessed[i] - Matrices.dot(heldBack[i], heldBack[i]) / 2).sorted().toArray();
+        doubts.add((error <= POOR ? CalibrationWarning.APPROXIMATE_POSTERIOR : CalibrationWarning.POOR_SURFACE)
+                .with(made.size(), near, error));
+        double[] typical = IntStream.range(0, near)
+                .mapToDouble(i -> guessed[i] - Matrices.dot(heldBack[i], heldBack[i]) / 2)
+                .sorted()
+                .toArray();
         if (missesTail(model, surface, draws(fine, far, centre, FAR_WIDTH, random), mean, typical[near / 2] + mean)) {
             doubts.add(CalibrationWarning.SURFACE_MISSES_TAIL.with());
         }
@@ -121,11 +126,13 @@ final class SurfaceRoute {
         return points;
     }
 
-/** Returns whether the model has mass at far points where the surface has little, which its own draws cannot show. */
-private static boolean missesTail(Likelihood model, Likelihood surface, double[][] points, double offset, double typical) {
-    double[] truth = model.logs(points);
-    double[] guessed = surface.logs(points);
-    return IntStream.range(0, points.length)
-            .anyMatch(i -> truth[i] - Matrices.dot(points[i], points[i]) / 2 > typical - MATTERS && truth[i] - guessed[i] - offset > MISSED);
-}
+    /** Returns whether the model has mass at far points where the surface has little, which its own draws cannot show. */
+    private static boolean missesTail(
+            Likelihood model, Likelihood surface, double[][] points, double offset, double typical) {
+        double[] truth = model.logs(points);
+        double[] guessed = surface.logs(points);
+        return IntStream.range(0, points.length)
+                .anyMatch(i -> truth[i] - Matrices.dot(points[i], points[i]) / 2 > typical - MATTERS
+                        && truth[i] - guessed[i] - offset > MISSED);
+    }
 }

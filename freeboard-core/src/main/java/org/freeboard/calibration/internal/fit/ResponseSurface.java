@@ -1,12 +1,12 @@
 package org.freeboard.calibration.internal.fit;
 
-import java.util.Optional;
-import org.freeboard.distribution.Variable;
-import org.freeboard.distribution.JointDistribution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.freeboard.distribution.JointDistribution;
+import org.freeboard.distribution.Variable;
 import org.freeboard.model.Evaluator;
 import org.freeboard.model.Model;
 
@@ -62,13 +62,18 @@ public final class ResponseSurface implements Model, Evaluator {
         return best;
     }
 
-    private ResponseSurface(JointDistribution prior, InformedDirections directions, List<Prediction> runs, double[] blends) {
+    private ResponseSurface(
+            JointDistribution prior, InformedDirections directions, List<Prediction> runs, double[] blends) {
         this.directions = directions;
         this.blends = blends;
         variables = prior.variables();
         double[] centre = directions.jacobian.at.u;
-        centreValues = IntStream.range(0, centre.length).mapToDouble(j -> value(j, centre[j])).toArray();
-        centreSlopes = IntStream.range(0, centre.length).mapToDouble(j -> (value(j, centre[j] + STEP) - value(j, centre[j] - STEP)) / (2 * STEP)).toArray();
+        centreValues = IntStream.range(0, centre.length)
+                .mapToDouble(j -> value(j, centre[j]))
+                .toArray();
+        centreSlopes = IntStream.range(0, centre.length)
+                .mapToDouble(j -> (value(j, centre[j] + STEP) - value(j, centre[j] - STEP)) / (2 * STEP))
+                .toArray();
         terms = terms(directions.vectors.length, runs.size());
         double[][] moments = new double[terms.size()][terms.size()];
         double[][] sums = new double[directions.weights.length][terms.size()];
@@ -88,7 +93,9 @@ public final class ResponseSurface implements Model, Evaluator {
             }
         }
         Optional<double[][]> factor = Matrices.cholesky(moments, 1e-6);
-        coefficients = Arrays.stream(sums).map(sum -> factor.map(found -> Matrices.solve(found, sum)).orElse(new double[sum.length])).toArray(double[][]::new);
+        coefficients = Arrays.stream(sums)
+                .map(sum -> factor.map(found -> Matrices.solve(found, sum)).orElse(new double[sum.length]))
+                .toArray(double[][]::new);
         for (int i = 0; i < sums.length; i++) {
             squares -= directions.weights[i] * Matrices.dot(coefficients[i], sums[i]);
         }
