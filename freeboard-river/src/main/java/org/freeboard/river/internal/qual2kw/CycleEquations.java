@@ -27,6 +27,8 @@ import static org.freeboard.river.internal.qual2kw.terms.CycleState.P_QUOTA;
 import static org.freeboard.river.internal.qual2kw.terms.CycleState.SLOW_CBOD;
 import static org.freeboard.river.internal.qual2kw.terms.CycleState.SOLIDS;
 import static org.freeboard.river.internal.qual2kw.terms.CycleState.TEMPERATURE;
+import static org.freeboard.river.internal.qual2kw.terms.CycleState.isSigned;
+import static org.freeboard.river.internal.qual2kw.terms.CycleState.negligible;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -144,6 +146,23 @@ final class CycleEquations implements DailyEquations {
             }
         }
         return part != Part.QUALITY || !river.reactions.hasBottomAlgae || start[0][BOTTOM_ALGAE][0] > 0;
+    }
+
+    /** Moves an element's start as far as the element above it has moved from its own, which saves a pass or two. */
+    void followUpstream(int i, double[][][] start) {
+        if (i == 0 || river.network.below[i - 1] != i) {
+            return;
+        }
+        for (int v : variables) {
+            double[] own = river.elements[i].state[v];
+            double[] now = river.elements[i - 1].state[v];
+            double[] before = start[i - 1][v];
+            double floor = negligible(v);
+            for (int k = 0; k < own.length; k++) {
+
+                own[k] = isSigned(v) ? own[k] + now[k] - before[k] : own[k] * (now[k] + floor) / (before[k] + floor);
+            }
+        }
     }
 
     @Override

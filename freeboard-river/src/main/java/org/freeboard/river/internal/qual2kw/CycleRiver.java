@@ -97,7 +97,7 @@ final class CycleRiver {
     /** Returns whether any inflow carries a variable. */
     boolean receives(int variable) {
         for (InflowWater inflow : inflows) {
-            if (inflow != null && grid.mean(inflow.state[variable]) > 0) {
+            if (inflow != null && Arrays.stream(inflow.state[variable]).anyMatch(amount -> amount > 0)) {
                 return true;
             }
         }

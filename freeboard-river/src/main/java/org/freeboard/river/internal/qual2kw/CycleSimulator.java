@@ -95,6 +95,9 @@ final class CycleSimulator {
         CycleEquations equations = new CycleEquations(river, part);
         boolean warm = start != null && equations.startFrom(start);
         for (int[] group : groups) {
+            if (warm && group.length == 1) {
+                equations.followUpstream(group[0], Objects.requireNonNull(start));
+            }
             if (!solver.solve(equations, group, warm)) {
                 failure = CycleDiagnostic.CYCLE_NOT_SETTLED.with(
                         river.network.place(solver.worstElement()), CycleQuantities.nameOf(solver.worstVariable()));

@@ -43,9 +43,6 @@ public final class Qual2kwEngine implements RiverEngine {
 
     private static final double SECONDS_PER_ELEMENT = 2.5e-4;
 
-    /** The slowest part of a solution may be several times further off than the last pass changed it. */
-    private static final double NOISE = 3 * PeriodicSolver.TOLERANCE;
-
     private static final List<ReachParameter> PARAMETERS = Stream.<ReachParameter[]>of(
                     new ReachParameter[] {REAERATION}, CycleParameter.values(), Parameter.values())
             .flatMap(Arrays::stream)
@@ -171,7 +168,7 @@ public final class Qual2kwEngine implements RiverEngine {
 
         @Override
         public double noise() {
-            return NOISE;
+            return PeriodicSolver.TOLERANCE;
         }
     }
 }

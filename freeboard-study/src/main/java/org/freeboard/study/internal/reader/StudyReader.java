@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -81,6 +82,12 @@ public final class StudyReader {
     public static StudyFile read(Path file, Sources sources) {
         InputErrors errors = new InputErrors();
         Optional<StudyFile> study = errors.attempt(() -> {
+            if (String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(".q2k")) {
+                throw new InputException(
+                        Location.of(file),
+                        "this is a QUAL2K model, not a study",
+                        "Run it with 'freeboard simulate', or name it in a study after 'river:'.");
+            }
             YamlNode root = Yaml.read(file, sources, errors);
             FileFormat.require(root);
             if (isRiver(root)) {

@@ -122,7 +122,8 @@ public final class DayGrid {
     /** Takes a series' rate of change per day off {@code rate}. */
     public void subtractSlope(double[] series, double[] rate) {
         double start = series[nodes - 1];
-        for (int s = 0, k = 0; k < nodes; s++, k += STAGES) {
+        for (int s = 0; s < perDay.length; s++) {
+            int k = STAGES * s;
             double a = (series[k] - start) * perDay[s];
             double b = (series[k + 1] - start) * perDay[s];
             double c = (series[k + 2] - start) * perDay[s];

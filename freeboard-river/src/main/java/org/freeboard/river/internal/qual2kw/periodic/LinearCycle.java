@@ -27,20 +27,26 @@ final class LinearCycle {
     /** The share of midnight's value that is left at each node. */
     private final double[] remaining;
 
+    private final double[] days;
+
     private double[][] inverses = new double[0][];
 
     LinearCycle(DayGrid grid, ElementFlows flows) {
         this.grid = grid;
         this.flows = flows;
         remaining = new double[grid.nodes];
+        days = Arrays.stream(grid.perDay).map(perDay -> 1 / perDay).toArray();
     }
 
     /** Replaces {@code gain} by the solution in one element: that from an empty start, plus what midnight leaves. */
     void solve(double[] gain, double[] loss) {
+        double[] days = this.days;
+        double[] remaining = this.remaining;
         double value = 0;
         double left = 1;
-        for (int s = 0, k = 0; k < gain.length; s++, k += STAGES) {
-            double h = grid.length(s) * (1.0 / 24);
+        for (int s = 0; s < days.length; s++) {
+            int k = STAGES * s;
+            double h = days[s];
             double a = W11 + h * loss[k];
             double b = W22 + h * loss[k + 1];
             double c = W33 + h * loss[k + 2];

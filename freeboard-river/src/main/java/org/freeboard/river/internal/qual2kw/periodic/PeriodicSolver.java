@@ -11,7 +11,7 @@ import org.freeboard.river.internal.qual2kw.terms.CycleState;
  */
 public final class PeriodicSolver {
     /** A pass that changes nothing by more than this share of its size is the last. */
-    public static final double TOLERANCE = 1e-7;
+    public static final double TOLERANCE = 1e-6;
 
     /** One pass leaves at least this share of an amount, so none becomes negative. What lives on the bed may at most double. */
     private static final double LEAST_SHARE = 0.05;
@@ -258,7 +258,7 @@ public final class PeriodicSolver {
     private boolean measure(boolean anew) {
         for (int m = 0; m < group.length; m++) {
             for (int v : variables) {
-                double size = Math.abs(grid.mean(state[group[m]][v])) + CycleState.negligible(v);
+                double size = Math.abs(sampledMean(state[group[m]][v])) + CycleState.negligible(v);
                 if (anew) {
                     scale[m][v] = size;
                 } else if (size > 4 * scale[m][v] || 4 * size < scale[m][v]) {
@@ -267,6 +267,15 @@ public final class PeriodicSolver {
             }
         }
         return anew;
+    }
+
+    /** A dozen nodes give a series' size well enough. */
+    private static double sampledMean(double[] series) {
+        double sum = 0;
+        for (int k = 0; k < 12; k++) {
+            sum += series[k * series.length / 12];
+        }
+        return sum / 12;
     }
 
     /** Writes the corrected state and its scaled change, and returns the largest change in one variable. */

@@ -37,8 +37,11 @@ final class Diagenesis {
     /** Below this oxygen, in mg/L, the bed is anoxic. QUAL2Kw switches there; here one state gives way to the other. */
     private static final double ANOXIC = 0.001;
 
-    /** The fluxes are carried along the last step by their slopes, which leaves an error of about its square. */
-    private static final double LAST_STEP = 1e-4;
+    /**
+     * The fluxes are carried along the last step by their slopes, which leaves an error of about its square. The next
+     * pass of the search starts from there, so the error dies faster than the search's own.
+     */
+    private static final double LAST_STEP = 0.05;
 
     /** What is fixed at the node in hand. A release is what reaches the oxic layer from below. */
     private double oxygen;

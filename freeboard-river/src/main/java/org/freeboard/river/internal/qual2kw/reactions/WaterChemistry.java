@@ -13,8 +13,8 @@ public final class WaterChemistry {
 
     private static final double LN_10 = Math.log(10);
 
-    /** Newton's method squares its error, so a step this small leaves one of about 1e-10. */
-    private static final double LAST_STEP = 2e-5;
+    /** Newton's method squares its error, and each pass of the search for the cycle goes on from the last. */
+    private static final double LAST_STEP = 5e-3;
 
     public final double[] temperature;
 
