@@ -35,6 +35,11 @@ public final class StudyOutcome extends AnalysisOutcome {
         return result.moments();
     }
 
+    /** Returns what the study's observations taught, if it has any. The risks and moments are then the posterior's. */
+    public Optional<CalibrationOutcome> calibration() {
+        return result.calibrated().map(CalibrationOutcome::new);
+    }
+
     public List<Ranking> sensitivity() {
         return result.findings().sensitivity();
     }
