@@ -1,11 +1,11 @@
 package org.freeboard.study;
 
-import org.freeboard.calibration.internal.Posterior;
 import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.OptionalDouble;
+import org.freeboard.calibration.internal.Posterior;
 import org.freeboard.model.Status;
 import org.freeboard.study.internal.run.Calibrated;
-import java.util.Map;
 
 /** What a study's observations taught. Its warnings are among the {@link StudyOutcome}'s. */
 public final class CalibrationOutcome {
@@ -38,14 +38,17 @@ public final class CalibrationOutcome {
     /** Returns each calibrated variable's value at the point of highest posterior density. */
     public Map<String, Double> bestFit() {
         Map<String, Double> best = new LinkedHashMap<>();
-        calibrated.calibration().variables().forEach(change -> best.put(change.prior().name(), change.best()));
+        calibrated
+                .calibration()
+                .variables()
+                .forEach(change -> best.put(change.prior().name(), change.best()));
         return best;
     }
 
     /** Returns each calibrated variable's equally likely draws. Values at the same index belong together. */
     public Map<String, double[]> draws() {
         Posterior posterior = calibrated.calibration().posterior();
-        double[][] columns = posterior.draws().columns();
+        double[][] columns = posterior.columns();
         Map<String, double[]> draws = new LinkedHashMap<>();
         posterior.names().forEach(name -> draws.put(name, columns[draws.size()]));
         return draws;

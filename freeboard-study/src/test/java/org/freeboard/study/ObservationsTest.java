@@ -1,21 +1,22 @@
 package org.freeboard.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.freeboard.internal.StandardNormal;
+import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Status;
 import org.freeboard.reliability.Risk;
 import org.junit.jupiter.api.Test;
-import java.util.Arrays;
 import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.IntStream;
-import org.freeboard.model.Diagnostic;
-import java.nio.file.Files;
-import java.util.List;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.freeboard.internal.StandardNormal;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Calibration through the front door. Expected values are closed forms of the normal linear model unless said. */
 class ObservationsTest {
@@ -48,7 +49,9 @@ class ObservationsTest {
     }
 
     private static double mean(StudyOutcome outcome, String name) {
-        return Arrays.stream(outcome.calibration().orElseThrow().draws().get(name)).average().orElseThrow();
+        return Arrays.stream(outcome.calibration().orElseThrow().draws().get(name))
+                .average()
+                .orElseThrow();
     }
 
     private static List<String> codes(StudyOutcome outcome) {
@@ -57,7 +60,8 @@ class ObservationsTest {
 
     @Test
     void aRareRiskAndTheEvidenceAreExact() throws IOException {
-        StudyOutcome outcome = study(ONE + "failures: {rare: y > 7.9}\nmethods: [auto, afosm, mfosm]", "").run();
+        StudyOutcome outcome = study(ONE + "failures: {rare: y > 7.9}\nmethods: [auto, afosm, mfosm]", "")
+                .run();
         CalibrationOutcome calibration = outcome.calibration().orElseThrow();
         assertThat(calibration.status()).isEqualTo(Status.OK);
         assertThat(calibration.bestFit()).containsOnlyKeys("a");
@@ -75,8 +79,10 @@ class ObservationsTest {
                 scenarios: {moved: {set: {a: 3}}}
                 allowable: [{vary: f, between: [-2, 2], failure: high, probability: 10%}]
                 """, "").withMaxEvaluations(200_000).runAll();
-        assertThat(outcome.scenarioRisks().get("moved").get(0).probability().orElseThrow()).isCloseTo(0.5, within(0.015));
-        assertThat(outcome.allowableValues().get(0).answer().orElseThrow().value()).isCloseTo(1.5 - 1.28155 * Math.sqrt(1.5), within(0.06));
+        assertThat(outcome.scenarioRisks().get("moved").get(0).probability().orElseThrow())
+                .isCloseTo(0.5, within(0.015));
+        assertThat(outcome.allowableValues().get(0).answer().orElseThrow().value())
+                .isCloseTo(1.5 - 1.28155 * Math.sqrt(1.5), within(0.06));
     }
 
     @Test
@@ -93,7 +99,15 @@ class ObservationsTest {
         assertThat(outcome.moments().get(0).standardDeviation().orElseThrow()).isCloseTo(0.01, within(0.0005));
         assertThat(outcome.sensitivity().get(0).values()).containsOnlyKeys("a + b");
         // Halving the sd of either halves the other's, and so that of their difference, from the root of 2.
-        assertThat(outcome.samplingPlans().get(0).candidates().get(0).outlook().orElseThrow().moments().standardDeviation().orElseThrow())
+        assertThat(outcome.samplingPlans()
+                        .get(0)
+                        .candidates()
+                        .get(0)
+                        .outlook()
+                        .orElseThrow()
+                        .moments()
+                        .standardDeviation()
+                        .orElseThrow())
                 .isCloseTo(Math.sqrt(0.5), within(0.05));
     }
 
@@ -107,7 +121,13 @@ class ObservationsTest {
         StudyOutcome one = study.withThreads(1).run();
         // The roots share the mass as the prior's density does.
         assertThat(one.risks().get(0).probability().orElseThrow()).isCloseTo(1 / (1 + Math.E), within(0.02));
-        assertThat(study.withThreads(3).run().calibration().orElseThrow().draws().get("x")).isEqualTo(one.calibration().orElseThrow().draws().get("x"));
+        assertThat(study.withThreads(3)
+                        .run()
+                        .calibration()
+                        .orElseThrow()
+                        .draws()
+                        .get("x"))
+                .isEqualTo(one.calibration().orElseThrow().draws().get("x"));
     }
 
     @Test
@@ -132,11 +152,16 @@ class ObservationsTest {
 
     @Test
     void manyVariablesWithAnUnknownSd() throws IOException {
-        String variables = IntStream.range(0, 20).mapToObj(j -> "  k" + j + ": {distribution: normal, mean: 0, sd: 1}\n").collect(Collectors.joining());
+        String variables = IntStream.range(0, 20)
+                .mapToObj(j -> "  k" + j + ": {distribution: normal, mean: 0, sd: 1}\n")
+                .collect(Collectors.joining());
         String sum = IntStream.range(0, 20).mapToObj(j -> "k" + j).collect(Collectors.joining(" + "));
-        StudyOutcome outcome = study("variables:\n" + variables + "  s: {distribution: uniform, min: 0.1, max: 5}\noutputs: {sum: " + sum
-                        + "}\nobservations: [{data: data.csv, observed: y, model: sum, error: {sd: s}}]", "y\n9\n10\n12\n8\n11\n")
-                .withMaxEvaluations(80_000).run();
+        StudyOutcome outcome = study(
+                        "variables:\n" + variables + "  s: {distribution: uniform, min: 0.1, max: 5}\noutputs: {sum: "
+                                + sum + "}\nobservations: [{data: data.csv, observed: y, model: sum, error: {sd: s}}]",
+                        "y\n9\n10\n12\n8\n11\n")
+                .withMaxEvaluations(80_000)
+                .run();
         // The sum is integrated out in closed form, and s by the midpoint rule.
         double mass = 0;
         double moment = 0;
@@ -163,18 +188,27 @@ class ObservationsTest {
     void doubtsAreRaised() throws IOException {
         assertThat(codes(quick(LINE, "x,y\n10,90\n").run())).containsExactly("data-contradict-prior");
         assertThat(codes(quick(LINE, "x,y\n1,9\n1,-7\n").run())).containsExactly("model-misses-data");
-        assertThat(codes(quick(LINE.replace("normal, mean: 1, sd: 1", "uniform, min: 0, max: 1"), "x,y\n20,22\n").run())).containsExactly("variable-at-bound");
-        assertThat(codes(quick(LINE + "  - {model: k, value: 9, error: {sd: 1}, role: check}", "x,y\n1,1\n").run())).containsExactly("held-out-missed");
+        assertThat(codes(quick(LINE.replace("normal, mean: 1, sd: 1", "uniform, min: 0, max: 1"), "x,y\n20,22\n")
+                        .run()))
+                .containsExactly("variable-at-bound");
+        assertThat(codes(quick(LINE + "  - {model: k, value: 9, error: {sd: 1}, role: check}", "x,y\n1,1\n")
+                        .run()))
+                .containsExactly("held-out-missed");
     }
 
     @Test
     void mistakesNameTheirPlaceAndRemedy() {
         assertThatThrownBy(() -> study(LINE, "xx,y\n1,2\n")).hasMessageContaining("unknown name 'x'");
         assertThatThrownBy(() -> study(LINE, "x,y\n1,2\n,3\n")).hasMessageContainingAll("data.csv", "no 'x'");
-        assertThatThrownBy(() -> study(LINE.replace("{sd: 1}}", "{sd: 10%}}"), "x,y\n1,2\n")).hasMessageContaining("distribution: lognormal");
-        assertThatThrownBy(() -> study(LINE.replace("{sd: 1}}", "{distribution: lognormal, sd: 1}}"), "x,y\n1,0\n")).hasMessageContaining("detection limit");
-        assertThatThrownBy(() -> study(LINE.replace("k*x", "x"), "x,y\n1,2\n")).hasMessageContaining("nothing to calibrate");
-        assertThatThrownBy(() -> quick(LINE.replace("k*x", "sqrt(-x - k^2)"), "x,y\n1,2\n").run()).hasMessageContaining("no usable prediction");
+        assertThatThrownBy(() -> study(LINE.replace("{sd: 1}}", "{sd: 10%}}"), "x,y\n1,2\n"))
+                .hasMessageContaining("distribution: lognormal");
+        assertThatThrownBy(() -> study(LINE.replace("{sd: 1}}", "{distribution: lognormal, sd: 1}}"), "x,y\n1,0\n"))
+                .hasMessageContaining("detection limit");
+        assertThatThrownBy(() -> study(LINE.replace("k*x", "x"), "x,y\n1,2\n"))
+                .hasMessageContaining("nothing to calibrate");
+        assertThatThrownBy(() -> quick(LINE.replace("k*x", "sqrt(-x - k^2)"), "x,y\n1,2\n")
+                        .run())
+                .hasMessageContaining("no usable prediction");
     }
 
     @Test
@@ -187,7 +221,8 @@ class ObservationsTest {
                   - {name: main, length: 2, elements: 2, channel: {velocity: [0.2, 0.4], depth: [0.8, 0.35]}, headwater: {flow: 1, do: 8, salt: 0}}
                 sources: [{name: plant, reach: main, element: 1, flow: 1, do: 8, salt: 100}]
                 """);
-        StudyOutcome outcome = quick("""
+        StudyOutcome outcome =
+                quick("""
                 river: river.yaml
                 variables:
                   salt: {parameter: plant.salt, distribution: normal, mean: 100, sd: 8}

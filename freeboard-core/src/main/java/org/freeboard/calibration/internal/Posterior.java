@@ -151,6 +151,11 @@ public final class Posterior implements Serializable {
         return draws;
     }
 
+    /** Returns a copy of the draws, as {@code [variable][draw]}. */
+    public double[][] columns() {
+        return draws.columns();
+    }
+
     /** Returns the distribution of one of the variables. */
     public Distribution marginal(int member) {
         return new PosteriorMarginal(this, member, 0, 1);
