@@ -1,18 +1,19 @@
 package org.freeboard.reliability;
 
-import org.freeboard.model.Problem;
-import org.freeboard.model.Side;
-import org.freeboard.distribution.Variable;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
 import org.freeboard.distribution.Distributions;
 import org.freeboard.distribution.JointDistribution;
-import java.util.stream.IntStream;
-import org.freeboard.model.Failure;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.freeboard.model.Settings;
+import org.freeboard.distribution.Variable;
 import org.freeboard.model.Evaluator;
+import org.freeboard.model.Failure;
 import org.freeboard.model.Model;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.freeboard.model.Problem;
+import org.freeboard.model.Settings;
+import org.freeboard.model.Side;
+import org.junit.jupiter.api.Test;
 
 class ManyVariablesCurvatureTest {
     /** A river's worth of variables at a river's cost, on a paraboloid that bends along one with no slope. */
@@ -34,8 +35,11 @@ class ManyVariablesCurvatureTest {
                 return 1e-4;
             }
         };
-        List<Variable> variables = IntStream.range(0, 120).mapToObj(j -> Variable.of("x" + j, Distributions.normal(0, 1))).toList();
-Problem problem = Problem.of(JointDistribution.of(variables), slow).withFailures(List.of(Failure.of("g", "g", Side.BELOW, 0)));
+        List<Variable> variables = IntStream.range(0, 120)
+                .mapToObj(j -> Variable.of("x" + j, Distributions.normal(0, 1)))
+                .toList();
+        Problem problem = Problem.of(JointDistribution.of(variables), slow)
+                .withFailures(List.of(Failure.of("g", "g", Side.BELOW, 0)));
         return Afosm.of().withStarts(1).analyze(problem, Settings.defaults());
     }
 

@@ -8,12 +8,13 @@ import org.freeboard.model.Evaluator;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Model;
 import org.freeboard.model.internal.CutSet;
+import org.freeboard.model.internal.Sampled;
 import org.freeboard.model.internal.SelectiveEvaluator;
 import org.freeboard.model.internal.Transparent;
 import org.jspecify.annotations.Nullable;
 
 /** Compiled formulas, perhaps on top of a base model. */
-final class FormulaModel implements Model, Transparent {
+final class FormulaModel implements Sampled, Transparent {
     private static final double SECONDS_PER_RUN = 2e-8;
     private static final double SECONDS_PER_PASS = 1e-9;
 
@@ -51,7 +52,12 @@ final class FormulaModel implements Model, Transparent {
 
     @Override
     public Evaluator newEvaluator() {
-        return new FormulaEvaluator();
+        return new FormulaEvaluator(base == null ? null : base.newEvaluator());
+    }
+
+    @Override
+    public Evaluator newSampler() {
+        return new FormulaEvaluator(base == null ? null : Sampled.samplerOf(base));
     }
 
     @Override
@@ -61,7 +67,7 @@ final class FormulaModel implements Model, Transparent {
 
     @Override
     public double noise() {
-        return base != null ? base.noise() : Model.super.noise();
+        return base != null ? base.noise() : Sampled.super.noise();
     }
 
     @Override
@@ -99,13 +105,14 @@ final class FormulaModel implements Model, Transparent {
     }
 
     private final class FormulaEvaluator implements SelectiveEvaluator {
-        private final @Nullable Evaluator baseEvaluator = base == null ? null : base.newEvaluator();
+        private final @Nullable Evaluator baseEvaluator;
         private final double[][] columns = new double[columnCount][];
         private final double[][] baseColumns = new double[outputs.size() - formulas][];
         private final double[] row = new double[Op.MAX_ARITY];
         private final PointRun run = new PointRun(tape);
 
-        FormulaEvaluator() {
+        FormulaEvaluator(@Nullable Evaluator baseEvaluator) {
+            this.baseEvaluator = baseEvaluator;
             for (int i = firstRegister; i < columnCount; i++) {
                 columns[i] = new double[MAX_BLOCK];
             }

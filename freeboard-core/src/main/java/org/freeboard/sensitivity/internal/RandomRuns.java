@@ -9,6 +9,7 @@ import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
 import org.freeboard.model.internal.Budgets;
 import org.freeboard.model.internal.Draws;
+import org.freeboard.model.internal.Sampled;
 
 /** Model runs at random inputs, with every run's outputs kept. Row i has the same draws in every variant. */
 public final class RandomRuns {
@@ -115,7 +116,7 @@ public final class RandomRuns {
 
         @Override
         public Worker start(Problem problem) {
-            Evaluator evaluator = problem.model().newEvaluator();
+            Evaluator evaluator = Sampled.samplerOf(problem.model());
             Draws first = draws(seed, false);
             Draws second = draws(seed, true);
             int capacity = Budgets.rowsPerCall(problem);

@@ -1,8 +1,8 @@
 package org.freeboard.reliability.internal.designpoint;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.internal.Budgets;
 import org.freeboard.reliability.internal.limitstate.LimitState;
@@ -17,12 +17,12 @@ public final class Curvature {
     private static final double LEAST_PIVOT = 0.05;
 
     // Where a slow model has many variables, those of least slope are tried in groups. A group that changes the risk by
-// under about a quarter of a percent is taken as one direction.
-private static final int GROUP = 12;
-private static final int LEAST_FOR_GROUPS = 4 * GROUP;
-private static final double FLAT = 0.005;
+    // under about a quarter of a percent is taken as one direction.
+    private static final int GROUP = 12;
+    private static final int LEAST_FOR_GROUPS = 4 * GROUP;
+    private static final double FLAT = 0.005;
 
-private Curvature() {}
+    private Curvature() {}
 
     /** Returns the factor from the curvature at the point itself, or NaN where the formula does not hold. */
     public static double local(LimitState state, StandardDesignPoint point) {
@@ -50,9 +50,9 @@ private Curvature() {}
         IntFunction<double[]> tangent = Vectors.tangents(point.outward);
         double scale = StandardNormal.meanBeyond(point.distance) * point.sign / (point.slope * step * step);
         double[] bends = pairs || count < LEAST_FOR_GROUPS || Budgets.isCheap(state.problem())
-        ? bends(state, point, step, count, tangent)
-        : bendsByGroups(state, point, step, scale, tangent);
-double[][] cholesky = new double[count][];
+                ? bends(state, point, step, count, tangent)
+                : bendsByGroups(state, point, step, scale, tangent);
+        double[][] cholesky = new double[count][];
         double logarithm = 0;
         for (int a = 0; a < count; a++) {
             double pivot = 1 + scale * bends[a];
@@ -77,40 +77,43 @@ double[][] cholesky = new double[count][];
     }
 
     /**
- * Returns the bend along each tangent. A step along a group's tangents at once, with random signs, bends by the sum
- * of theirs on average. A flat group shares that bend out, and any other is measured tangent by tangent.
- */
-private static double[] bendsByGroups(
-        LimitState state, StandardDesignPoint point, double step, double scale, IntFunction<double[]> tangent) {
-    // Each variable but the steepest has a tangent that lies nearly along it.
-    int[] variables = Vectors.byMagnitude(point.outward);
-    int[] order = Arrays.stream(variables).skip(1).map(j -> j < variables[0] ? j : j - 1).toArray();
-    double[] signs = state.draws("curvature").normals(0, order.length);
-    int groups = order.length / GROUP - 1;
-    int first = order.length - groups * GROUP;
-    double[] together = bends(state, point, step, groups, g -> {
-        double[] sum = new double[state.size()];
-        for (int k = first + g * GROUP; k < first + (g + 1) * GROUP; k++) {
-            sum = Vectors.plus(sum, Math.copySign(1, signs[k]), tangent.apply(order[k]));
+     * Returns the bend along each tangent. A step along a group's tangents at once, with random signs, bends by the sum
+     * of theirs on average. A flat group shares that bend out, and any other is measured tangent by tangent.
+     */
+    private static double[] bendsByGroups(
+            LimitState state, StandardDesignPoint point, double step, double scale, IntFunction<double[]> tangent) {
+        // Each variable but the steepest has a tangent that lies nearly along it.
+        int[] variables = Vectors.byMagnitude(point.outward);
+        int[] order = Arrays.stream(variables)
+                .skip(1)
+                .map(j -> j < variables[0] ? j : j - 1)
+                .toArray();
+        double[] signs = state.draws("curvature").normals(0, order.length);
+        int groups = order.length / GROUP - 1;
+        int first = order.length - groups * GROUP;
+        double[] together = bends(state, point, step, groups, g -> {
+            double[] sum = new double[state.size()];
+            for (int k = first + g * GROUP; k < first + (g + 1) * GROUP; k++) {
+                sum = Vectors.plus(sum, Math.copySign(1, signs[k]), tangent.apply(order[k]));
+            }
+            return sum;
+        });
+        double[] bends = new double[order.length];
+        for (int k = first; k < order.length; k++) {
+            bends[order[k]] = together[(k - first) / GROUP] / GROUP;
         }
-        return sum;
-    });
-    double[] bends = new double[order.length];
-    for (int k = first; k < order.length; k++) {
-        bends[order[k]] = together[(k - first) / GROUP] / GROUP;
+        int[] singly = IntStream.range(0, order.length)
+                .filter(k -> k < first || !(Math.abs(scale * together[(k - first) / GROUP]) < FLAT))
+                .map(k -> order[k])
+                .toArray();
+        double[] own = bends(state, point, step, singly.length, k -> tangent.apply(singly[k]));
+        for (int k = 0; k < singly.length; k++) {
+            bends[singly[k]] = own[k];
+        }
+        return bends;
     }
-    int[] singly = IntStream.range(0, order.length)
-            .filter(k -> k < first || !(Math.abs(scale * together[(k - first) / GROUP]) < FLAT))
-            .map(k -> order[k])
-            .toArray();
-    double[] own = bends(state, point, step, singly.length, k -> tangent.apply(singly[k]));
-    for (int k = 0; k < singly.length; k++) {
-        bends[singly[k]] = own[k];
-    }
-    return bends;
-}
 
-/** Returns the margin's second difference along each direction. */
+    /** Returns the margin's second difference along each direction. */
     private static double[] bends(
             LimitState state, StandardDesignPoint point, double step, int count, IntFunction<double[]> direction) {
         double[] margins =

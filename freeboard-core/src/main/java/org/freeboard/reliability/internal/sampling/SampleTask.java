@@ -8,6 +8,7 @@ import org.freeboard.model.Problem;
 import org.freeboard.model.Side;
 import org.freeboard.model.internal.Budgets;
 import org.freeboard.model.internal.Draws;
+import org.freeboard.model.internal.Sampled;
 
 /**
  * A range of a design's rows, each block reduced to the numbers of a {@link SampleLayout}. An output's histogram is its
@@ -71,7 +72,7 @@ final class SampleTask implements BlockTask {
         Reducer(Problem problem) {
             this.problem = problem;
             layout = new SampleLayout(problem, design.replicates());
-            evaluator = problem.model().newEvaluator();
+            evaluator = Sampled.samplerOf(problem.model());
             capacity = Budgets.rowsPerCall(problem);
             inputs = new double[problem.inputs().size()][capacity];
             outputs = new double[problem.model().outputs().size()][capacity];

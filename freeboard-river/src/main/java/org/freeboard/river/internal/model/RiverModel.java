@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.freeboard.model.Evaluator;
-import org.freeboard.model.Model;
+import org.freeboard.model.internal.Sampled;
 import org.freeboard.model.internal.SelectiveEvaluator;
 import org.freeboard.river.internal.network.Network;
 import org.freeboard.river.internal.network.ParameterValue;
@@ -21,13 +21,16 @@ import org.freeboard.river.internal.network.ValidRange;
  * A river as a model. Every run starts from the solution for the river's own numbers, never from the run before, so
  * its result depends on its inputs alone.
  */
-public final class RiverModel implements Model {
+public final class RiverModel implements Sampled {
 
     private final Network network;
     private final List<ProfileStatistic> probes;
     private final List<String> outputs;
     private final List<Quantity> quantities;
     private final int[] quantityOfProbe;
+    /** The element of each probe that is one element's value, as most are, or else -1. */
+    private final int[] elementOfProbe;
+
     private final RiverSolver solver;
 
     /** Replacements come before factors, so that the two compose. */
@@ -46,6 +49,9 @@ public final class RiverModel implements Model {
         quantityOfProbe =
                 probes.stream().mapToInt(p -> quantities.indexOf(p.quantity())).toArray();
 
+        elementOfProbe = probes.stream()
+                .mapToInt(p -> p.to() - p.from() == 1 ? p.from() : -1)
+                .toArray();
         this.bindings = bindings.stream()
                 .sorted(Comparator.comparing(InputBinding::scales))
                 .toArray(InputBinding[]::new);
@@ -82,13 +88,23 @@ public final class RiverModel implements Model {
 
     @Override
     public Evaluator newEvaluator() {
-        return new Run();
+        return new Run(false);
+    }
+
+    @Override
+    public Evaluator newSampler() {
+        return new Run(true);
     }
 
     private final class Run implements SelectiveEvaluator {
-        private final RiverRun simulator = solver.newRun();
+        private final RiverRun simulator;
         private final double[] values = network.values.clone();
         private final double[][] profiles = new double[quantities.size()][network.elements()];
+
+        Run(boolean sampled) {
+            simulator = solver.newRun(
+                    probes.stream().mapToInt(ProfileStatistic::to).max().orElse(0), sampled);
+        }
 
         @Override
         public void evaluate(double[][] inputs, double[][] columns, int count) {
@@ -109,7 +125,9 @@ public final class RiverModel implements Model {
         }
 
         private double read(int probe) {
-            return probes.get(probe).read(profiles[quantityOfProbe[probe]], network, values);
+            double[] profile = profiles[quantityOfProbe[probe]];
+            int element = elementOfProbe[probe];
+            return element >= 0 ? profile[element] : probes.get(probe).read(profile, network, values);
         }
 
         /** One linear solution gives an output's gradient or an input's effects, so it makes whichever are fewer. */

@@ -7,6 +7,16 @@ package org.freeboard.river.internal.network;
 public interface RiverSolver {
     RiverRun newRun();
 
+    /**
+     * Returns a run that may save the work that will not be seen.
+     *
+     * @param read how many elements will be read, from the first
+     * @param sampled whether the accuracy that a random sample needs is enough
+     */
+    default RiverRun newRun(int read, boolean sampled) {
+        return newRun();
+    }
+
     /** Returns the nominal seconds that a run takes. */
     double cost();
 

@@ -37,20 +37,27 @@ final class ApproximateNewtonStep {
                 .toArray();
     }
 
-    /** Finds the correction to the present state, and returns false if the algae outgrow the linear equations. */
-    boolean solve() {
-        Arrays.fill(work, 0);
-        massBalance.startBalance();
-        for (int i = 0; i < massBalance.below.length; i++) {
+    /**
+     * Finds the correction to so many elements with the rest held, and returns false if the algae outgrow the linear
+     * equations.
+     */
+    boolean solve(int elements) {
+        Arrays.fill(work, 0, elements * COUNT, 0);
+        massBalance.startBalance(elements);
+        for (int i = 0; i < elements; i++) {
             massBalance.balance(i);
             if (!eliminate(i)) {
                 return false;
             }
         }
+        Arrays.fill(step, elements * COUNT, step.length, 0);
         for (int s = stretches.length - 1; s > 0; s--) {
-            int last = (stretches[s] - 1) * COUNT;
-            substitute(last, last + COUNT, massBalance.blockBelow[stretches[s] - 1] - last);
-            substitute(stretches[s - 1] * COUNT, last, COUNT);
+            int end = Math.min(stretches[s], elements);
+            if (end > stretches[s - 1]) {
+                int last = (end - 1) * COUNT;
+                substitute(last, last + COUNT, massBalance.blockBelow[end - 1] - last);
+                substitute(stretches[s - 1] * COUNT, last, COUNT);
+            }
         }
         return true;
     }

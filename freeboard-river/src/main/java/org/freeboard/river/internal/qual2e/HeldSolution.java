@@ -92,7 +92,7 @@ final class HeldSolution {
 
     private void reactions(ElementTerms terms) {
         MassBalance balance = run.massBalance;
-        balance.startBalance();
+        balance.startBalance(flow.length);
         for (int i = 0; i < flow.length; i++) {
             balance.kinetics[i].react(balance.state, balance.step);
             for (int k = 0; k < Constituents.COUNT; k++) {

@@ -16,7 +16,8 @@ final class Limitations {
     /** Below this optical depth the light at mid-depth is more accurate than the integral's difference. */
     private static final double CLEAR_WATER = 3e-5;
 
-    private static final double DARK = 700;
+    /** An exponent whose power is as good as 0, yet within the range in which a column of them is quick. */
+    private static final double DARK = 350;
 
     /** The depth-averaged response to light. */
     final double[] light;
@@ -29,8 +30,6 @@ final class Limitations {
 
     private final Rates.Local[] rates;
     private final double[] opticalDepth;
-    private final double[] exponents;
-    private final double[] powers;
 
     Limitations(Rates.Local[] rates) {
         this.rates = rates;
@@ -39,78 +38,71 @@ final class Limitations {
         inhibited = new double[rates.length];
         limited = new double[rates.length];
         opticalDepth = new double[rates.length];
-        exponents = new double[rates.length];
-        powers = new double[rates.length];
     }
 
-    /** Finds the limits in some elements at this state. */
-    void update(double[] state, int from, int to) {
-        findInhibition(state, from, to);
-        findLimitation(state, from, to);
-        findShading(state, from, to);
-        findOpticalDepth(state, from, to);
-        findLight(from, to);
-    }
-
-    private void findInhibition(double[] state, int from, int to) {
-        for (int i = from; i < to; i++) {
-            exponents[i - from] =
-                    -bounded(rates[i].reach.nitrificationInhibition * state[i * COUNT + OXYGEN], SATURATED);
+    /** Finds the limits in so many elements at this state. */
+    void updateAll(double[] state, int elements) {
+        for (int i = 0; i < elements; i++) {
+            findExponents(state, i);
         }
-        exponentiate(inhibited, from, to);
+        ColumnMath.exp(inhibited, inhibited, elements);
+        ColumnMath.exp(limited, limited, elements);
+        ColumnMath.exp(lightChange, lightChange, elements);
+        for (int i = 0; i < elements; i++) {
+            findOpticalDepth(state, i);
+        }
+        ColumnMath.exp(light, light, elements);
+        for (int i = 0; i < elements; i++) {
+            findLight(i);
+        }
     }
 
-    private void findLimitation(double[] state, int from, int to) {
-        for (int i = from; i < to; i++) {
-            exponents[i - from] = -bounded(rates[i].reach.oxygenLimitation * state[i * COUNT + OXYGEN], SATURATED);
-        }
-        exponentiate(limited, from, to);
+    /** Finds the same limits in one element. */
+    void update(double[] state, int i) {
+        findExponents(state, i);
+        inhibited[i] = ColumnMath.exp(inhibited[i]);
+        limited[i] = ColumnMath.exp(limited[i]);
+        lightChange[i] = ColumnMath.exp(lightChange[i]);
+        findOpticalDepth(state, i);
+        light[i] = ColumnMath.exp(light[i]);
+        findLight(i);
     }
 
-    /** Leaves chlorophyll^(2/3) in {@link #lightChange}. */
-    private void findShading(double[] state, int from, int to) {
-        for (int i = from; i < to; i++) {
-            double algae = state[i * COUNT + ALGAE];
-            exponents[i - from] = algae > 0 ? 2.0 / 3 * Math.log(algae) : -DARK;
-        }
-        exponentiate(lightChange, from, to);
+    /** Leaves the logarithms of the two oxygen limits in their places, and that of chlorophyll^(2/3) in {@link #lightChange}. */
+    private void findExponents(double[] state, int i) {
+        Rates.Shared s = rates[i].reach;
+        double oxygen = state[i * COUNT + OXYGEN];
+        double algae = state[i * COUNT + ALGAE];
+        inhibited[i] = -bounded(s.nitrificationInhibition * oxygen, SATURATED);
+        limited[i] = -bounded(s.oxygenLimitation * oxygen, SATURATED);
+        lightChange[i] = algae > 0 ? 2.0 / 3 * Math.log(algae) : -DARK;
     }
 
-    /** Leaves the share of the light that reaches the bed in {@link #light}. */
-    private void findOpticalDepth(double[] state, int from, int to) {
-        for (int i = from; i < to; i++) {
-            Rates.Shared s = rates[i].reach;
-            double linear = s.linearShading * state[i * COUNT + ALGAE];
-            double nonlinear = s.nonlinearShading * lightChange[i];
-            opticalDepth[i] = rates[i].depth * (s.extinction + linear + nonlinear);
-            lightChange[i] = rates[i].depth * (linear + 2.0 / 3 * nonlinear);
-            exponents[i - from] = -bounded(opticalDepth[i], DARK);
-        }
-        exponentiate(light, from, to);
+    /** Leaves the logarithm of the share of the light that reaches the bed in {@link #light}. */
+    private void findOpticalDepth(double[] state, int i) {
+        Rates.Shared s = rates[i].reach;
+        double linear = s.linearShading * state[i * COUNT + ALGAE];
+        double nonlinear = s.nonlinearShading * lightChange[i];
+        opticalDepth[i] = rates[i].depth * (s.extinction + linear + nonlinear);
+        lightChange[i] = rates[i].depth * (linear + 2.0 / 3 * nonlinear);
+        light[i] = -bounded(opticalDepth[i], DARK);
     }
 
-    private void findLight(int from, int to) {
-        for (int i = from; i < to; i++) {
-            Rates.Shared s = rates[i].reach;
-            if (rates[i].growth == 0 || opticalDepth[i] < CLEAR_WATER) {
-                light[i] = s.lightFunction.response(s.surfaceLight * Math.sqrt(light[i]));
-                lightChange[i] = 0;
-                continue;
-            }
-            double atBed = s.surfaceLight * light[i];
-            double inverse = 1 / opticalDepth[i];
-            light[i] = s.lightFunction.integral(s.surfaceLight, atBed) * inverse;
-            lightChange[i] *= (s.lightFunction.response(atBed) - light[i]) * inverse;
+    private void findLight(int i) {
+        Rates.Shared s = rates[i].reach;
+        if (rates[i].growth == 0 || opticalDepth[i] < CLEAR_WATER) {
+            light[i] = s.lightFunction.response(s.surfaceLight * Math.sqrt(light[i]));
+            lightChange[i] = 0;
+            return;
         }
+        double atBed = s.surfaceLight * light[i];
+        double inverse = 1 / opticalDepth[i];
+        light[i] = s.lightFunction.integral(s.surfaceLight, atBed) * inverse;
+        lightChange[i] *= (s.lightFunction.response(atBed) - light[i]) * inverse;
     }
 
     private static double bounded(double value, double most) {
         return value > most ? most : value;
-    }
-
-    private void exponentiate(double[] target, int from, int to) {
-        ColumnMath.exp(exponents, powers, to - from);
-        System.arraycopy(powers, 0, target, from, to - from);
     }
 
     /** Returns whether algae in an element's clear water would grow faster with less light. */

@@ -41,17 +41,17 @@ final class MassBalance {
 
     /** Finds the net gains of the whole river. */
     void balance() {
-        startBalance();
+        startBalance(below.length);
         for (int i = 0; i < below.length; i++) {
             balance(i);
         }
     }
 
-    /** Makes ready for {@link #balance(int)} of each element in turn. */
-    void startBalance() {
+    /** Makes ready for {@link #balance(int)} of each of so many elements in turn. */
+    void startBalance(int elements) {
         System.arraycopy(loads, 0, step, 0, loads.length);
         Arrays.fill(step, loads.length, step.length, 0);
-        limits.update(state, 0, below.length);
+        limits.updateAll(state, elements);
     }
 
     /** Completes an element's net gains, once those of the elements above have been found. */
@@ -66,7 +66,7 @@ final class MassBalance {
         for (int j = i * COUNT; j < (i + 1) * COUNT; j++) {
             step[j] = arriving[j] - leaving * state[j];
         }
-        limits.update(state, i, i + 1);
+        limits.update(state, i);
         kinetics[i].react(state, step);
     }
 

@@ -39,7 +39,12 @@ final class SteadyRuns implements RiverSolver {
 
     @Override
     public RiverRun newRun() {
-        return new StudyRun();
+        return newRun(network.elements(), false);
+    }
+
+    @Override
+    public RiverRun newRun(int read, boolean sampled) {
+        return new StudyRun(read, sampled);
     }
 
     @Override
@@ -60,8 +65,9 @@ final class SteadyRuns implements RiverSolver {
     private final class StudyRun extends SteadyRun {
         private @Nullable SteadySlopes slopes;
 
-        StudyRun() {
+        StudyRun(int read, boolean sampled) {
             super(network, reacts, firstStage, start);
+            simulator.solver.sweeps.require(read, sampled);
         }
 
         @Override

@@ -15,12 +15,12 @@ final class SteadyStateSolver {
     /** The relative error that is left. */
     static final double TOLERANCE = 1e-10;
 
-    private static final int MOST_SWEEPS = 40;
     private static final int MOST_NEWTON_STEPS = 60;
     private static final int MOST_TIME_STEPS = 600;
 
+    final Sweeps sweeps;
+
     private final MassBalance massBalance;
-    private final ApproximateNewtonStep sweep;
     private final BlockElimination elimination;
     private final int elements;
     private final double[] arriving;
@@ -29,7 +29,7 @@ final class SteadyStateSolver {
 
     SteadyStateSolver(MassBalance massBalance) {
         this.massBalance = massBalance;
-        sweep = new ApproximateNewtonStep(massBalance);
+        sweeps = new Sweeps(massBalance);
         elimination = new BlockElimination(massBalance);
         elements = massBalance.below.length;
         arriving = new double[massBalance.state.length];
@@ -41,7 +41,9 @@ final class SteadyStateSolver {
         iterations = 0;
         if (nearby != null) {
             System.arraycopy(nearby, 0, massBalance.state, 0, nearby.length);
-            if (sweeps()) {
+            boolean swept = sweeps.solve();
+            iterations = sweeps.count();
+            if (swept) {
                 return true;
             }
             System.arraycopy(nearby, 0, massBalance.state, 0, nearby.length);
@@ -56,28 +58,6 @@ final class SteadyStateSolver {
     /** Returns how often the last solution evaluated the whole river. */
     int iterations() {
         return iterations;
-    }
-
-    private boolean sweeps() {
-        double previous = 0;
-        double previousRatio = 0;
-        int slow = 0;
-        for (int iteration = 0; iteration < MOST_SWEEPS && slow < 6; iteration++) {
-            iterations++;
-            double change = sweep.solve() ? massBalance.advance(0, elements) : Double.NaN;
-            if (Double.isNaN(change)) {
-                return false;
-            }
-            // The error that is left is about the next change. The worse of two ratios guards against a lucky one.
-            double ratio = iteration == 0 ? 1 : change / previous;
-            if (change < 1e-3 * TOLERANCE || (ratio < 0.6 && change * Math.max(ratio, previousRatio) < 2 * TOLERANCE)) {
-                return true;
-            }
-            slow += ratio < 0.6 ? 0 : 1;
-            previous = change;
-            previousRatio = ratio;
-        }
-        return false;
     }
 
     /** Solves the elements one by one without dispersion, each from the water that arrives in it. */

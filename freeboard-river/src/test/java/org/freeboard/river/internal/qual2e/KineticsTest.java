@@ -40,7 +40,7 @@ class KineticsTest {
         double[] shifted = state.clone();
         shifted[column] += shift;
         double[] gain = new double[COUNT];
-        massBalance.limits.update(shifted, 0, 1);
+        massBalance.limits.update(shifted, 0);
         massBalance.kinetics[0].react(shifted, gain);
         return gain;
     }
