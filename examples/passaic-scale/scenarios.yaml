@@ -1,7 +1,7 @@
 # The three states of knowledge of Melching and Yoon (1996), on an INVENTED river, with the variables of study.yaml.
 title: The worth of better data in an invented river of the Passaic's size
 river: river.yaml
-profile: []
+profile: [do, chlorophyll]
 
 variables:
   # One draw for the whole river.

@@ -34,10 +34,10 @@ outputs:
 
 failures:
   standard: lowest_do < 1.5
-  oxygen: {output: lowest_do, below: [1, 1.5, 2]}
-  cbod: {output: highest_cbod, above: [11, 11.5, 12]}
-  ammonia: {output: highest_ammonia, above: [10.4, 10.45, 10.48]}
-  bloom: {output: highest_chlorophyll, above: [60, 90, 130]}
+  oxygen: {output: lowest_do, below: [1, 1.25, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3, 3.25]}
+  cbod: {output: highest_cbod, above: [10.2, 10.6, 11, 11.4, 11.8, 12.2, 12.6, 13]}
+  ammonia: {output: highest_ammonia, above: [10.34, 10.37, 10.4, 10.42, 10.44, 10.46, 10.48, 10.5]}
+  bloom: {output: highest_chlorophyll, above: [20, 30, 45, 60, 80, 100, 130, 160, 200, 240]}
 
 sensitivity: [normalized]
 

@@ -2,12 +2,12 @@
 # The river, the levee and the losses are invented.
 title: A town's levee
 variables:
-  Q:       {distribution: gumbel, percentiles: {50: 420, 99: 1050}, min: 0, unit: m3/s}   # the year's flood
-  error:   {distribution: normal, mean: 0, sd: 0.12, unit: m}                             # of the rating table
-  jammed:  {distribution: discrete, values: [0, 1], probabilities: [0.98, 0.02]}          # the relief channel's gate
-  crest:   {distribution: pert, min: 5.7, mode: 6.0, max: 6.1, unit: m}                   # after settlement
-  blanket: {distribution: lognormal, median: 2.6, cv: 20%, unit: m}                       # clay on the landward side
-  piping_head: {distribution: lognormal, percentiles: {5: 2.0, 95: 4.4}, unit: m}         # at which the sand erodes
+  Q:       {distribution: gumbel, percentiles: {50: 420, 99: 1050}, min: 0, unit: m3/s, annual: true, label: the year's flood}
+  error:   {distribution: normal, mean: 0, sd: 0.12, unit: m, label: error of the rating table}
+  jammed:  {distribution: discrete, values: [0, 1], probabilities: [0.98, 0.02], label: the relief gate}
+  crest:   {distribution: pert, min: 5.7, mode: 6.0, max: 6.1, unit: m, label: after settlement}
+  blanket: {distribution: lognormal, median: 2.6, cv: 20%, unit: m, label: clay on the landward side}
+  piping_head: {distribution: lognormal, percentiles: {5: 2.0, 95: 4.4}, unit: m, label: at which the sand erodes}
 
 tables:
   stage: {data: rating.csv, x: flow, y: level, outside: extend}

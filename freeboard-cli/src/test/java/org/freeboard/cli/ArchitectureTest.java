@@ -86,7 +86,7 @@ class ArchitectureTest {
                 "river", "internal|model\\.internal",
                 "flood", "internal|model\\.internal",
                 "study",
-                        "internal|calibration\\.internal(\\.fit)?|(distribution|formula|model)\\.internal|river\\.internal\\.(network|hydraulics|description|model)|flood\\.internal(\\.(estimate|bulletin17c))?",
+                        "internal|calibration\\.internal(\\.fit)?|(distribution|formula|model)\\.internal|river\\.internal\\.(network|hydraulics|description|model)|flood\\.internal(\\.(estimate|bulletin17c))?|sensitivity\\.internal",
                 "report",
                         "internal|calibration\\.internal(\\.fit)?|distribution\\.internal\\.block|river\\.internal\\.(network|description|model)|flood\\.internal(\\.bulletin17c)?|study\\.internal\\.(definition|fitted|permit|run|method|river|gauge|life|input)",
                 "cli", "internal|study\\.internal\\.input|report\\.internal\\.document|web\\.internal");

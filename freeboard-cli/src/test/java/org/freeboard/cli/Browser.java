@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -125,6 +126,18 @@ final class Browser implements AutoCloseable {
                 .stream()
                         .map(fault -> medium + " at " + width + " px: " + fault)
                         .toList();
+    }
+
+    /** Cuts the open page off at the first element that a CSS selector finds, and counts its printed pages on US Letter, which is shorter than A4. */
+    int pagesBefore(String selector) {
+        driver.executeScript(
+                "const first = document.querySelector(arguments[0]); while (first.nextSibling) first.nextSibling.remove(); first.remove();",
+                selector);
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+        Object pdf = driver.executeCdpCommand("Page.printToPDF", Map.of("paperWidth", 8.5, "paperHeight", 11))
+                .get("data");
+        String text = new String(Base64.getDecoder().decode((String) pdf), StandardCharsets.ISO_8859_1);
+        return (int) Pattern.compile("/Type /Page\\b").matcher(text).results().count();
     }
 
     /** Sets the open page's figures in another typeface, as a machine without Arial would. */

@@ -94,6 +94,14 @@ class ReportLayoutIT {
         browser.useTypeface("DejaVu Sans");
         faults.addAll(browser.faults(1280, "screen"));
         faults.addAll(browser.faults(390, "screen"));
+        browser.open(folder.resolve("report.html"));
+        assertThat(browser.pagesBefore(".appendix"))
+                .as("pages before the appendix")
+                .isBetween(1, 4);
+        browser.driver().executeScript("document.querySelector('.page-one').after(document.createElement('hr'))");
+        assertThat(browser.pagesBefore(".page-one + hr"))
+                .as("pages that page one takes")
+                .isOne();
         for (Path figure : files(folder, ".svg")) {
             assertThat(browser.open(figure)).as("requests").isEmpty();
             faults.addAll(browser.faults(1280, "screen"));

@@ -73,13 +73,13 @@ public final class KeySourceReport {
         }
         Section section = document.section("Key sources of uncertainty").table(table.withoutEmptyColumns());
         if (!names.rows().isEmpty()) {
-            section.table(names);
+            section.reference(names);
         }
         if (found.stream().anyMatch(each -> !each.keys().addedBySampling().isEmpty())) {
-            section.paragraph("* Added by sampling: the slopes at the means understate it.");
+            section.paragraph("A key variable marked * was added by sampling: the slopes at the means understate it.");
         }
         section.figure(chart);
-        verdict(found).ifPresent(document::answer);
+        verdict(found).ifPresent(document::doubt);
         document.data(data);
         return found.stream().map(KeySourceReport::json).toList();
     }

@@ -99,7 +99,7 @@ public final class ScenarioReport {
         headline(cases, labels).ifPresent(document::answer);
         addRisks(cases, labels, section);
         section.figures().stream().findFirst().ifPresent(document::keyFigure);
-        addMoments(cases, labels, section);
+        addMoments(cases, labels, section, document);
         addData(cases, document);
         return rows;
     }
@@ -228,7 +228,7 @@ public final class ScenarioReport {
         return chart;
     }
 
-    private static void addMoments(List<Case> cases, Labels labels, Section section) {
+    private static void addMoments(List<Case> cases, Labels labels, Section section, Document document) {
         PrintedTable table = new PrintedTable("Each output's mean and sd.").text("Output", "");
         cases.forEach(each -> table.numbers(each.name));
         List<Figure> figures = new ArrayList<>();
@@ -259,12 +259,13 @@ public final class ScenarioReport {
                         "scenarios-" + output + "-spread", "in each scenario", output, best, List.of(), labels));
             }
         }
-        if (cases.get(0).failures.isEmpty()) {
-            section.table(table);
-        } else {
+        boolean risks = !cases.get(0).failures.isEmpty();
+        if (risks) {
             section.reference(table);
+        } else {
+            section.table(table);
         }
-        figures.forEach(section::figure);
+        figures.forEach(risks ? document.appendix("The outputs in each scenario")::figure : section::figure);
     }
 
     private static void addData(List<Case> cases, Document document) {

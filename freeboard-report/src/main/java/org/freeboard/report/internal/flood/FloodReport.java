@@ -138,7 +138,7 @@ public final class FloodReport {
     /** Adds the sentence on how far the fits differ, if there is one. */
     private static void spread(String subject, String sentence, Document document) {
         if (!sentence.isEmpty()) {
-            document.doubt(subject + ": " + sentence.strip());
+            document.doubt(subject + sentence.replaceFirst("^ The", ", the"));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.freeboard.report.internal.reliability;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,7 +18,9 @@ import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
 import org.freeboard.report.internal.document.Text;
+import org.freeboard.sensitivity.Ranking;
 import org.freeboard.study.internal.definition.Study;
+import org.freeboard.study.internal.definition.VariableEntry;
 
 /** Which inputs cause each risk and each output's variance: one sentence, one figure and one table. */
 public final class KeyInputs {
@@ -114,22 +117,42 @@ public final class KeyInputs {
         }
     }
 
-    /** Ends a sentence with the inputs that hold most of the shares: single ones if a few do, and otherwise parameters. */
+    /** Names the chief inputs by a sensitivity measure, where no method has ranked them, or else says how to rank them. */
+    public static void addDoubt(List<Ranking> rankings, Study study, Document document) {
+        rankings.stream()
+                .filter(ranking -> List.of("variance-share", "sobol-first").contains(ranking.measure())
+                        && ranking.values().size() > 1)
+                .findFirst()
+                .ifPresent(ranking ->
+                        document.doubt("The variance of " + ranking.output() + causes(ranking.values(), study)));
+        if (rankings.isEmpty() && study.inputs().variables().size() > 1) {
+            document.doubt(
+                    "This run does not rank the inputs. To see which matter most, add sensitivity: [sobol] to the study.");
+        }
+    }
+
+    /** Ends a sentence with the inputs that hold most of the shares. A parameter counts once for all its reaches. */
     private static String causes(Map<String, Double> shares, Study study) {
-        for (Map<String, Double> level : List.of(shares, byGroup(shares, study))) {
-            List<String> names = new ArrayList<>();
-            double sum = 0;
-            for (Map.Entry<String, Double> share : ranked(level)) {
-                if (sum < MOST_OF_THE_CAUSE && names.size() < MOST_CAUSES && share.getValue() > 0) {
-                    names.add(Text.isolated(share.getKey()) + " (" + Math.round(100 * share.getValue()) + " %)");
-                    sum += share.getValue();
-                }
-            }
-            if (sum >= 0.5) {
-                return " comes mostly from the uncertainty of " + Wording.list(names) + ".";
+        List<String> names = new ArrayList<>();
+        double sum = 0;
+        for (Map.Entry<String, Double> share : ranked(byGroup(shares, study))) {
+            if (sum < MOST_OF_THE_CAUSE && names.size() < MOST_CAUSES && share.getValue() > 0) {
+                List<String> members = study.inputs().named(share.getKey()).stream()
+                        .map(VariableEntry::name)
+                        .toList();
+                String chief = members.size() < 2
+                        ? ""
+                        : ", led by "
+                                + Collections.max(
+                                        members, Comparator.comparingDouble(name -> shares.getOrDefault(name, 0.0)));
+                names.add(Text.isolated(share.getKey()) + " (" + Math.round(100 * share.getValue()) + " %"
+                        + Text.isolated(chief) + ")");
+                sum += share.getValue();
             }
         }
-        return " comes from many inputs, of which no three hold half.";
+        return sum >= 0.5
+                ? " comes mostly from the uncertainty of " + Wording.list(names) + "."
+                : " has no chief cause: no three inputs hold half of it alone.";
     }
 
     /** Sums shares over each group of variables, such as one parameter in every reach. */

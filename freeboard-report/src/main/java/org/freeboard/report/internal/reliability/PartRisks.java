@@ -59,12 +59,9 @@ public final class PartRisks {
         for (Risk risk : joined) {
             List<PartRisk> parts = of(risk, answers);
             governing(parts)
-                    .ifPresent(part -> document.answer(labels.sentence(
-                            risk.failure(),
-                            (joined.size() == 1 && failures.size() == 1
-                                            ? ""
-                                            : "where " + labels.event(risk.failure()) + ", ")
-                                    + "the chief cause is " + part.condition() + ", in " + share(part)
+                    .ifPresent(part -> document.answer(
+                            ((failures.size() == 1 ? "The" : "Of " + labels.brief(risk.failure()) + ", the")
+                                    + " chief cause is " + part.condition() + ", in " + share(part)
                                     + " of the failures.")));
             boolean doubted = parts.stream().anyMatch(part -> part.own().status() != Status.OK);
             PrintedTable table = new PrintedTable("The parts of " + labels.brief(risk.failure())

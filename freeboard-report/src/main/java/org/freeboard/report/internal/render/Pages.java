@@ -38,7 +38,7 @@ final class Pages {
     Pages(Document document) {
         room = PrintedHeights.PAGE
                 - PrintedHeights.title(document.title())
-                - document.keyFigure().map(PrintedHeights::keyFigure).orElse(0)
+                - document.keyFigure().map(PrintedHeights::of).orElse(0)
                 - PrintedHeights.SMALL_HEADING
                         * (int) Stream.of(document.conditions().keySet(), document.warnings(), document.doubts())
                                 .filter(list -> !list.isEmpty())

@@ -14,13 +14,11 @@ final class PrintedHeights {
 
     static final int HEADING = 56;
     static final int SMALL_HEADING = 32;
-    /** Page one's figure is shrunk to this if it is taller. */
-    static final int KEY_FIGURE = 330;
 
     private static final int LINE = 19;
     private static final int LETTERS = 105;
-    private static final int SMALL_LINE = 16;
-    private static final int SMALL_LETTERS = 120;
+    private static final int SMALL_LINE = 17;
+    private static final int SMALL_LETTERS = 112;
     private static final int GAP = 8;
     private static final int MARGINS = 26;
     private static final int ROW_PADDING = 5;
@@ -41,10 +39,6 @@ final class PrintedHeights {
     /** Returns the height of a caption or an item of a list. */
     static int note(String text) {
         return GAP / 2 + SMALL_LINE * lines(text, SMALL_LETTERS);
-    }
-
-    static int keyFigure(Figure figure) {
-        return MARGINS + note(figure.caption()) + Math.min(KEY_FIGURE, drawing(figure));
     }
 
     static int of(Block block) {

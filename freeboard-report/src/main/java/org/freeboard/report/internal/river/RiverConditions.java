@@ -61,14 +61,14 @@ public final class RiverConditions {
         List<String> parts = new ArrayList<>();
         int named = found.size() > MOST_NAMED ? MOST_NAMED - 1 : found.size();
         found.subList(0, named)
-                .forEach(f -> parts.add(Text.isolated(network.inflows().get(f).name()) + " "
-                        + number(Math.abs(network.flow(f))) + unit));
+                .forEach(f -> parts.add(Text.isolated(network.inflows().get(f).name()) + " ("
+                        + number(Math.abs(network.flow(f))) + unit + ")"));
         if (named < found.size()) {
-            parts.add((found.size() - named) + " others with "
+            parts.add((found.size() - named) + " others ("
                     + number(found.stream()
                             .skip(named)
                             .mapToDouble(f -> Math.abs(network.flow(f)))
-                            .sum()) + unit + " in all");
+                            .sum()) + unit + " in all)");
         }
         if (!parts.isEmpty()) {
             document.condition(name, Wording.list(parts) + ".");

@@ -103,6 +103,12 @@ final class StudyConditions {
 
     private static String spread(VariableEntry variable) {
         Distribution distribution = variable.marginal().distribution();
+        List<Distribution.State> states = distribution.states();
+        if (states.size() == 2) {
+            return Numbers.plain(states.get(1).value()) + " with a chance of "
+                    + Numbers.percent(states.get(1).probability()) + ", else "
+                    + Numbers.plain(states.get(0).value());
+        }
         double sd = distribution.standardDeviation();
         boolean factor = variable.slot()
                 .filter(slot -> slot.role().startsWith("a factor"))

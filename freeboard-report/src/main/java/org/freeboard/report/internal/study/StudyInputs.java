@@ -1,8 +1,10 @@
 package org.freeboard.report.internal.study;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.freeboard.distribution.Correlation;
 import org.freeboard.distribution.Distribution;
@@ -81,22 +83,40 @@ final class StudyInputs {
                 Numbers.significant(distribution.standardDeviation(), 3));
     }
 
+    /** Pairs that share their two groups and their coefficient, as the reaches of one variable do, take one row. */
     private static PrintedTable correlations(StudyResult result) {
-        int count = result.problem().inputs().correlations().size();
+        Map<String, List<VariableEntry>> byName =
+                result.study().inputs().variables().stream().collect(Collectors.groupingBy(VariableEntry::name));
+        Function<String, String> group = name -> byName.getOrDefault(name, List.of()).stream()
+                .map(VariableEntry::group)
+                .findFirst()
+                .orElse(name);
+        Map<List<String>, List<Correlation>> alike = result.problem().inputs().correlations().stream()
+                .collect(Collectors.groupingBy(
+                        pair -> List.of(
+                                group.apply(pair.first()),
+                                group.apply(pair.second()),
+                                pair.isSpearman() ? "Spearman" : "Pearson",
+                                Numbers.plain(pair.value())),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        List<List<String>> rows = new ArrayList<>();
+        alike.forEach((cells, pairs) -> {
+            int size = result.study().inputs().named(cells.get(0)).size();
+            if (size > 2 && cells.get(0).equals(cells.get(1)) && pairs.size() == size * (size - 1) / 2) {
+                rows.add(List.of(cells.get(0) + " in each reach", "that in every other", cells.get(2), cells.get(3)));
+            } else {
+                pairs.forEach(pair -> rows.add(List.of(pair.first(), pair.second(), cells.get(2), cells.get(3))));
+            }
+        });
         PrintedTable table = new PrintedTable(
-                        count > MOST_CORRELATIONS
-                                ? "The first " + MOST_CORRELATIONS + " of " + Numbers.count(count, "correlation") + "."
+                        rows.size() > MOST_CORRELATIONS
+                                ? "The first " + MOST_CORRELATIONS + " of " + Numbers.count(rows.size(), "correlation")
+                                        + "."
                                 : "Correlations. All other pairs of inputs are independent.")
                 .text("Between", "And", "Kind")
                 .numbers("Coefficient");
-        for (Correlation pair :
-                result.problem().inputs().correlations().subList(0, Math.min(count, MOST_CORRELATIONS))) {
-            table.row(
-                    pair.first(),
-                    pair.second(),
-                    pair.isSpearman() ? "Spearman" : "Pearson",
-                    Numbers.plain(pair.value()));
-        }
+        rows.stream().limit(MOST_CORRELATIONS).forEach(table::row);
         return table;
     }
 

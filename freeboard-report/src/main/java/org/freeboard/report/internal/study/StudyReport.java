@@ -19,6 +19,7 @@ import org.freeboard.report.internal.reliability.ResultRows;
 import org.freeboard.report.internal.reliability.ResultTables;
 import org.freeboard.report.internal.reliability.RiskSections;
 import org.freeboard.report.internal.reliability.Workings;
+import org.freeboard.report.internal.river.ProfileComparison;
 import org.freeboard.report.internal.river.RiverConditions;
 import org.freeboard.study.internal.river.RiverBase;
 import org.freeboard.study.internal.run.StudyResult;
@@ -65,6 +66,10 @@ public final class StudyReport {
         RiverPart.add(result, document, json);
         FloodPart.add(result, document, json);
         FindingsPart.add(result, document, json);
+        ProfileComparison.add(result, document);
+        if (document.doubts().isEmpty()) {
+            KeyInputs.addDoubt(result.findings().sensitivity(), result.study(), document);
+        }
         RecordRiskReport.add(result, labels, document, json);
         Workings.add(failures, labels, document);
         return new ReportContent(document, json, result.isComplete());

@@ -32,12 +32,21 @@ final class AnalysesRunner {
     /** Runs them all, given each method's answers to the study as it is written. */
     Findings run(Analyses analyses, List<Answer> asWritten) {
         List<RecordRunner.Carried> carried = RecordRunner.risks(context, Variant.NONE, asWritten);
+        List<Ranking> rankings = sensitivity(analyses.sensitivity());
+        List<Findings.Scenario> scenarios = context.study().inputs().variables().isEmpty()
+                ? List.of()
+                : scenarios(analyses.scenarios(), asWritten, carried);
+        List<Findings.Keys> keys = analyses.keySources().map(this::keySources).orElse(List.of());
         return new Findings(
-                sensitivity(analyses.sensitivity()),
-                context.study().inputs().variables().isEmpty()
-                        ? List.of()
-                        : scenarios(analyses.scenarios(), asWritten, carried),
-                analyses.keySources().map(this::keySources).orElse(List.of()),
+                rankings,
+                scenarios,
+                keys,
+                keys.isEmpty()
+                        ? Optional.empty()
+                        : KeyProfile.of(
+                                keys.stream().map(Findings.Keys::keys).toList(),
+                                context.problem(Variant.NONE),
+                                context.settings(Variant.NONE)),
                 analyses.plans().stream().map(this::plan).toList(),
                 analyses.allowable().stream()
                         .map(request -> AllowableRunner.run(request, context))

@@ -21,6 +21,7 @@ public record Findings(
         List<Ranking> sensitivity,
         List<Scenario> scenarios,
         List<Keys> keySources,
+        Optional<KeyProfile> keyProfile,
         List<Planned> plans,
         List<Allowed> allowable,
         List<RecordRunner.Carried> carried) {
