@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.freeboard.model.Diagnostic;
 import org.freeboard.river.internal.model.Simulation;
+import org.freeboard.river.internal.network.Branches;
+import org.freeboard.river.internal.network.Network;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.river.RiverFile;
@@ -14,10 +16,12 @@ import org.freeboard.study.internal.river.reader.RiverReader;
 /** One run of a river file, as {@code freeboard simulate} makes it. */
 public final class RiverOutcome extends AnalysisOutcome {
     private final Simulation simulation;
+    private final Network network;
 
     private RiverOutcome(SimulatedRiver run, Sources sources) {
         super(run, run.warnings(), sources);
         simulation = run.simulation();
+        network = run.river().network();
     }
 
     /**
@@ -49,5 +53,10 @@ public final class RiverOutcome extends AnalysisOutcome {
     /** Returns a quantity, such as "do", in each element in the order of the reaches, in the river's own units. */
     public double[] values(String quantity) {
         return simulation.profile(quantity);
+    }
+
+    /** Returns the days from the headwater to the middle of each element. Below a confluence they go on from the longer arm. */
+    public double[] travelTimes() {
+        return new Branches(network).travelTimes(values("velocity"));
     }
 }

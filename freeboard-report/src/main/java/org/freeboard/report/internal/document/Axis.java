@@ -15,6 +15,8 @@ public record Axis(Kind kind, String label, double low, double high, boolean fix
         LINEAR,
         /** Linear, with whole-number ticks and no thousands separators: years and element numbers. */
         WHOLE,
+        /** Linear, with each tick labelled by its negative: river miles, which are given negated and so fall to the right. */
+        COUNTDOWN,
         LOG,
         /** Probabilities, spaced by their standard normal quantiles. */
         PROBABILITY,

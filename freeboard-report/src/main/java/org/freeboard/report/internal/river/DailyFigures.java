@@ -104,7 +104,7 @@ final class DailyFigures {
 
     private double[] distances(List<Station> stations) {
         return stations.stream()
-                .mapToDouble(station -> charts.branches.distance(station.element()))
+                .mapToDouble(station -> charts.x(station.element()))
                 .toArray();
     }
 

@@ -14,6 +14,7 @@ import org.freeboard.report.internal.document.Chart;
 import org.freeboard.report.internal.document.Figure;
 import org.freeboard.report.internal.document.NetworkDiagram.Kind;
 import org.freeboard.report.internal.document.Numbers;
+import org.freeboard.report.internal.document.Text;
 import org.freeboard.river.internal.network.Branches;
 import org.freeboard.river.internal.network.Branches.Branch;
 import org.freeboard.river.internal.network.Inflow;
@@ -23,6 +24,7 @@ import org.freeboard.river.internal.network.Quantity;
 import org.freeboard.river.internal.network.Reach;
 import org.freeboard.river.internal.network.Units.Measure;
 import org.freeboard.study.internal.river.RiverFile;
+import org.freeboard.study.internal.river.RiverMiles;
 import org.freeboard.study.internal.river.Station;
 
 /** The frames of figures along a river: one for each branch, with its dischargers, dams and confluences marked. */
@@ -43,7 +45,7 @@ final class RiverCharts {
             elements = IntStream.of(branches.elements(branch))
                     .filter(i -> Arrays.binarySearch(drawn, i) >= 0)
                     .toArray();
-            x = IntStream.of(elements).mapToDouble(branches::distance).toArray();
+            x = IntStream.of(elements).mapToDouble(RiverCharts.this::x).toArray();
         }
 
         /** Returns this branch's part of a profile of the whole river. */
@@ -99,9 +101,7 @@ final class RiverCharts {
             if (!here.isEmpty()) {
                 chart.observations(
                         "Observed",
-                        here.stream()
-                                .mapToDouble(s -> branches.distance(s.element()))
-                                .toArray(),
+                        here.stream().mapToDouble(s -> x(s.element())).toArray(),
                         here.stream()
                                 .mapToDouble(s -> s.observed().getOrDefault(quantity.key(), Double.NaN))
                                 .toArray());
@@ -115,12 +115,25 @@ final class RiverCharts {
     private final List<Stretch> stretches;
     private final int[] drawn;
 
+    /** For each reach, where its branch starts on the horizontal axis. */
+    private final double[] origins;
+
     /** Creates the frames for profiles that have values in these elements, which are in order. */
     RiverCharts(RiverFile river, int[] drawn) {
         this.drawn = drawn;
         this.river = river;
         network = river.network();
         branches = new Branches(network);
+        origins = new double[network.reaches().size()];
+        for (Branch branch : branches.all()) {
+            if (river.miles().runThrough(branch.reaches())) {
+                branch.reaches()
+                        .forEach(r -> origins[r] = -river.miles()
+                                .spans()
+                                .get(branch.reaches().get(0))
+                                .from());
+            }
+        }
         stretches = branches.all().stream()
                 .sorted(Comparator.comparingDouble(branch -> -length(branch)))
                 .limit(1 + MOST_TRIBUTARIES)
@@ -146,6 +159,27 @@ final class RiverCharts {
                         + quantity.label().substring(1);
     }
 
+    /** Returns an element's place on the horizontal axis. */
+    double x(int element) {
+        return origins[network.reachOf(element)] + branches.distance(element);
+    }
+
+    /** Returns an element's river mile or kilometre, or else its distance from the headwater. */
+    double mark(int element) {
+        return river.miles().isEmpty()
+                ? branches.distance(element)
+                : river.miles().at(network, element);
+    }
+
+    /** Returns what a {@link #mark} is: "km", "mile" or "river mile". */
+    String markName() {
+        return RiverMiles.words(network.units()).substring(river.miles().isEmpty() ? "river ".length() : 0);
+    }
+
+    RiverPlaces places() {
+        return new RiverPlaces(network, branches, river.miles());
+    }
+
     String distanceUnit() {
         return network.units().label(Measure.DISTANCE);
     }
@@ -153,9 +187,8 @@ final class RiverCharts {
     /** Returns a phrase such as "lower, element 9 (km 7.4)". */
     String place(int element) {
         Reach reach = network.reaches().get(network.reachOf(element));
-        return reach.name() + ", element " + (element - reach.first() + 1) + " ("
-                + (distanceUnit().equals("km") ? "km " : "mile ")
-                + Numbers.plain(Math.rint(100 * branches.distance(element)) / 100) + ")";
+        return reach.name() + ", element " + (element - reach.first() + 1) + " (" + markName() + " "
+                + Numbers.plain(Math.rint(100 * mark(element)) / 100) + ")";
     }
 
     /** Returns sentences on what the figures leave out. */
@@ -198,16 +231,19 @@ final class RiverCharts {
         String where = !stretch.isMain()
                 ? "the tributary " + name(branch)
                 : branches.all().size() == 1 ? "the river" : "the main stem";
+        double origin = origins[branch.reaches().get(0)];
+        Axis along = river.miles().runThrough(branch.reaches())
+                ? Axis.of(Axis.Kind.COUNTDOWN, Text.capitalized(markName()))
+                : Axis.linear(Numbers.label("Distance from the headwater", distanceUnit()));
         Chart chart = new Chart(
                 stem + (stretch.isMain() ? "" : "-tributary-" + stretches.indexOf(stretch)),
                 before + " along " + where + after + ".",
-                Axis.linear(Numbers.label("Distance from the headwater", distanceUnit()))
-                        .between(0, length(branch)),
+                along.between(origin, origin + length(branch)),
                 yAxis);
-        landmarks(stretch).forEach(marker -> chart.marker(marker.label(), marker.x()));
+        landmarks(stretch).forEach(marker -> chart.marker(marker.label(), origin + marker.x()));
         stretch.sources().stream()
                 .limit(roomForSources(stretch))
-                .forEach(source -> chart.marker(source.name(), branches.distance(source.first())));
+                .forEach(source -> chart.marker(source.name(), x(source.first())));
         return chart;
     }
 

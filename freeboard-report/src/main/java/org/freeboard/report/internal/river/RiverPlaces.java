@@ -7,13 +7,17 @@ import org.freeboard.river.internal.network.Branches;
 import org.freeboard.river.internal.network.Network;
 import org.freeboard.river.internal.network.Reach;
 import org.freeboard.river.internal.network.Units;
+import org.freeboard.study.internal.river.RiverMiles;
 
 /** The fields by which JSON and CSV say where an element is. A river in US units has miles as well as kilometres. */
-record RiverPlaces(Network network, Branches branches) {
+record RiverPlaces(Network network, Branches branches, RiverMiles miles) {
     List<String> columns(List<String> others) {
         List<String> columns = new ArrayList<>(List.of("reach", "element", "km"));
         if (network.units() == Units.US) {
             columns.add("mile");
+        }
+        if (!miles.isEmpty()) {
+            columns.add(RiverMiles.key("river", network.units()));
         }
         columns.addAll(others);
         return columns;
@@ -28,6 +32,9 @@ record RiverPlaces(Network network, Branches branches) {
                 tidy(network.units().toSi(Units.Measure.DISTANCE, distance))));
         if (network.units() == Units.US) {
             cells.add(tidy(distance));
+        }
+        if (!miles.isEmpty()) {
+            cells.add(tidy(miles.at(network, element)));
         }
         return cells;
     }

@@ -41,7 +41,7 @@ public final class RiverProfiles {
         this.document = document;
         network = base.river().network();
         charts = new RiverCharts(base.river(), base.riverOutputs().places());
-        places = new RiverPlaces(network, charts.branches);
+        places = charts.places();
         series = new ProfileSeries(
                 base,
                 result.answers(),

@@ -36,6 +36,10 @@ import org.freeboard.study.internal.river.Station;
 /** The result of one run of a river. */
 public final class SimulationReport {
     private static final int MOST_ROWS = 40;
+
+    /** A tracer may have this name already, and then keeps it. */
+    private static final String TRAVEL_TIME = "travel_time";
+
     private static final List<String> IN_BRIEF = List.of("flow", "do", "cbod", "ammonia", "nitrate", "chlorophyll");
 
     private static final List<String> DAY_IN_BRIEF =
@@ -56,7 +60,7 @@ public final class SimulationReport {
         network = river.network();
         simulation = run.simulation();
         charts = new RiverCharts(river, IntStream.range(0, network.elements()).toArray());
-        places = new RiverPlaces(network, charts.branches);
+        places = charts.places();
         document = new Document(river.title());
         daily = network.engine().hasDailyCycle()
                 ? Optional.of(new DailyFigures(river, simulation, charts))
@@ -218,16 +222,24 @@ public final class SimulationReport {
     }
 
     private void addProfile() {
+        double[] days = charts.branches.travelTimes(simulation.profile("velocity"));
         List<String> columns =
                 places.columns(profiles.keySet().stream().map(Quantity::key).toList());
+        boolean timed = !columns.contains(TRAVEL_TIME) && columns.add(TRAVEL_TIME);
         IntFunction<List<Object>> row = i -> {
             List<Object> cells = places.cells(i);
             profiles.values().forEach(profile -> cells.add(profile[i]));
+            if (timed) {
+                cells.add(days[i]);
+            }
             return cells;
         };
         DataTable data = new DataTable("elements", columns, network.elements(), row);
         json.put("elements", LazyRows.of(network.elements(), i -> RiverPlaces.object(columns, row.apply(i))));
-        document.data(data).appendix("The profile").table(briefProfile());
+        document.data(data).appendix("The profile").table(briefProfile(days));
+        document.condition(
+                "Travel time",
+                Numbers.significant(days[days.length - 1], 2) + " days from the headwater to the last element.");
     }
 
     /** Oxygen comes first. Tributaries are drawn for oxygen and for what was observed in them. */
@@ -285,7 +297,7 @@ public final class SimulationReport {
     }
 
     /** Returns every element of a small river, and otherwise evenly spaced ones or the end of each reach. */
-    private PrintedTable briefProfile() {
+    private PrintedTable briefProfile(double[] days) {
         int count = network.elements();
         int reaches = network.reaches().size();
         int stride = (count + MOST_ROWS / 2 - 1) / (MOST_ROWS / 2);
@@ -312,14 +324,15 @@ public final class SimulationReport {
                                         ? " and concentrations in mg/L, as daily means unless named otherwise."
                                         : ", chlorophyll in µg/L and the rest in mg/L."))
                 .text("Reach")
-                .numbers("Element", charts.distanceUnit());
+                .numbers("Element", charts.markName(), "days");
         shown.forEach(quantity -> table.numbers(quantity.key()));
         for (int i : rows) {
             Reach reach = network.reaches().get(network.reachOf(i));
             List<String> cells = new ArrayList<>(List.of(
                     reach.name(),
                     Numbers.count(i - reach.first() + 1L),
-                    Numbers.fixed(charts.branches.distance(i), 2)));
+                    Numbers.fixed(charts.mark(i), 2),
+                    Numbers.fixed(days[i], 2)));
             shown.forEach(q -> cells.add(Numbers.fixed(profile(q)[i], q.kind() == Kind.FLOW ? 3 : 2)));
             table.row(cells);
         }

@@ -9,7 +9,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.freeboard.calibration.internal.fit.Censoring;
 import org.freeboard.report.internal.document.Chart;
-import org.freeboard.river.internal.network.Branches;
 import org.freeboard.river.internal.network.Network;
 import org.freeboard.study.internal.calibration.SurveyProfile;
 import org.freeboard.study.internal.definition.FieldReading;
@@ -34,12 +33,8 @@ public final class SurveyFigures {
                             profile.quantity().label(),
                             ", calibrated" + (profile.conditions().isEmpty() ? "" : ", " + profile.conditions()),
                             RiverCharts.axis(profile.quantity()),
-                            (chart, stretch) -> draw(
-                                    chart,
-                                    stretch,
-                                    charts.branches,
-                                    base.river().network(),
-                                    profile)));
+                            (chart, stretch) ->
+                                    draw(chart, stretch, charts, base.river().network(), profile)));
                 }
             }
         }
@@ -47,7 +42,7 @@ public final class SurveyFigures {
     }
 
     private static void draw(
-            Chart chart, RiverCharts.Stretch stretch, Branches branches, Network network, SurveyProfile profile) {
+            Chart chart, RiverCharts.Stretch stretch, RiverCharts charts, Network network, SurveyProfile profile) {
         Map<String, List<FieldReading>> kinds = profile.readings().stream()
                 .filter(reading -> stretch.branch.reaches().contains(network.reachOf(reading.element())))
                 .collect(Collectors.groupingBy(SurveyFigures::kind, LinkedHashMap::new, Collectors.toList()));
@@ -62,7 +57,7 @@ public final class SurveyFigures {
         stretch.draw(chart, "Median", values(profile, network, SurveyProfile.Band::median), false);
         kinds.forEach((kind, readings) -> {
             double[] x = readings.stream()
-                    .mapToDouble(reading -> branches.distance(reading.element()))
+                    .mapToDouble(reading -> charts.x(reading.element()))
                     .toArray();
             double[] y = readings.stream()
                     .mapToDouble(reading -> reading.observation().value())

@@ -33,7 +33,7 @@ record Scale(Axis.Kind kind, double low, double high, double start, double end, 
     /** Returns the increasing function of a value that an axis spaces evenly; infinite outside its domain. */
     static double spacing(Axis.Kind kind, double value) {
         return switch (kind) {
-            case LINEAR, WHOLE -> value;
+            case LINEAR, WHOLE, COUNTDOWN -> value;
             case LOG -> Math.log10(Math.max(0, value));
             case PROBABILITY -> quantile(value);
             case RETURN_PERIOD -> -Math.log(-Math.log1p(-1 / Math.max(1, value)));

@@ -47,7 +47,7 @@ final class Scales {
                 .filter(value -> Double.isFinite(Scale.spacing(axis.kind(), value)))
                 .map(value -> Math.max(-LARGEST, Math.min(LARGEST, value)))
                 .summaryStatistics();
-        if (axis.kind() == Axis.Kind.LINEAR || axis.kind() == Axis.Kind.WHOLE) {
+        if (axis.kind() == Axis.Kind.LINEAR || axis.kind() == Axis.Kind.WHOLE || axis.kind() == Axis.Kind.COUNTDOWN) {
             return range.getCount() == 0 ? linear(0, 1) : linear(range.getMin(), range.getMax());
         }
         double middle = axis.kind() == Axis.Kind.PROBABILITY ? 0.5 : 10;
@@ -119,8 +119,9 @@ final class Scales {
                 tick.doubleValue() <= scale.high() + slack;
                 tick = tick.add(step)) {
             double value = tick.doubleValue();
+            double shown = axis.kind() == Axis.Kind.COUNTDOWN ? -value : value;
             String label =
-                    ordinary && value != 0 ? Numbers.fixed(value, Math.max(0, step.scale())) : Numbers.plain(value);
+                    ordinary && value != 0 ? Numbers.fixed(shown, Math.max(0, step.scale())) : Numbers.plain(shown);
             ticks.add(tick(value, axis.kind() == Axis.Kind.WHOLE ? label.replace(",", "") : label));
         }
         return ticks;

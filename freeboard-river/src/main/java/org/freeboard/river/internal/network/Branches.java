@@ -19,13 +19,14 @@ public final class Branches {
 
     private final Network network;
     private final double[] starts;
+    private final int[] longestArm;
     private final List<Branch> branches = new ArrayList<>();
 
     public Branches(Network network) {
         this.network = network;
         int count = network.reaches().size();
         starts = new double[count];
-        int[] longestArm = new int[count];
+        longestArm = new int[count];
         Arrays.fill(longestArm, -1);
         for (int r = 0; r < count; r++) {
             int next = network.reaches().get(r).downstream();
@@ -75,5 +76,24 @@ public final class Branches {
         int r = network.reachOf(element);
         Reach reach = network.reaches().get(r);
         return starts[r] + network.value(r, Parameter.LENGTH) * (element - reach.first() + 0.5) / reach.elements();
+    }
+
+    /** Returns the days that water takes from its branch's headwater to the middle of each element, at these velocities. */
+    public double[] travelTimes(double[] velocity) {
+        double[] times = new double[velocity.length];
+        double[] atEnd = new double[starts.length];
+        for (int r = 0; r < starts.length; r++) {
+            Reach reach = network.reaches().get(r);
+            double metres = 1000
+                    * network.units().toSi(Units.Measure.DISTANCE, network.value(r, Parameter.LENGTH))
+                    / reach.elements();
+            atEnd[r] = longestArm[r] < 0 ? 0 : atEnd[longestArm[r]];
+            for (int i = reach.first(); i < reach.end(); i++) {
+                double days = metres / network.units().toSi(Units.Measure.VELOCITY, velocity[i]) / 86_400;
+                times[i] = atEnd[r] + days / 2;
+                atEnd[r] += days;
+            }
+        }
+        return times;
     }
 }

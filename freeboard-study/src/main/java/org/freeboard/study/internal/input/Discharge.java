@@ -64,6 +64,24 @@ public record Discharge(double amount, Unit unit) {
                 : Optional.empty();
     }
 
+    /**
+     * Returns the amount in a river's own unit of flow.
+     *
+     * @throws InputException if that is of the other system, since the river's other numbers are then likely to be too
+     */
+    public double inRiver(Unit own, String subject, Location location) {
+        if (own.us != unit.us) {
+            throw new InputException(
+                    location,
+                    subject + " is in " + unit.label + ", but this river is in " + (own.us ? "US" : "metric")
+                            + " units",
+                    own.us
+                            ? "Give it in cfs or MGD."
+                            : "Give it in m3/s, m3/d or L/s. For miles, feet, ft³/s and °F, write 'units: us' in the river file.");
+        }
+        return in(own);
+    }
+
     /** Returns the amount in another unit. */
     public double in(Unit other) {
         return other == unit ? amount : amount * unit.cumecs / other.cumecs;

@@ -45,6 +45,10 @@ public final class Suggestions {
         if (wanted.isEmpty() || wanted.length() > LONGEST_COMPARED) {
             return List.of();
         }
+        Optional<String> usual = Headings.meant(name, candidates);
+        if (usual.isPresent() && match(name, candidates).isEmpty()) {
+            return List.of(usual.get());
+        }
         List<String> words = Meanings.words(name);
         Set<String> best = new LinkedHashSet<>();
         int slips = Math.min(3, (wanted.length() + 1) / 3);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.freeboard.reliability.Method;
 import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.input.Limits;
+import org.freeboard.study.internal.river.reader.Flows;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
 
@@ -47,7 +48,10 @@ final class ScenarioReader {
         Map<String, Double> values = new LinkedHashMap<>();
         for (YamlNode entry : scenario.entries("set")) {
             Optional<String> name = known.settable(entry.key(), entry);
-            entry.number().ifPresent(value -> name.ifPresent(found -> values.put(found, value)));
+            String unit = name.flatMap(
+                            found -> known.study().map(study -> study.base().unit(found)))
+                    .orElse("");
+            name.ifPresent(found -> Flows.read(entry, unit).ifPresent(value -> values.put(found, value)));
         }
         Map<String, Double> factors = new LinkedHashMap<>();
         for (YamlNode entry : scenario.entries("uncertainty")) {

@@ -17,7 +17,10 @@ public final class RiverKeys {
     public static final List<String> TRACER = List.of("unit", "decay", "settling", "source", "theta");
 
     /** What says where a source or a station is. */
-    public static final List<String> PLACE = List.of("name", "reach", "element", "distance");
+    public static final List<String> PLACE = List.of("name", "reach", "element", "distance", "river_mile", "river_km");
+
+    /** The river miles or kilometres at a reach's ends. */
+    public static final List<String> REACH_MARKS = List.of("from_mile", "to_mile", "from_km", "to_km");
 
     /** What names a table that stands in for a list. */
     public static final List<String> TABLE = List.of("file", "sheet", "decimal");
@@ -74,7 +77,8 @@ public final class RiverKeys {
                         "observations"),
                 settings);
         reach = join(
-                List.of("name", "length", "elements", "joins", "channel", "headwater", "diffuse", "dam"), settings);
+                List.of("name", "length", "elements", "joins", "channel", "headwater", "diffuse", "dam"),
+                join(settings, REACH_MARKS));
         channel = join(List.of("velocity", "depth", "side_slopes"), keys(engine.in(Section.CHANNEL)));
         coefficients = join(keys(engine.in(Section.COEFFICIENTS)), List.copyOf(choices.keySet()));
         thetas = keys(engine.rates());

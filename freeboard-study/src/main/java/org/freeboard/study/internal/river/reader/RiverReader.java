@@ -24,6 +24,7 @@ import org.freeboard.study.internal.input.Sources;
 import org.freeboard.study.internal.input.Suggestions;
 import org.freeboard.study.internal.river.RiverFile;
 import org.freeboard.study.internal.river.RiverKeys;
+import org.freeboard.study.internal.river.RiverMiles;
 import org.freeboard.study.internal.river.Station;
 import org.freeboard.study.internal.river.q2k.Q2kFile;
 import org.freeboard.study.internal.yaml.FileFormat;
@@ -41,6 +42,7 @@ public final class RiverReader {
     private final RiverDescription description;
     private final List<String> tracers = new ArrayList<>();
     private RiverKeys keys;
+    private RiverMiles miles = RiverMiles.NONE;
 
     private RiverReader(Sources sources, InputErrors errors) {
         this.sources = sources;
@@ -98,12 +100,18 @@ public final class RiverReader {
         Limits.require(top.location(), tracerNodes.size(), MOST_TRACERS, "tracers");
         tracerNodes.forEach(this::readTracer);
         river.get("thetas").ifPresent(this::readThetas);
-        YamlRows yaml = new YamlRows(keys, tracers);
+        YamlRows yaml = new YamlRows(keys, tracers, description.units);
         builder.addCommon(yaml.common(river));
 
         Optional<List<RiverRow>> reaches =
                 river.require("reaches").flatMap(node -> entries("reaches", node, reachColumns(), yaml::reach));
         if (reaches.isEmpty()) {
+            return Optional.empty();
+        }
+        int before = errors.count();
+        miles = MileMarks.read(reaches.get(), description.units, errors);
+        if (errors.count() > before
+                || (!miles.isEmpty() && miles.spans().size() < reaches.get().size())) {
             return Optional.empty();
         }
         reaches.get().forEach(builder::addReach);
@@ -115,6 +123,7 @@ public final class RiverReader {
                         true)));
         List<RiverRow> observations = sites(river, "observations", keys.observation, yaml);
         Optional<Network> network = builder.assemble();
+        network.ifPresent(built -> MileMarks.checkGaps(miles, built, reaches.get(), errors));
         List<Station> stations = new ArrayList<>();
         List<RiverFile.Sample> samples = new ArrayList<>();
         for (RiverRow entry : observations) {
@@ -132,7 +141,7 @@ public final class RiverReader {
                     }));
         }
         String title = river.text("title").orElse(String.valueOf(file.getFileName()));
-        return network.map(n -> new RiverFile(title, n, List.copyOf(stations), List.copyOf(samples)));
+        return network.map(n -> new RiverFile(title, n, List.copyOf(stations), List.copyOf(samples), miles));
     }
 
     /** Returns false if the rest of the file cannot be read for want of its kinetics. */
@@ -216,9 +225,12 @@ public final class RiverReader {
         if (ownKeys.contains("length")) {
             columns.put("length", description.units.label(Units.Measure.DISTANCE));
         }
-        return river.get(list)
+        columns.putAll(TableRows.MARK_UNITS);
+        List<RiverRow> sites = river.get(list)
                 .flatMap(node -> entries(list, node, columns, item -> yaml.site(item, known, list.equals("sources"))))
                 .orElse(List.of());
+        sites.forEach(site -> MileMarks.place(site, miles, description.units, errors));
+        return sites;
     }
 
     private Optional<List<RiverRow>> entries(
@@ -236,6 +248,7 @@ public final class RiverReader {
                 .engine
                 .parameters()
                 .forEach(parameter -> columns.put(parameter.key(), parameter.unit(description.units)));
+        RiverKeys.REACH_MARKS.forEach(key -> columns.put(key, key.endsWith("km") ? "km" : "mi"));
         addColumns(columns, "headwater_", RiverKeys.join(keys.inflow, tracers));
         addColumns(columns, "diffuse_", RiverKeys.join(keys.inflow, tracers));
         return columns;

@@ -41,10 +41,15 @@ public final class SurveyTable {
         Map<String, String> columns = new LinkedHashMap<>();
         RiverKeys.PLACE.forEach(
                 key -> columns.put(key, key.equals("distance") ? network.units().label(Units.Measure.DISTANCE) : ""));
+        columns.putAll(TableRows.MARK_UNITS);
         Quantity.all(network).forEach(quantity -> columns.put(quantity.key(), quantity.unit()));
         return TableRows.read("observations", node, columns, Map.of(), sources).map(rows -> {
             List<SurveyCell> cells = new ArrayList<>();
             for (RiverRow row : rows) {
+                MileMarks.place(row, river.river().miles(), network.units(), node.errors());
+                if (row.faulty) {
+                    continue;
+                }
                 element(row, network, node.errors()).ifPresent(element -> {
                     for (Quantity quantity : Quantity.all(network)) {
                         Optional<LimitCell> limit = LimitCell.of(row.texts.getOrDefault(quantity.key(), ""));

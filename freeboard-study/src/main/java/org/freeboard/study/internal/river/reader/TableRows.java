@@ -5,13 +5,13 @@ import static org.freeboard.study.internal.input.InputMessage.quote;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.freeboard.river.internal.network.ChoiceWords;
+import org.freeboard.study.internal.input.Headings;
 import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.input.Limits;
 import org.freeboard.study.internal.input.Location;
@@ -31,6 +31,13 @@ import org.freeboard.study.internal.yaml.YamlNode;
 final class TableRows {
     private static final Set<String> NAMES = Set.of("name", "reach", "joins");
     private static final Set<String> NOTES = Set.of("note", "notes", "comment", "comments", "description", "remarks");
+
+    /** The units of the columns that place a source or a station by its mark. */
+    static final Map<String, String> MARK_UNITS = Map.of("river_mile", "mi", "river_km", "km");
+
+    /** A required column can be left out where one of these stands in for it. */
+    private static final Map<String, List<String>> STAND_INS =
+            Map.of("length", RiverKeys.REACH_MARKS, "reach", List.copyOf(MARK_UNITS.keySet()));
 
     private final Table table;
     private final InputErrors errors;
@@ -83,12 +90,18 @@ final class TableRows {
         TableOptions chosen = options;
         return file.flatMap(path -> errors.attempt(() -> {
                     byte[] bytes = sources.read(path, node.location());
-                    Table table =
-                            TableReader.read(path, bytes, chosen, cell -> keys.containsKey(Cells.key(cell)), errors);
+                    Table table = TableReader.read(
+                            path, bytes, chosen, cell -> key(cell, keys).isPresent(), errors);
                     Limits.require(Location.of(path), table.size(), Limits.ELEMENTS, "rows");
                     return table;
                 }))
                 .flatMap(table -> new TableRows(list, table, choices, errors).readColumns(keys, units));
+    }
+
+    /** Returns the key that a heading names, by its own name or a usual one. */
+    private static Optional<String> key(String heading, Map<String, String> keys) {
+        return Optional.ofNullable(keys.get(Cells.key(heading)))
+                .or(() -> Headings.meant(Cells.key(heading), keys.values()));
     }
 
     private Optional<List<RiverRow>> readColumns(Map<String, String> keys, Map<String, String> units) {
@@ -104,22 +117,35 @@ final class TableRows {
             entries.add(new RiverRow(Location.of(table.file(), table.line(row))));
         }
         int before = errors.count();
-        Set<String> seen = new HashSet<>();
+        Map<String, String> seen = new HashMap<>();
         for (int column = 0; column < table.names().size(); column++) {
             String name = table.names().get(column);
-            String key = keys.get(Cells.key(name));
+            String key = key(name, keys).orElse(null);
+            String earlier = key == null ? null : seen.putIfAbsent(key, name);
             if (key == null) {
                 refuse(column, units.keySet(), header);
-            } else if (!seen.add(key)) {
-                errors.error(header, "two columns are named " + quote(key), "Remove one.");
+            } else if (earlier != null) {
+                errors.error(
+                        header,
+                        Cells.key(earlier).equals(Cells.key(name))
+                                ? "two columns are named " + quote(key)
+                                : quote(earlier) + " and " + quote(name) + " both stand for " + quote(key),
+                        "Remove one.");
             } else {
-                ColumnUnits.check(
-                        table.describe(column), table.unit(column), units.getOrDefault(key, ""), header, errors);
+                String wanted = units.getOrDefault(key, "");
+                Optional<Double> factor = Flows.factor(table.unit(column), wanted);
+                if (factor.isEmpty()) {
+                    ColumnUnits.check(table.describe(column), table.unit(column), wanted, header, errors);
+                }
                 readColumn(column, key);
+                factor.ifPresent(by ->
+                        entries.forEach(entry -> entry.numbers.computeIfPresent(key, (same, value) -> by * value)));
             }
         }
         for (String key : required) {
-            if (!seen.contains(key) && errors.count() == before) {
+            if (!seen.containsKey(key)
+                    && STAND_INS.getOrDefault(key, List.of()).stream().noneMatch(seen::containsKey)
+                    && errors.count() == before) {
                 errors.error(header, "the table has no column " + quote(key), "Add it.");
             }
         }

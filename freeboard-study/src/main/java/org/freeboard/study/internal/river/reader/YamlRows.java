@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.freeboard.river.internal.network.DailyPattern;
+import org.freeboard.river.internal.network.Units;
 import org.freeboard.study.internal.river.RiverKeys;
 import org.freeboard.study.internal.yaml.YamlMap;
 import org.freeboard.study.internal.yaml.YamlNode;
@@ -29,7 +30,10 @@ final class YamlRows {
     private final RiverKeys keys;
     private final List<String> inflowKeys;
 
-    YamlRows(RiverKeys keys, List<String> tracers) {
+    private final String flowUnit;
+
+    YamlRows(RiverKeys keys, List<String> tracers, Units units) {
+        flowUnit = units.label(Units.Measure.FLOW);
         this.keys = keys;
         inflowKeys = RiverKeys.join(keys.inflow, tracers);
     }
@@ -233,9 +237,10 @@ final class YamlRows {
         });
     }
 
-    private static void number(RiverRow entry, String key, YamlNode node) {
+    private void number(RiverRow entry, String key, YamlNode node) {
         entry.place(key, node.location());
-        node.number().ifPresent(value -> entry.numbers.put(key, value));
+        Flows.read(node, key.matches("(headwater_|diffuse_)?flow") ? flowUnit : "")
+                .ifPresent(value -> entry.numbers.put(key, value));
     }
 
     private static void text(RiverRow entry, String key, YamlNode node) {

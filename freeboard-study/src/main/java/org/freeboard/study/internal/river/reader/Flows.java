@@ -1,0 +1,30 @@
+package org.freeboard.study.internal.river.reader;
+
+import java.util.Optional;
+import org.freeboard.study.internal.input.Discharge;
+import org.freeboard.study.internal.yaml.YamlNode;
+
+/** Reads a river's flows, which may be written with a unit of the river's own system. */
+public final class Flows {
+    private Flows() {}
+
+    /** Returns a number, converted if both it and the unit that is wanted are those of a flow. */
+    public static Optional<Double> read(YamlNode node, String wanted) {
+        Optional<Discharge.Unit> own = Discharge.Unit.of(wanted);
+        if (own.isEmpty() || !node.isScalar() || node.isNumber()) {
+            return node.number();
+        }
+        return node.errors()
+                .attempt(() -> Discharge.of(node.text().orElse(""), node.subject(), node.location())
+                        .map(flow -> flow.inRiver(own.get(), node.subject(), node.location())))
+                .flatMap(flow -> flow.or(node::number));
+    }
+
+    /** Returns the factor on a column whose unit is one of flow, in the same system as the one wanted. */
+    static Optional<Double> factor(String given, String wanted) {
+        return Discharge.Unit.of(wanted)
+                .flatMap(own -> Discharge.Unit.of(given)
+                        .filter(unit -> unit.isUs() == own.isUs())
+                        .map(unit -> new Discharge(1, unit).in(own)));
+    }
+}
