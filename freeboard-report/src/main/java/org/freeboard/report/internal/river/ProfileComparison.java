@@ -84,7 +84,7 @@ public final class ProfileComparison {
         cases.forEach((label, answers) -> new ProfileSeries(base, answers, failure -> false)
                 .moments.forEach((quantity, all) -> found.computeIfAbsent(quantity, key -> new LinkedHashMap<>())
                         .put(label, ProfileSeries.best(all))));
-        RiverPlaces places = new RiverPlaces(base.river().network(), charts.branches);
+        RiverPlaces places = charts.places();
         DataTable data = new DataTable(name, places.columns(List.of("case", "quantity", "method", "mean", "sd")));
         found.forEach((quantity, series) -> {
             String stem = name + "-" + RiverCharts.stem(quantity);
