@@ -43,7 +43,10 @@ class SchemaTest {
     private Map<?, ?> definitions = Map.of();
 
     @ParameterizedTest
-    @CsvSource({"study, formulas river-study levee bulletin program tables", "river, river warm-river"})
+    @CsvSource({
+        "study, formulas observations permit river-study levee bulletin program tables",
+        "river, river warm-river"
+    })
     void theSchemaListsWhatTheReaderTakes(String kind, String samples) throws IOException {
         Map<?, ?> schema = (Map<?, ?>) load(Path.of("../schemas", kind + ".schema.json"));
         definitions = (Map<?, ?>) schema.get("definitions");
