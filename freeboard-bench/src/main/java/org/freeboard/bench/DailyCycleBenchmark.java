@@ -25,7 +25,7 @@ import org.freeboard.study.internal.river.reader.RiverReader;
  * The argument is a river file or a QUAL2K file; the default is the Boulder Creek example.
  */
 public final class DailyCycleBenchmark {
-    private static final int RUNS = 100;
+    private static final int RUNS = 50;
     private static final int ROUNDS = 6;
 
     /** The sd of the logarithm of each factor. */

@@ -40,7 +40,10 @@ public final class RiverConditions {
         document.condition(
                 "River",
                 Numbers.count(reaches) + (reaches == 1 ? " reach, " : " reaches, ") + number(length) + " "
-                        + network.units().label(Measure.DISTANCE) + ", in steady flow " + temperature + ".");
+                        + network.units().label(Measure.DISTANCE) + ", in steady flow " + temperature
+                        + (network.engine().hasDailyCycle()
+                                ? ", through a day that repeats itself (QUAL2Kw's equations)."
+                                : "."));
         flows("Headwaters", network, inflow -> inflow.kind() == Inflow.Kind.HEADWATER, document);
         flows(
                 "Discharges",

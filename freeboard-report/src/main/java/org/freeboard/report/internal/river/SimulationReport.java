@@ -178,10 +178,12 @@ public final class SimulationReport {
                                 .put("rmse", fit.rmse()))
                         .toList());
         document.doubt(fits.stream()
-                        .filter(fit -> fit.quantity().key().equals("do"))
-                        .findFirst()
+                        .filter(fit ->
+                                List.of("do", "do_min").contains(fit.quantity().key()))
+                        .reduce((mean, minimum) -> minimum)
                         .map(fit -> "Against " + Numbers.count(fit.count(), "observation")
-                                + ", dissolved oxygen is out by " + Numbers.significant(fit.rmse(), 2)
+                                + ", " + RiverCharts.inSentence(fit.quantity()) + " is out by "
+                                + Numbers.significant(fit.rmse(), 2)
                                 + " mg/L (root mean square), and on average "
                                 + Numbers.significant(Math.abs(fit.bias()), 2) + " mg/L too "
                                 + (fit.bias() < 0 ? "low." : "high."))

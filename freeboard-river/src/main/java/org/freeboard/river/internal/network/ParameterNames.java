@@ -45,7 +45,7 @@ public final class ParameterNames {
                     owner,
                     parameter.key(),
                     network.layout.slot(r, parameter),
-                    parameter.unit(network.units()),
+                    network.engine().unit(network, r, parameter),
                     parameter.domain());
         }
         for (int t = 0; t < network.tracers().size(); t++) {

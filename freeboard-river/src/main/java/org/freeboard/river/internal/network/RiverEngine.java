@@ -32,6 +32,11 @@ public interface RiverEngine {
     /** Returns why the network's own settings leave a parameter without effect, as a phrase, if they do. */
     Optional<String> whyUnused(Network network, ReachParameter parameter);
 
+    /** Returns a parameter's unit in a reach, where an option may decide it. */
+    default String unit(Network network, int reach, ReachParameter parameter) {
+        return parameter.unit(network.units());
+    }
+
     /** Returns about how many days a program that steps through time needs to reach this engine's solution. */
     default double daysToSettle(Network network) {
         return 0;

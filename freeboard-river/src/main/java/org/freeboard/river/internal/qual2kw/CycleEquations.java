@@ -206,11 +206,10 @@ final class CycleEquations implements DailyEquations {
         }
     }
 
-    /** Exchanges a variable with the bed. A bed that is cut off still gets a trickle, so that it has one cycle. */
+    /** Exchanges a variable with the bed. A bed that is cut off has no cycle of its own, and just follows the water. */
     private static void exchange(
-            double[][] state, int v, double given, double capacity, double[][] rate, double[][] loss) {
-        double ofBed = Math.max(given / capacity, 1e-6);
-        double ofWater = ofBed * capacity;
+            double[][] state, int v, double ofWater, double capacity, double[][] rate, double[][] loss) {
+        double ofBed = ofWater > 0 ? ofWater / capacity : 1;
         for (int k = 0; k < state[v].length; k++) {
             double difference = state[PORE + v][k] - state[v][k];
             rate[v][k] += ofWater * difference;

@@ -113,6 +113,18 @@ public final class Qual2kwEngine implements RiverEngine {
     }
 
     @Override
+    public String unit(Network network, int reach, ReachParameter parameter) {
+        if (parameter != CycleParameter.BOTTOM_ALGAE_GROWTH && parameter != CycleParameter.BIOFILM_GROWTH) {
+            return parameter.unit(network.units());
+        }
+        String model = parameter == CycleParameter.BIOFILM_GROWTH ? "biofilm_model" : "bottom_algae_model";
+        return network.reaches().get(reach).choice(model, CycleOptions.GrowthOrder.class)
+                        == CycleOptions.GrowthOrder.FIRST_ORDER
+                ? "1/d"
+                : "g/m²/d";
+    }
+
+    @Override
     public double daysToSettle(Network network) {
         return SettlingTime.days(network);
     }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -221,5 +223,32 @@ class DailyCycleTest {
                 .hasMessageContaining("from 0 to 9 m");
         assertThatThrownBy(() -> network(randomRiver(1, "").replace("length: 2.5", "length: 99")))
                 .hasMessageContaining("beyond the outlet");
+    }
+
+    @Test
+    void theSchemaListsTheCoefficientsAndQuantities() throws IOException {
+        String schema = Files.readString(Path.of("../schemas/daily-river.schema.json"));
+        String manual = Files.readString(Path.of("../docs/daily-cycle-equations.md"));
+        RiverKeys keys = new RiverKeys(network(TOP + TANKS.formatted("do: 8")).engine());
+        assertThat(keys.coefficients).allSatisfy(key -> assertThat(manual).contains("`" + key + "`"));
+        assertThat(Stream.of(
+                                keys.river,
+                                keys.reach,
+                                keys.channel,
+                                keys.coefficients,
+                                keys.weather,
+                                keys.source,
+                                keys.observation)
+                        .flatMap(List::stream))
+                .allSatisfy(key -> assertThat(schema).contains("\"" + key + "\":"));
+    }
+
+    @Test
+    void aBedThatNoWaterPassesThroughChangesNothing() {
+        String water = "do: 8, cbod: 10, nitrate: 1, dissolved_p: 0.1";
+        Simulation closed =
+                tanks("cbod_decay: 1, hyporheic_exchange: level-2, biofilm_growth: 5, biofilm_death: 0.1", water);
+        assertThat(closed.profile("do_min"))
+                .containsExactly(tanks("cbod_decay: 1", water).profile("do_min"), within(1e-4));
     }
 }

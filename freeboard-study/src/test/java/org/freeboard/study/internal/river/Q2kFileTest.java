@@ -161,4 +161,11 @@ class Q2kFileTest {
         assertThat(InputCheck.of(write("model.xlsm", "PK")).mistakes().toString())
                 .contains("run it once", ".q2k");
     }
+
+    @Test
+    void aRiverThatAsksForItsTemperatureToBeGivenKeepsIt() throws IOException {
+        RiverOutcome run =
+                RiverOutcome.simulate(write("m.q2k", qual2kw().replace("\"All\"", "\"All except temperature\"")));
+        assertThat(run.values("temperature_max")).containsExactly(new double[] {15, 15}, within(1e-9));
+    }
 }

@@ -23,6 +23,7 @@ import static org.freeboard.river.internal.qual2kw.terms.CycleParameter.PRESCRIB
 import static org.freeboard.river.internal.qual2kw.terms.CycleParameter.SOLIDS_SETTLING_VELOCITY;
 import static org.freeboard.river.internal.qual2kw.terms.CycleState.AMMONIA;
 import static org.freeboard.river.internal.qual2kw.terms.CycleState.BED_TRANSFER;
+import static org.freeboard.river.internal.qual2kw.terms.CycleState.BIOFILM;
 import static org.freeboard.river.internal.qual2kw.terms.CycleState.CBOD;
 import static org.freeboard.river.internal.qual2kw.terms.CycleState.COLIFORM;
 import static org.freeboard.river.internal.qual2kw.terms.CycleState.COUNT;
@@ -99,8 +100,11 @@ public final class ElementReactions {
 
     /** Adds the reactions of all that acts on oxygen or pH, as {@link DailyEquations#react} describes. */
     public void react(CycleElement element, double[][] rate, double[][] loss) {
-        if (r.run.hasPoreWater()) {
+        if (r.channels.throughBed(element.index) > 0) {
             reactInPores(element, rate, loss);
+        } else {
+            // A biofilm that no water reaches plays no part, and is left as it is.
+            Arrays.fill(loss[BIOFILM], 1);
         }
         reactInOpenWater(element, rate, loss);
     }
@@ -184,7 +188,7 @@ public final class ElementReactions {
     public NutrientGains gains(CycleElement element) {
         double[][] unused = new double[COUNT][r.nodes];
         double converted = 0;
-        if (r.run.hasPoreWater()) {
+        if (r.channels.throughBed(element.index) > 0) {
             reactInPores(element, unused, unused);
             converted = -r.channels.poreShare(element.index) * r.grid.mean(r.denitrified);
         }

@@ -40,6 +40,9 @@ final class Qual2kLayout {
     /** A cover under this is the modeller's way to switch the bed off. */
     private static final double BARE = 1e-3;
 
+    /** The cover that the program puts for none. The rates of algae with no more than this may never have been set. */
+    private static final double LEAST_COVER = 1e-5;
+
     private final Q2kRecords records;
     private final Q2kRiver river;
     private final InputErrors errors;
@@ -147,7 +150,8 @@ final class Qual2kLayout {
         RATES.lines().forEach(names -> all.and(records.read("the river's rates", names)));
         double grams =
                 (all.number("gD") > 0 ? all.number("gD") : 100) / (all.number("gA") > 0 ? all.number("gA") : 1) / 1000;
-        double growth = all.text("order_b").equals("First-order") ? 1 : grams;
+        boolean switchedOff = reaches.stream().allMatch(f -> f.number("f_alg") <= LEAST_COVER);
+        double growth = switchedOff ? 0 : all.text("order_b").equals("First-order") ? 1 : grams;
         scale(all, "g_b", growth);
         scale(all, "bmax", grams);
         Stream.of("q0N", "q0P", "uN", "uP", "KqN", "KqP").forEach(field -> scale(all, field, 1 / grams));
