@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.freeboard.model.Evaluator;
 import org.freeboard.model.Model;
+import org.freeboard.model.internal.Sampled;
 import org.freeboard.river.Profile;
 import org.freeboard.river.River;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -58,7 +59,7 @@ public class RiverBenchmark {
             }
         }
         Model model = river.lowest("do", factors);
-        evaluator = model.newEvaluator();
+        evaluator = Sampled.samplerOf(model);
         SplittableRandom random = new SplittableRandom(1);
         inputs = new double[factors.size()][RUNS];
         for (int j = 0; j < inputs.length; j++) {
@@ -93,7 +94,7 @@ public class RiverBenchmark {
         return builder.build();
     }
 
-    /** One run of a study in which 161 rates are uncertain. */
+    /** One run of a random sample in which 161 rates are uncertain. */
     @Benchmark
     @OperationsPerInvocation(RUNS)
     public double uncertainRun() {

@@ -68,6 +68,16 @@ final class Limitations {
         findLight(i);
     }
 
+    /** Finds the oxygen limits in one element, and takes its response to light as given. */
+    void assume(double[] state, int i, double response) {
+        Rates.Shared s = rates[i].reach;
+        double oxygen = state[i * COUNT + OXYGEN];
+        inhibited[i] = ColumnMath.exp(-bounded(s.nitrificationInhibition * oxygen, SATURATED));
+        limited[i] = ColumnMath.exp(-bounded(s.oxygenLimitation * oxygen, SATURATED));
+        light[i] = response;
+        lightChange[i] = 0;
+    }
+
     /** Leaves the logarithms of the two oxygen limits in their places, and that of chlorophyll^(2/3) in {@link #lightChange}. */
     private void findExponents(double[] state, int i) {
         Rates.Shared s = rates[i].reach;

@@ -10,7 +10,7 @@ import org.freeboard.river.internal.network.Network;
 /** The mass balances of the reacting constituents, and the state at which they are being solved. */
 final class MassBalance {
     /** Changes are measured against the concentration plus this, so that traces need not converge to ten digits. */
-    private static final double TRACE = 1e-6;
+    static final double TRACE = 1e-6;
 
     final int[] below;
     /** Where the block of the element below starts. A spare block at the end receives what leaves the river. */

@@ -24,7 +24,7 @@ public final class Qual2eSimulator {
 
     /** A solution for runs to start from. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its arrays never change.
-    public record Start(double[] temperature, double[] state) {}
+    public record Start(double[] temperature, double[] state, FirstGuess guess) {}
 
     private enum Fault {
         DRY,
@@ -87,11 +87,11 @@ public final class Qual2eSimulator {
 
     /** Solves the reacting constituents, and returns whether they converged. */
     public boolean react(@Nullable Start start) {
-        return solver.solve(start == null ? null : start.state()) || fail(Fault.REACTIONS);
+        return solver.solve(start) || fail(Fault.REACTIONS);
     }
 
     public Start snapshot() {
-        return new Start(heat.temperature.clone(), massBalance.state.clone());
+        return new Start(heat.temperature.clone(), massBalance.state.clone(), new FirstGuess(massBalance));
     }
 
     private boolean fail(Fault cause) {

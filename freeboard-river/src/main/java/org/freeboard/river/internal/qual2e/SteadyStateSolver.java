@@ -37,11 +37,11 @@ final class SteadyStateSolver {
     }
 
     /** Solves the equations, from a nearby solution if there is one, and returns whether they converged. */
-    boolean solve(double @Nullable [] nearby) {
+    boolean solve(Qual2eSimulator.@Nullable Start start) {
         iterations = 0;
-        if (nearby != null) {
-            System.arraycopy(nearby, 0, massBalance.state, 0, nearby.length);
-            boolean swept = sweeps.solve();
+        if (start != null) {
+            double[] nearby = start.state();
+            boolean swept = sweeps.solve(start);
             iterations = sweeps.count();
             if (swept) {
                 return true;

@@ -54,10 +54,12 @@ final class Sweeps {
         return count;
     }
 
-    /** Moves the state to the solution, and returns whether it converged. */
-    boolean solve() {
+    /** Finds the solution from a nearby one, and returns whether it converged. */
+    boolean solve(Qual2eSimulator.Start start) {
         int extent = extent();
-        double departure = 0;
+        System.arraycopy(start.state(), 0, massBalance.state, 0, start.state().length);
+        boolean guessed = start.guess().suits;
+        double departure = guessed ? start.guess().march(massBalance, extent) : 0;
         double previous = 0;
         double previousRatio = 0;
         int slow = 0;
@@ -66,9 +68,11 @@ final class Sweeps {
             if (Double.isNaN(change)) {
                 return false;
             }
-            departure = count == 1 ? Math.min(1, change) : departure;
+            departure = count == 1 ? Math.min(1, Math.max(departure, change)) : departure;
             double ratio = count == 1 ? 1 : change / previous;
-            if (isSolved(change, ratio, previousRatio) || (sampled && servesSample(change, ratio, departure))) {
+            // A first sweep from afar says little of how quickly the later ones converge.
+            boolean quick = ratio < QUICK_RATIO && (guessed || count > 2);
+            if (isSolved(change, ratio, previousRatio) || (sampled && servesSample(change, ratio, quick, departure))) {
                 return true;
             }
             slow += ratio < SLOW_RATIO ? 0 : 1;
@@ -86,10 +90,8 @@ final class Sweeps {
     }
 
     /** The changes still to come are a geometric series. */
-    private boolean servesSample(double change, double ratio, double departure) {
-        return ratio < SLOW_RATIO
-                && change * (count > 2 && ratio < QUICK_RATIO ? TRUSTED_RATIO : 1)
-                        < SAMPLED_ERROR * departure * (1 - ratio);
+    private static boolean servesSample(double change, double ratio, boolean quick, double departure) {
+        return ratio < SLOW_RATIO && change * (quick ? TRUSTED_RATIO : 1) < SAMPLED_ERROR * departure * (1 - ratio);
     }
 
     /**

@@ -53,7 +53,8 @@ class SweepsTest {
 
     @Property(tries = 400, seed = "5", shrinking = ShrinkingMode.OFF)
     void aSampledRunsErrorIsSmallBesideItsDeparture(@ForAll long seed) {
-        Network network = Descriptions.network(RandomRivers.of(seed));
+        // Short elements bring in the first guess.
+        Network network = Descriptions.network(RandomRivers.of(seed)).refined(seed % 3 == 0 ? 4 : 1);
         int n = network.elements();
         Qual2eSimulator.Start start = nominal(network);
         double[] values = varied(network, new SplittableRandom(seed), seed % 2 == 0 ? 0.7 : 0.01);
@@ -88,6 +89,9 @@ class SweepsTest {
         double[] values = varied(network, new SplittableRandom(1), 0.5);
         assertThat(run(network, start, values, 60, true).solver.iterations())
                 .isLessThan(run(network, start, values, 60, false).solver.iterations());
+        assertThat(start.guess().suits).isTrue();
+        assertThat(run(network, start, network.values, 60, false).solver.iterations())
+                .isLessThanOrEqualTo(2);
         Qual2eSimulator upper = run(network, start, values, 5, false);
         int outlet = 60 * Constituents.COUNT - 1;
         assertThat(upper.massBalance.state[outlet]).isEqualTo(start.state()[outlet]);
