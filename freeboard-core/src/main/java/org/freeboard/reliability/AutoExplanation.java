@@ -55,7 +55,7 @@ final class AutoExplanation {
                 ". The design points alone give about the same" + figure
                         + ", and runs spread widely in all directions met no other way to fail";
             case SWITCHED_SUBSETS_SUPPORT ->
-                ", and subset simulation with the rare switches made common supports it" + figure;
+                ", and subset simulation with the rare events made common supports it" + figure;
             case MONTE_CARLO_AGREES -> ", and plain Monte Carlo agrees" + figure;
             case MONTE_CARLO_DISAGREES -> ", but plain Monte Carlo disagrees";
             case LATIN_HYPERCUBE_AGREES -> ", and Latin hypercube sampling agrees" + figure;

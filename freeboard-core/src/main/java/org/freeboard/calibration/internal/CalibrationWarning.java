@@ -22,10 +22,11 @@ public enum CalibrationWarning implements Diagnostic.Kind {
             + " on {1:count} runs held back it erred by {2:number} in the log-likelihood. Raise"
             + " {option:max-evaluations}, narrow the priors, or calibrate fewer variables."),
     SURFACE_MISSES_TAIL(
-            "The model also fits the data far from the best fit, where its stand-in does not, so the posterior is too narrow. Narrow the priors to what is physically possible, or add observations."),
+            "The model also fits the data far from the best fit, where the polynomial used in its place does not, so"
+                    + " the posterior is too narrow. Narrow the priors to what is physically possible, or add observations."),
     SURFACE_COVERS_UNDEFINED_RUNS(
-            "The model is undefined at {0:count} of {1:count} draws of the posterior, which its stand-in"
-                    + " cannot see. Bound the variables with min and max to keep them possible."),
+            "The model is undefined at {0:count} of {1:count} draws of the posterior, which the polynomial used in"
+                    + " its place cannot see. Bound the variables with min and max to keep them possible."),
     DATA_CONTRADICT_PRIOR("The data put {0} near {1:number}, far outside its prior, which has 90 % from {2:number} to"
             + " {3:number}. The answer is a compromise that neither supports. Check the units, the model and"
             + " that prior."),

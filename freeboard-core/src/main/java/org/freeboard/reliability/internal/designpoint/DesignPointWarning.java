@@ -38,7 +38,7 @@ public enum DesignPointWarning implements Diagnostic.Kind {
             "Curvature moves the risk from {0:number} to {1:number}, which is too large a correction to be "
                     + "accurate. Use the method auto."),
     CURVATURE_UNEVEN(
-            "The limit state bends differently one standard deviation from the design point, so SORM's parabola "
+            "The limit state bends differently one standard deviation from the design point, so SORM's correction "
                     + "does not fit it. Use the method auto."),
     FAILURE_REGIONS_OVERLAP(
             "The regions beyond the design points may overlap, which SORM allows for only roughly. Use the method"

@@ -6,10 +6,10 @@ import org.freeboard.model.Diagnostic;
 public enum RareEventWarning implements Diagnostic.Kind {
     NO_FAILURE_NEAR_DESIGN_POINT("No run failed, even around the design point. Use the method auto."),
     UNEVEN_WEIGHTS_AROUND_DESIGN_POINTS(
-            "A few runs carry most of the weight, so the risk and its interval may both be far off: much "
+            "The answer rests on a few runs, so the risk and its interval may both be far off: much "
                     + "of the failure region lies away from the design points, or the samples are too few. Use the "
                     + "method auto."),
-    UNEVEN_WEIGHTS("A few runs carry most of the weight, so the risk and its interval may both be far off. Raise "
+    UNEVEN_WEIGHTS("The answer rests on a few runs, so the risk and its interval may both be far off. Raise "
             + "{option:max-evaluations}."),
     IMPORTANCE_SAMPLING_GIVES_LESS(
             "Importance sampling gives only {0:number}, so it has probably missed part of the failure region, and"
@@ -28,16 +28,17 @@ public enum RareEventWarning implements Diagnostic.Kind {
             + "chance allows, so one of the two has missed part of the failure region. Raise "
             + "{option:max-evaluations}, or repeat the study with another seed."),
     NO_FAILURE_IN_LEVELS(
-            "The levels reached a probability of {0:number} without meeting a failure. Failure may be impossible,"
-                    + " the margin may be flat, or the limit on runs too low. Use the method auto."),
+            "Subset simulation went down to a risk of {0:number} and met no failure. Failure may be impossible,"
+                    + " the output may give no sign of nearing it, or the limit on runs may be too low. Use the method"
+                    + " auto."),
     FEW_INDEPENDENT_CHAINS(
-            "The failures descend from few independent runs, so the risk and its interval are both rough. Use "
+            "The failures found are variations on only a few runs, so the risk and its interval are both rough. Use "
                     + "more samples, or the method auto."),
     DESIGN_POINTS_SUGGEST_MORE(
-            "The design points suggest a risk near {0:number}, so the chains may have missed a failure region. "
-                    + "Use the method auto."),
+            "The design points suggest a risk near {0:number}, so subset simulation may have missed a way to "
+                    + "fail. Use the method auto."),
     CHAINS_MAY_MISS_REGION(
-            "The threshold is also crossed away from the design points, as at a jump, and the chains may have "
+            "The threshold is also crossed away from the design points, as at a jump, and subset simulation may have "
                     + "missed that. Use the method auto.");
 
     private final String template;

@@ -10,7 +10,7 @@ public enum IntegrationWarning implements Diagnostic.Kind {
             "Integration needs at least {0:count} model runs. Raise {option:max-evaluations}, or use the method "
                     + "auto."),
     NO_FAILURE_ON_LINES(
-            "No line met a failure within {0:number} standard deviations. Failure may be impossible, or confined "
+            "Integration met no failure within {0:number} standard deviations. Failure may be impossible, or confined "
                     + "to a small region. Use the method auto."),
     INTEGRAL_NOT_CONVERGED(
             "The integral has settled only to within {0:percent}. Raise {option:max-evaluations}, or use the "

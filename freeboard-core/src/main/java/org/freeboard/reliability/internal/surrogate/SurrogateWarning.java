@@ -7,7 +7,7 @@ public enum SurrogateWarning implements Diagnostic.Kind {
     SURROGATE_CONTRADICTED(
             "A run contradicted the surrogate where it was sure, and alone moves the risk by {0:percent} of"
                     + " its value, so there may be a way to fail that is not yet mapped. Raise {option:max-evaluations}."
-                    + " If the model prints each way to fail apart, read them as separate outputs."),
+                    + " If the model prints each way to fail separately, read each as an output."),
     SURROGATE_UNCONFIRMED(
             "Some runs crossed the threshold, but none of those that tested the surrogate did, so the risk is"
                     + " known only from the few runs at random inputs. Raise {option:max-evaluations}."),

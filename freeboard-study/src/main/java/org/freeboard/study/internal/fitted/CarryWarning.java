@@ -5,9 +5,10 @@ import org.freeboard.model.Diagnostic;
 /** Why what a record leaves unknown is missing from an answer, or is only rough. */
 public enum CarryWarning implements Diagnostic.Kind {
     RECORD_FIT_RESHAPED("The fit of {0:list} is taken as exact here, because its spread was changed or calibrated."),
-    RECORD_TOO_COSTLY("The fit of {0:list} is taken as exact: carrying its uncertainty would take about {1:count} more"
-            + " model runs, which is more than this model or {option:max-evaluations} allows. To see how much it"
-            + " matters, scale the flow in scenarios."),
+    RECORD_TOO_COSTLY(
+            "The fit of {0:list} is taken as exact: allowing for its uncertainty would take about {1:count} more"
+                    + " model runs, which is more than this model or {option:max-evaluations} allows. To see how much it"
+                    + " matters, scale the flow in scenarios."),
     RECORD_RISKS_UNFOUND("The fit of {0:list} is taken as exact, because no risk could be found under some of the fits"
             + " that the record allows."),
     RECORD_FIGURES_ROUGH("The expected risk and the true risk's interval are rough, because they rest on only {0}"
