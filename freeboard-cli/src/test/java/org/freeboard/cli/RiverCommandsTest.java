@@ -122,4 +122,39 @@ class RiverCommandsTest {
         int start = text.indexOf("```yaml") + "```yaml".length();
         return text.substring(start, text.indexOf("```", start));
     }
+
+    @Test
+    void keyVariablesAndScenariosAreComparedAlongTheRiver() throws IOException {
+        Files.writeString(folder.resolve("river.yaml"), FORK);
+        Path study = Files.writeString(folder.resolve("study.yaml"), """
+    river: river.yaml
+    variables:
+      a: {parameter: short.headwater.do, distribution: normal, sd: 0.2}
+      b: {parameter: long.headwater.do, distribution: normal, sd: 0.8}
+    outputs: {mixed: river.do(both)}
+    methods: [mfosm]
+    key_sources: {samples: 1000}
+    scenarios: {surer: {uncertainty: {b: 0.5}}}
+    """);
+
+        assertThat(Cli.run("run", study, "--out", folder.resolve("out")).code()).isZero();
+
+        // With no reactions the river only mixes, one part of a to three of b. A sampled sd is within 7 % at three
+        // standard errors.
+        assertThat(sd("key-sources-profile", "short", "All variables")).isCloseTo(0.2, within(0.014));
+        assertThat(sd("key-sources-profile", "short", "Key variables only")).isCloseTo(0, within(1e-9));
+        assertThat(sd("key-sources-profile", "both", "Key variables only")).isCloseTo(0.6, within(0.042));
+        assertThat(sd("scenario-profile", "both", "surer")).isCloseTo(Math.hypot(0.05, 0.3), within(1e-4));
+        assertThat(folder.resolve("out/key-sources-profile-do-sd.svg"))
+                .content()
+                .contains("Key variables only");
+    }
+
+    private double sd(String table, String reach, String name) throws IOException {
+        String row = Files.readAllLines(folder.resolve("out/" + table + ".csv")).stream()
+                .filter(line -> line.startsWith(reach + ",") && line.contains("," + name + ","))
+                .findFirst()
+                .orElseThrow();
+        return Double.parseDouble(row.substring(row.lastIndexOf(',') + 1));
+    }
 }

@@ -147,4 +147,35 @@ class RunSummaryTest {
                     .allSatisfy(field -> assertThat(manual).contains("`" + field + "`"));
         }
     }
+
+    @Test
+    void onlyARiskThatReadsAnAnnualVariableIsThatOfAYear() throws IOException {
+        assertThat(summary(MARGIN.replace("sd: 4}", "sd: 4, annual: true, label: the year's load}")
+                        + "failures: {f: margin < 0, weak: R < 24}\nmethods: [afosm]"))
+                .contains(
+                        "margin is below 0 kN in a year is 2.3 %",
+                        "R is below 24 is 2.3 %", "S (the year's load: mean 20.0, sd 4.0)");
+    }
+
+    @Test
+    void importanceIsWeightedOverTheWaysToFail() throws IOException {
+        // Q(2) = 0.02275 and Q(2.3) = 0.01072, which are 68 % and 32 % of their sum.
+        assertThat(summary("""
+    variables:
+      x: {distribution: normal, mean: 0, sd: 1}
+      y: {distribution: normal, mean: 0, sd: 1}
+    failures: {f: x > 2 or y > 2.3}
+    """)).contains("the uncertainty of x (68 %) and y (32 %)");
+    }
+
+    @Test
+    void aMeanThatAFewWildRunsMadeIsNotPrinted() throws IOException {
+        String summary = summary(
+                UNIT_NORMAL
+                        + "outputs: {y: -exp(min(1/x^2, 250) * (abs(x) < 0.005) + x)}\nmethods: [{monte-carlo: {samples: 5000}}]");
+
+        assertThat(summary)
+                .contains("The median of y is -1.0", "A mean and sd are left out")
+                .doesNotContainPattern("\\de\\d\\d");
+    }
 }

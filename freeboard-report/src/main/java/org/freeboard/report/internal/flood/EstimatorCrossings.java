@@ -10,6 +10,7 @@ import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
+import org.freeboard.report.internal.document.Section;
 import org.freeboard.report.internal.document.Text;
 
 /** The design floods at which L-moments and another estimator change places as the more precise. */
@@ -40,7 +41,14 @@ final class EstimatorCrossings {
                     FitChoice.words(each.rivalBetterAbove() ? each.rival() : Estimator.PWM));
             data.row(each.rival(), each.recordLength(), each.variate(), each.nonExceedance(), each.returnPeriod());
         }
-        document.data(data).appendix("Where the estimators change places").table(table);
+        Section section = document.data(data)
+                .appendix("Where the estimators change places")
+                .table(table);
+        if (study.estimators().containsAll(List.of(Estimator.PWM, Estimator.ML))
+                && !study.asPublished()
+                && crossings.stream().noneMatch(each -> each.rival() == Estimator.ML)) {
+            section.paragraph("To first order, max. likelihood is more precise than L-moments for every flood.");
+        }
         return crossings.stream()
                 .map(each -> new JsonObject()
                         .put("rival", each.rival())

@@ -56,7 +56,18 @@ final class Pages {
                         .sum();
         List<Block> further = new ArrayList<>();
         document.keyTable().ifPresent(table -> (take(PrintedHeights.of(table)) ? opening : further).add(table));
+        // A long list of answers must not crowd the warnings out, nor they the answers.
+        int reserved = Math.max(
+                0,
+                Math.min(
+                        room / 2,
+                        document.warnings().stream()
+                                .skip(1)
+                                .mapToInt(PrintedHeights::note)
+                                .sum()));
+        room -= reserved;
         answers = fitting(document.answers(), PrintedHeights::paragraph);
+        room += reserved;
         warnings = fitting(document.warnings(), PrintedHeights::note);
         doubts = fitting(document.doubts(), PrintedHeights::note);
         laterWarnings = document.warnings().stream().skip(warnings.size()).toList();

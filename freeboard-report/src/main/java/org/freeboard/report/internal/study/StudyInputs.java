@@ -124,10 +124,7 @@ final class StudyInputs {
         PrintedTable table = new PrintedTable("The model and its failures.").text("Name", "Kind", "Definition");
         Map<String, Double> values = study.constants();
         for (TableEntry entry : study.equations().tables()) {
-            table.row(
-                    Numbers.label(entry.function().name(), entry.unit()),
-                    "table",
-                    entry.function().description() + (entry.source().isEmpty() ? "" : ", in " + entry.source()));
+            table.row(Numbers.label(entry.name(), entry.unit()), "table", entry.description());
         }
         for (FormulaEntry constant : study.equations().constants()) {
             boolean workedOut = !constant.formula().matches("[-+]?[\\d._]+([eE][-+]?\\d+)?");
