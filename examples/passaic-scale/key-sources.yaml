@@ -31,6 +31,9 @@ outputs:
   highest_ammonia: max(river.ammonia)
   highest_chlorophyll: max(river.chlorophyll)
 
-methods: [mfosm]
+methods:
+  - mfosm
+  - monte-carlo: {samples: 1000}
 
-key_sources: {samples: 1000}
+# The paper's key parameters hold 90 % of each output's variance.
+key_sources: {share: 0.9, samples: 1000}

@@ -86,9 +86,9 @@ class ArchitectureTest {
                 "river", "internal|model\\.internal",
                 "flood", "internal|model\\.internal",
                 "study",
-                        "internal|calibration\\.internal(\\.fit)?|(distribution|formula|model)\\.internal|river\\.internal\\.(network|hydraulics|description|model)|flood\\.internal(\\.(estimate|bulletin17c))?|sensitivity\\.internal",
+                        "internal|calibration\\.internal(\\.fit)?|(distribution|formula|model)\\.internal|river\\.internal\\.(network|hydraulics|description|model)|flood\\.internal(\\.(estimate|bulletin17c|design))?|sensitivity\\.internal",
                 "report",
-                        "internal|calibration\\.internal(\\.fit)?|distribution\\.internal\\.block|river\\.internal\\.(network|description|model)|flood\\.internal(\\.bulletin17c)?|study\\.internal\\.(calibration|definition|fitted|permit|run|method|river|gauge|life|input)",
+                        "internal|calibration\\.internal(\\.fit)?|distribution\\.internal\\.block|river\\.internal\\.(network|description|model)|flood\\.internal(\\.(bulletin17c|design))?|study\\.internal\\.(calibration|definition|fitted|permit|run|method|river|gauge|life|input)",
                 "cli", "internal|study\\.internal\\.input|report\\.internal\\.document|web\\.internal");
         Set<String> crossings = new TreeSet<>();
         for (JavaClass type : PRODUCT) {

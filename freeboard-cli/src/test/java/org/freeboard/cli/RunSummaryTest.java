@@ -154,7 +154,7 @@ class RunSummaryTest {
                         + "failures: {f: margin < 0, weak: R < 24}\nmethods: [afosm]"))
                 .contains(
                         "margin is below 0 kN in a year is 2.3 %",
-                        "R is below 24 is 2.3 %", "S (the year's load: mean 20.0, sd 4.0)");
+                        "R < 24 is 2.3 %", "S (the year's load: mean 20.0, sd 4.0)");
     }
 
     @Test
@@ -170,9 +170,8 @@ class RunSummaryTest {
 
     @Test
     void aMeanThatAFewWildRunsMadeIsNotPrinted() throws IOException {
-        String summary = summary(
-                UNIT_NORMAL
-                        + "outputs: {y: -exp(min(1/x^2, 250) * (abs(x) < 0.005) + x)}\nmethods: [{monte-carlo: {samples: 5000}}]");
+        String summary = summary(UNIT_NORMAL
+                + "outputs: {y: '-exp(if(abs(x) < 0.005, 250, x))'}\nmethods: [{monte-carlo: {samples: 5000}}]");
 
         assertThat(summary)
                 .contains("The median of y is -1.0", "A mean and sd are left out")

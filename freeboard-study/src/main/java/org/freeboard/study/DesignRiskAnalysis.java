@@ -3,8 +3,8 @@ package org.freeboard.study;
 import java.util.List;
 import java.util.function.Consumer;
 import org.freeboard.flood.Estimator;
-import org.freeboard.flood.internal.DesignRiskResult;
-import org.freeboard.flood.internal.DesignStudy;
+import org.freeboard.flood.internal.design.DesignRiskResult;
+import org.freeboard.flood.internal.design.DesignStudy;
 
 /**
  * What a record's length leaves unknown of a Gumbel design flood's risk, as {@code freeboard design-risk} finds it. An

@@ -2,8 +2,8 @@ package org.freeboard.study;
 
 import java.util.List;
 import org.freeboard.flood.DesignRisk;
-import org.freeboard.flood.internal.DesignRiskResult;
-import org.freeboard.flood.internal.DesignStudy;
+import org.freeboard.flood.internal.design.DesignRiskResult;
+import org.freeboard.flood.internal.design.DesignStudy;
 import org.freeboard.model.Interval;
 import org.freeboard.study.internal.input.Sources;
 

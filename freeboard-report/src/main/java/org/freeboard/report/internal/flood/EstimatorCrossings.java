@@ -2,9 +2,9 @@ package org.freeboard.report.internal.flood;
 
 import java.util.List;
 import org.freeboard.flood.Estimator;
-import org.freeboard.flood.internal.DesignStudy;
-import org.freeboard.flood.internal.EqualPrecision;
 import org.freeboard.flood.internal.FitChoice;
+import org.freeboard.flood.internal.design.DesignStudy;
+import org.freeboard.flood.internal.design.EqualPrecision;
 import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;

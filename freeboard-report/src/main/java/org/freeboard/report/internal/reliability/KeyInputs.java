@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.freeboard.internal.Wording;
 import org.freeboard.reliability.Moments;
@@ -39,7 +40,8 @@ public final class KeyInputs {
 
     private KeyInputs() {}
 
-    public static void add(
+    /** Adds the section, and returns a sentence on the chief inputs if some method has ranked them. */
+    public static Optional<String> add(
             List<List<MethodRanking>> failures, List<Moments> moments, Labels labels, Document document) {
         List<Risk> risks = failures.stream()
                 .filter(points -> points.size() == 1
@@ -66,6 +68,7 @@ public final class KeyInputs {
             }
         }
         Section section = document.section("Key inputs");
+        List<String> chief = new ArrayList<>();
         if (!risks.isEmpty()) {
             Risk risk = risks.get(0);
             int ways = risk.designPoints().size();
@@ -73,7 +76,7 @@ public final class KeyInputs {
                     failures.size() == 1 && failures.get(0).size() == 1 ? "the risk" : labels.chance(risk.failure());
             Map<String, Double> shares = Importance.of(risk, labels.study());
             List<String> unranked = Importance.unranked(risk, labels.study());
-            document.doubt(Text.capitalized(subject)
+            chief.add(Text.capitalized(subject)
                     + causes(shares, labels.study())
                     + (unranked.isEmpty()
                             ? ""
@@ -91,7 +94,7 @@ public final class KeyInputs {
                             .noneMatch(
                                     points -> points.get(0).failure().output().equals(each.getKey()))))
                     .ifPresent(first -> {
-                        document.doubt((doubted.contains(first.getKey()) ? "Roughly, the" : "The") + " variance of "
+                        chief.add((doubted.contains(first.getKey()) ? "Roughly, the" : "The") + " variance of "
                                 + first.getKey() + causes(first.getValue(), labels.study()));
                         section.figure(bars(
                                 "variance-" + first.getKey(),
@@ -115,6 +118,7 @@ public final class KeyInputs {
                     "The first-order sd of " + Wording.list(doubted)
                             + " is far from the sampled one, so those shares are rough. Sobol indices (sensitivity: [sobol]) assume no straight line.");
         }
+        return chief.stream().findFirst();
     }
 
     /** Names the chief inputs by a sensitivity measure, where no method has ranked them, or else says how to rank them. */

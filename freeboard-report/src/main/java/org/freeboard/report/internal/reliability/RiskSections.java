@@ -21,12 +21,14 @@ public final class RiskSections {
     /**
      * Adds them for each failure, as {@link MethodRanking#byFailure} lists them.
      *
+     * @param proviso words that open each answer, or an empty string
      * @param withRecord gives the paragraph that leads where a gauge record's uncertainty matters to a failure
      */
     public static void add(
             List<List<MethodRanking>> failures,
             List<Moments> moments,
             Labels labels,
+            String proviso,
             Function<Failure, Optional<String>> withRecord,
             Document document) {
         List<MethodRanking> singles = failures.stream()
@@ -38,7 +40,7 @@ public final class RiskSections {
         Section section = document.section("Risk of failure");
         for (List<MethodRanking> points : failures) {
             Optional<String> lead = withRecord.apply(rarest(points).failure());
-            String headline = Headline.of(points, lead.isEmpty() ? "" : "with the fit taken as exact, ", labels);
+            String headline = Headline.of(points, lead.isEmpty() ? proviso : "with the fit taken as exact, ", labels);
             // Page one gives each question one answer: a curve gives way to a standard on it, and an exact fit to the
             // record.
             boolean answered =

@@ -53,7 +53,8 @@ public final class HtmlRenderer {
         page.put("answers", list("", pages.answers));
         List<String> warnings = new ArrayList<>(pages.warnings);
         if (!pages.laterWarnings.isEmpty()) {
-            warnings.add("See also the " + Numbers.count(pages.laterWarnings.size(), "warning") + " after the figure.");
+            warnings.add(
+                    "See also " + Numbers.count(pages.laterWarnings.size(), "more warning") + " after the figure.");
         }
         page.put("warnings", list("Warnings", warnings));
         page.put("laterWarnings", list("Warnings, continued", pages.laterWarnings));
@@ -62,7 +63,14 @@ public final class HtmlRenderer {
                 "conditions",
                 document.conditions().isEmpty()
                         ? List.of()
-                        : List.of(Map.of("heading", Pages.CONDITIONS, "items", pairs(document.conditions()))));
+                        : List.of(Map.of(
+                                "heading",
+                                Pages.CONDITIONS,
+                                "items",
+                                document.conditions().entrySet().stream()
+                                        .map(each -> Map.of(
+                                                "name", each.getKey(), "value", HtmlText.content(each.getValue())))
+                                        .toList())));
         page.put("hasContents", sections.size() >= MANY_SECTIONS);
         page.put("sections", sections);
         page.put("version", provenance.version());

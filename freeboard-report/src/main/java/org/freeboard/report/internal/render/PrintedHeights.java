@@ -18,7 +18,7 @@ final class PrintedHeights {
     private static final int LINE = 19;
     private static final int LETTERS = 105;
     private static final int SMALL_LINE = 17;
-    private static final int SMALL_LETTERS = 112;
+    private static final int SMALL_LETTERS = 118;
     private static final int GAP = 8;
     private static final int MARGINS = 26;
     private static final int ROW_PADDING = 5;
@@ -29,7 +29,7 @@ final class PrintedHeights {
     private PrintedHeights() {}
 
     static int title(String title) {
-        return HEADING + TITLE_LINE * lines(title, TITLE_LETTERS);
+        return SMALL_HEADING + GAP + TITLE_LINE * lines(title, TITLE_LETTERS);
     }
 
     static int paragraph(String text) {

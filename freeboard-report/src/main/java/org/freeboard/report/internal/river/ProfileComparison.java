@@ -24,6 +24,8 @@ public final class ProfileComparison {
     /** The figures have this many colours. The CSV table holds every case. */
     private static final int MOST_DRAWN = 6;
 
+    private static final String KEYS = "The key variables along the river";
+
     private final RiverBase base;
     private final RiverCharts charts;
     private final Document document;
@@ -39,6 +41,9 @@ public final class ProfileComparison {
         if (result.study().base() instanceof RiverBase base) {
             ProfileComparison comparison = new ProfileComparison(base, document);
             result.findings().keyProfile().ifPresent(comparison::keys);
+            if (result.risks().isEmpty() && result.findings().plans().isEmpty()) {
+                document.section(KEYS).figures().stream().findFirst().ifPresent(document::keyFigure);
+            }
             comparison.scenarios(result);
         }
     }
@@ -47,9 +52,12 @@ public final class ProfileComparison {
         Map<String, List<Answer>> cases = new LinkedHashMap<>();
         cases.put("All variables", answers(profile.all()));
         cases.put("Key variables only", answers(profile.keyOnly()));
+        document.section(KEYS)
+                .detail(
+                        "A variable is key to an output at one place. Where the sd with only the key variables falls short of the whole, other variables matter there.");
         draw(
                 "key-sources-profile",
-                "The key variables along the river",
+                KEYS,
                 ", in " + Numbers.count(profile.samples(), "run") + " with all variables and with the "
                         + (profile.variables().size() == 1
                                 ? "key one"

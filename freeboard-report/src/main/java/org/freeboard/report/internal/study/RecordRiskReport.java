@@ -35,20 +35,20 @@ final class RecordRiskReport {
     }
 
     /** Returns the paragraph that leads a failure's answer, if a record matters to it. */
-    static Optional<String> lead(StudyResult result, Failure failure, Labels labels) {
+    static Optional<String> lead(StudyResult result, Failure failure, String proviso, Labels labels) {
         return find(result.findings().carried(), failure)
                 .map(risks -> labels.sentence(
                         failure,
-                        labels.chance(failure) + " is " + risk(risks.expected())
+                        proviso + labels.chance(failure) + " is " + risk(risks.expected())
                                 + ". That is the expected risk, allowing for what " + records(risks)
                                 + (risks.variables().size() == 1 ? " leaves" : " leave")
                                 + " unknown; the true risk has the 95 % interval " + interval(risks.interval()) + "."));
     }
 
     /** Says for the first failure that a record matters to how much a longer one would help. */
-    static void addDoubt(StudyResult result, Labels labels, Document document) {
+    static Optional<String> doubt(StudyResult result, Labels labels) {
         List<RecordRunner.Carried> carried = result.findings().carried();
-        carried.stream()
+        return carried.stream()
                 .flatMap(each -> each.risks().stream()
                         .flatMap(risks -> risks.laterInterval().stream()
                                 .map(later -> "The length of " + records(risks) + " accounts for about "
@@ -60,8 +60,7 @@ final class RecordRiskReport {
                                         + ", and " + GaugeFit.MORE_YEARS
                                         + " more years would narrow the true risk's interval to about "
                                         + interval(later) + ".")))
-                .findFirst()
-                .ifPresent(document::doubt);
+                .findFirst();
     }
 
     private static String records(PlausibleRisks risks) {

@@ -1,6 +1,8 @@
 package org.freeboard.report.internal.study;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.freeboard.model.Failure;
 import org.freeboard.reliability.Moments;
 import org.freeboard.reliability.Risk;
@@ -47,17 +49,31 @@ public final class StudyReport {
                 .put("sensitivity", List.of());
 
         Document document = new Document(result.study().title());
-        if (result.study().base() instanceof RiverBase base) {
+        // An allowable value states its own design conditions and doubts, which hold at the limit.
+        boolean limited = !result.findings().allowable().isEmpty();
+        if (!limited && result.study().base() instanceof RiverBase base) {
             RiverConditions.add(base.river(), document);
         }
         StudyConditions.add(result, failures, document);
         Warnings.texts(result.warnings()).forEach(document::warn);
-        MethodWarnings.of(risks, moments, labels).forEach(document::warn);
+        // The warnings about the answers come before those about the methods that were passed over.
+        List<Risk> answers =
+                failures.stream().flatMap(List::stream).map(MethodRanking::best).toList();
+        MethodWarnings.of(Stream.concat(answers.stream(), risks.stream()).toList(), moments, labels)
+                .forEach(document::warn);
+        String proviso = limited ? "as the study stands, " : "";
         RiskSections.add(
-                failures, moments, labels, failure -> RecordRiskReport.lead(result, failure, labels), document);
+                failures,
+                moments,
+                labels,
+                proviso,
+                failure -> RecordRiskReport.lead(result, failure, proviso, labels),
+                document);
         PartRisks.add(failures, result.answers(), labels, document);
-        RecordRiskReport.addDoubt(result, labels, document);
-        KeyInputs.add(failures, moments, labels, document);
+        Optional<String> causes = KeyInputs.add(failures, moments, labels, document);
+        RecordRiskReport.doubt(result, labels)
+                .ifPresent(limited ? text -> document.section("Gauge record").paragraph(text) : document::doubt);
+        causes.ifPresent(limited ? document.section("Key inputs")::paragraph : document::doubt);
         MomentSections.add(moments, stated, labels, document);
         result.calibrated().ifPresent(calibrated -> CalibrationReport.add(calibrated, result, labels, document, json));
         ResultTables.addRisks(risks, document);
@@ -67,7 +83,7 @@ public final class StudyReport {
         FloodPart.add(result, document, json);
         FindingsPart.add(result, document, json);
         ProfileComparison.add(result, document);
-        if (document.doubts().isEmpty()) {
+        if (causes.isEmpty() && document.doubts().isEmpty()) {
             KeyInputs.addDoubt(result.findings().sensitivity(), result.study(), document);
         }
         RecordRiskReport.add(result, labels, document, json);

@@ -1,10 +1,12 @@
-package org.freeboard.flood.internal;
+package org.freeboard.flood.internal.design;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.freeboard.flood.DesignRisk;
 import org.freeboard.flood.Estimator;
+import org.freeboard.flood.internal.CurveGrid;
+import org.freeboard.flood.internal.GumbelExperiment;
 import org.freeboard.flood.internal.estimate.FitWarning;
 import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Interval;

@@ -1,4 +1,4 @@
-package org.freeboard.flood.internal;
+package org.freeboard.flood.internal.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

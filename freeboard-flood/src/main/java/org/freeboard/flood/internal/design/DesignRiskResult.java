@@ -1,4 +1,4 @@
-package org.freeboard.flood.internal;
+package org.freeboard.flood.internal.design;
 
 import java.util.List;
 
