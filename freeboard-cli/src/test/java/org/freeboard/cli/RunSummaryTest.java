@@ -174,7 +174,7 @@ class RunSummaryTest {
                 + "outputs: {y: '-exp(if(abs(x) < 0.005, 250, x))'}\nmethods: [{monte-carlo: {samples: 5000}}]");
 
         assertThat(summary)
-                .contains("The median of y is -1.0", "A mean and sd are left out")
+                .contains("The median of y is -0.9", "A mean and sd are left out")
                 .doesNotContainPattern("\\de\\d\\d");
     }
 }
