@@ -13,7 +13,6 @@ import org.freeboard.model.Failure;
 import org.freeboard.model.Side;
 import org.freeboard.model.internal.CutSet;
 import org.freeboard.model.internal.SmoothCondition;
-import org.freeboard.river.internal.network.Branches.Branch;
 
 /**
  * A cut set of formulas, split at the outermost branch first.

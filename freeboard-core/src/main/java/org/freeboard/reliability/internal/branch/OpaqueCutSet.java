@@ -8,7 +8,6 @@ import org.freeboard.model.internal.CutSet;
 import org.freeboard.model.internal.SmoothCondition;
 import org.freeboard.model.internal.Transparent;
 import org.freeboard.reliability.internal.limitstate.LimitState;
-import org.freeboard.river.internal.network.Branches.Branch;
 
 /** A failure taken as one condition on its output, as it must be where the model shows no formula. */
 final class OpaqueCutSet implements CutSet, SmoothCondition.Operand {
