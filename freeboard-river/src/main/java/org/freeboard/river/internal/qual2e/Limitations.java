@@ -30,6 +30,7 @@ final class Limitations {
 
     private final Rates.Local[] rates;
     private final double[] opticalDepth;
+private final double[][] exponents;
 
     Limitations(Rates.Local[] rates) {
         this.rates = rates;
@@ -38,24 +39,38 @@ final class Limitations {
         inhibited = new double[rates.length];
         limited = new double[rates.length];
         opticalDepth = new double[rates.length];
+exponents = new double[][] {inhibited, limited, lightChange};
     }
 
     /** Finds the limits in so many elements at this state. */
     void updateAll(double[] state, int elements) {
-        for (int i = 0; i < elements; i++) {
-            findExponents(state, i);
-        }
-        ColumnMath.exp(inhibited, inhibited, elements);
-        ColumnMath.exp(limited, limited, elements);
-        ColumnMath.exp(lightChange, lightChange, elements);
-        for (int i = 0; i < elements; i++) {
-            findOpticalDepth(state, i);
-        }
-        ColumnMath.exp(light, light, elements);
-        for (int i = 0; i < elements; i++) {
-            findLight(i);
-        }
+    findAllExponents(state, elements);
+    for (double[] column : exponents) {
+        ColumnMath.exp(column, column, elements);
     }
+    findAllOpticalDepths(state, elements);
+    ColumnMath.exp(light, light, elements);
+    findAllLight(elements);
+}
+
+// A loop to a method is much the quicker to compile.
+private void findAllExponents(double[] state, int elements) {
+    for (int i = 0; i < elements; i++) {
+        findExponents(state, i);
+    }
+}
+
+private void findAllOpticalDepths(double[] state, int elements) {
+    for (int i = 0; i < elements; i++) {
+        findOpticalDepth(state, i);
+    }
+}
+
+private void findAllLight(int elements) {
+    for (int i = 0; i < elements; i++) {
+        findLight(i);
+    }
+}
 
     /** Finds the same limits in one element. */
     void update(double[] state, int i) {
