@@ -40,6 +40,7 @@ def main():
     studies = {
         'afosm': [EXAMPLES / 'study.yaml', '--method', 'afosm'],
         'river': [arguments.river_study, '--method', 'monte-carlo', '--samples', RIVER_RUNS],
+        'twice': [arguments.river_study, '--method', 'monte-carlo', '--samples', 2 * RIVER_RUNS],
         'permit': [EXAMPLES / 'permit.yaml'],
         'formula': [compare.STUDIES / 'oxygen-sag.yaml', '--samples', FORMULA_SAMPLES, '--threads', 1]}
     compare.measure([launcher, '--version'], 1)
@@ -54,11 +55,12 @@ def main():
             break
 
     rate = max(rates)
-    afosm, river, permit, formula = (min(times) for times in seconds.values())
-    run = river / RIVER_RUNS
+    afosm, river, twice, permit, formula = (min(times) for times in seconds.values())
+    run, further = river / RIVER_RUNS, (twice - river) / RIVER_RUNS
     rows = [
         ('AFOSM on `examples/passaic-scale/study.yaml`', f'{afosm:.1f} s', f'{afosm * rate / 1e6:.0f} million'),
         (f'One of {RIVER_RUNS:,} Monte Carlo runs of a river', f'{run * 1e3:.3f} ms', f'{run * rate:,.0f}'),
+        ('Each further run, once Java has started and compiled', f'{further * 1e3:.3f} ms', f'{further * rate:,.0f}'),
         ('The limit in `examples/passaic-scale/permit.yaml`', f'{permit:.1f} s', f'{permit * rate / 1e6:.0f} million'),
         ('One Monte Carlo sample of the oxygen sag', f'{formula / FORMULA_SAMPLES * 1e9:.0f} ns',
          f'{formula * rate / FORMULA_SAMPLES:.2f} ({FORMULA_SAMPLES / formula / rate:.1f} times as fast)')]

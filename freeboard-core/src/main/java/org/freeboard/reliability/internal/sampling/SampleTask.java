@@ -89,11 +89,7 @@ final class SampleTask implements BlockTask {
             int rows = (int) (startOf(block + 1) - first);
             double[] result = new double[layout.histogramsAt() + (scales.length == 0 ? outputSlots.length * rows : 0)];
             result[0] = rows;
-            Tally[] tallies = new Tally[layout.watched.length];
-            for (int slot = 0; slot < tallies.length; slot++) {
-                tallies[slot] = new Tally();
-                result[layout.firstUndefinedAt(slot)] = Double.POSITIVE_INFINITY;
-            }
+            Tally[] tallies = startTallies(result);
             for (int done = 0; done < rows; done += capacity) {
                 int count = Math.min(capacity, rows - done);
                 design.fill(draws, first + done, inputs, count);
@@ -104,10 +100,24 @@ final class SampleTask implements BlockTask {
                 sumByReplicate(first + done, count, result);
                 addToHistograms(rows, done, count, result);
             }
+            write(tallies, result);
+            return scales.length == 0 ? result : withBins(result, rows);
+        }
+
+        /** A profile has a thousand slots, and a loop over them in {@link #compute} would have all of that compiled thrice. */
+        private Tally[] startTallies(double[] result) {
+            Tally[] tallies = new Tally[layout.watched.length];
+            for (int slot = 0; slot < tallies.length; slot++) {
+                tallies[slot] = new Tally();
+                result[layout.firstUndefinedAt(slot)] = Double.POSITIVE_INFINITY;
+            }
+            return tallies;
+        }
+
+        private void write(Tally[] tallies, double[] result) {
             for (int slot = 0; slot < tallies.length; slot++) {
                 tallies[slot].write(result, layout.tallyAt(slot));
             }
-            return scales.length == 0 ? result : withBins(result, rows);
         }
 
         private void tally(Tally[] tallies, long first, int count, double[] result) {

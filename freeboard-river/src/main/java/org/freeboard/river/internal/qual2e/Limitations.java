@@ -30,7 +30,7 @@ final class Limitations {
 
     private final Rates.Local[] rates;
     private final double[] opticalDepth;
-private final double[][] exponents;
+    private final double[][] exponents;
 
     Limitations(Rates.Local[] rates) {
         this.rates = rates;
@@ -39,38 +39,38 @@ private final double[][] exponents;
         inhibited = new double[rates.length];
         limited = new double[rates.length];
         opticalDepth = new double[rates.length];
-exponents = new double[][] {inhibited, limited, lightChange};
+        exponents = new double[][] {inhibited, limited, lightChange};
     }
 
     /** Finds the limits in so many elements at this state. */
     void updateAll(double[] state, int elements) {
-    findAllExponents(state, elements);
-    for (double[] column : exponents) {
-        ColumnMath.exp(column, column, elements);
+        findAllExponents(state, elements);
+        for (double[] column : exponents) {
+            ColumnMath.exp(column, column, elements);
+        }
+        findAllOpticalDepths(state, elements);
+        ColumnMath.exp(light, light, elements);
+        findAllLight(elements);
     }
-    findAllOpticalDepths(state, elements);
-    ColumnMath.exp(light, light, elements);
-    findAllLight(elements);
-}
 
-// A loop to a method is much the quicker to compile.
-private void findAllExponents(double[] state, int elements) {
-    for (int i = 0; i < elements; i++) {
-        findExponents(state, i);
+    // A loop to a method is much the quicker to compile.
+    private void findAllExponents(double[] state, int elements) {
+        for (int i = 0; i < elements; i++) {
+            findExponents(state, i);
+        }
     }
-}
 
-private void findAllOpticalDepths(double[] state, int elements) {
-    for (int i = 0; i < elements; i++) {
-        findOpticalDepth(state, i);
+    private void findAllOpticalDepths(double[] state, int elements) {
+        for (int i = 0; i < elements; i++) {
+            findOpticalDepth(state, i);
+        }
     }
-}
 
-private void findAllLight(int elements) {
-    for (int i = 0; i < elements; i++) {
-        findLight(i);
+    private void findAllLight(int elements) {
+        for (int i = 0; i < elements; i++) {
+            findLight(i);
+        }
     }
-}
 
     /** Finds the same limits in one element. */
     void update(double[] state, int i) {
