@@ -45,7 +45,7 @@ class DecisionReportTest {
     void theSummaryOpensWithTheScenariosToo() throws IOException {
         // Q(5 / sqrt(4.25)) = 0.0076, and at k = 2 the mean margin is zero.
         assertThat(flat(Cli.run("run", study("scenarios: {doubled: {set: {k: 2}}}"))))
-                .contains("Over the scenarios, that chance is 0.76 % as written and 50 % in doubled.");
+                .contains("Over the scenarios, the risk is 0.76 % as written and 50 % in doubled.");
     }
 
     @Test

@@ -49,12 +49,13 @@ public final class CalibrationReport {
         document.answer(report.headline());
         document.condition(
                 "Calibration",
-                "to " + Numbers.count(calibrated.data().readings(false).size(), "observation")
+                "To " + Numbers.count(calibrated.data().readings(false).size(), "observation")
                         + ", whose errors are taken to be independent; "
                         + (calibrated.data().readings(true).isEmpty()
                                 ? "none"
                                 : calibrated.data().readings(true).size())
-                        + " held out to test it");
+                        + " held out to test it.");
+        document.doubt(report.doubt());
         Section section = document.section("What the observations taught");
         List<Chart> surveys = SurveyFigures.of(result.study(), calibrated.profiles());
         surveys.stream().limit(1).forEach(section::figure);
@@ -105,6 +106,21 @@ public final class CalibrationReport {
             sentences.add("Read the warnings before relying on the calibration.");
         }
         return String.join(" ", sentences);
+    }
+
+    private String doubt() {
+        List<String> loose = calibration.variables().stream()
+                .filter(change -> change.narrowing() >= NARROWED)
+                .map(change -> change.prior().name())
+                .toList();
+        return (loose.isEmpty()
+                        ? ""
+                        : "The observations hardly narrow "
+                                + (loose.size() > MOST_NAMED
+                                        ? Numbers.count(loose.size(), "variable")
+                                        : Wording.list(loose))
+                                + ", for which the answer leans on the priors. ")
+                + "The model is tested only under the conditions that were observed.";
     }
 
     private List<VariableChange> byNarrowing() {

@@ -124,7 +124,7 @@ public final class ScenarioReport {
                 .toList();
         return Optional.of("Over the scenarios, "
                 + (failures.size() == 1 && failures.get(0).size() == 1
-                        ? "that chance"
+                        ? "the risk"
                         : labels.chance(risks.get(0).failure()))
                 + " is " + Wording.list(parts) + "."
                 + (risks.stream().allMatch(risk -> risk.status() == Status.OK)

@@ -156,9 +156,7 @@ public final class ExceedanceFigure {
     }
 
     private static void mark(Failure standard, Chart chart, Labels labels) {
-        chart.verticalLine(
-                Text.isolated(Text.capitalized(labels.title(standard))) + ", " + labels.threshold(standard),
-                standard.threshold());
+        chart.verticalLine(labels.limit(standard) + ", " + labels.threshold(standard), standard.threshold());
     }
 
     /** Returns the lowest risk worth showing: a method that is far below the trusted one would flatten the rest. */

@@ -27,6 +27,14 @@ public record Labels(Study study) {
                         .orElse(""));
     }
 
+    /** Returns what a figure calls a failure's threshold: its label, or else "Standard" or "Limit". */
+    String limit(Failure failure) {
+        String label = entry(failure).label();
+        return !label.isEmpty()
+                ? Text.isolated(label)
+                : failure.name().equalsIgnoreCase("standard") ? "Standard" : "Limit";
+    }
+
     /** Returns a threshold with its unit. */
     public String threshold(Failure failure) {
         return Numbers.withUnit(Numbers.plain(failure.threshold()), study.unit(failure.output()));

@@ -225,8 +225,7 @@ public final class MomentSections {
         Chart chart = new Chart("histogram-" + sample.output(), caption, x, Axis.linear("Share of runs (%)"))
                 .histogram("", edges, heights);
         for (Failure failure : near) {
-            String label = Text.isolated(Text.capitalized(labels.name(failure))) + ": " + Labels.side(failure) + " "
-                    + labels.threshold(failure);
+            String label = "Failure: " + Labels.side(failure) + " " + labels.threshold(failure);
             double end = failure.side() == Side.ABOVE ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
             chart.shadeX(label, Math.min(failure.threshold(), end), Math.max(failure.threshold(), end));
             chart.verticalLine("", failure.threshold());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.freeboard.internal.Wording;
 import org.freeboard.reliability.Moments;
 import org.freeboard.report.internal.document.Axis;
 import org.freeboard.report.internal.document.Chart;
@@ -54,7 +55,8 @@ public final class ProfileComparison {
         cases.put("Key variables only", answers(profile.keyOnly()));
         document.section(KEYS)
                 .detail(
-                        "A variable is key to an output at one place. Where the sd with only the key variables falls short of the whole, other variables matter there.");
+                        "The key variables are " + Wording.list(profile.variables())
+                                + ". One that is key in any reach varies in all. Where the sd with only the key variables falls short of the whole, other variables matter there.");
         draw(
                 "key-sources-profile",
                 KEYS,

@@ -19,7 +19,6 @@ import org.freeboard.report.internal.document.JsonObject;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.Section;
-import org.freeboard.report.internal.document.Text;
 import org.freeboard.report.internal.reliability.RiskText;
 import org.freeboard.report.internal.river.ProfileSeries.Series;
 import org.freeboard.report.internal.river.ProfileSeries.Standard;
@@ -170,7 +169,7 @@ public final class RiverProfiles {
 
     /** A standard that holds in one reach is drawn only there. */
     private void drawStandard(Chart chart, RiverCharts.Stretch stretch, Standard standard) {
-        String label = Text.isolated(Text.capitalized(standard.failure().name())) + ", " + level(standard);
+        String label = "Standard, " + level(standard);
         double[] level = standard.series()
                 .get(0)
                 .values(network.elements(), risk -> risk.failure().threshold());

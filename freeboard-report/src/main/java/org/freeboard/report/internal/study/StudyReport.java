@@ -55,12 +55,7 @@ public final class StudyReport {
             RiverConditions.add(base.river(), document);
         }
         StudyConditions.add(result, failures, document);
-        Warnings.texts(result.warnings()).forEach(document::warn);
-        // The warnings about the answers come before those about the methods that were passed over.
-        List<Risk> answers =
-                failures.stream().flatMap(List::stream).map(MethodRanking::best).toList();
-        MethodWarnings.of(Stream.concat(answers.stream(), risks.stream()).toList(), moments, labels)
-                .forEach(document::warn);
+        warn(result, failures, labels, document);
         String proviso = limited ? "as the study stands, " : "";
         RiskSections.add(
                 failures,
@@ -89,5 +84,21 @@ public final class StudyReport {
         RecordRiskReport.add(result, labels, document, json);
         Workings.add(failures, labels, document);
         return new ReportContent(document, json, result.isComplete());
+    }
+
+    /** Page one may not hold every warning, so those that put the answers themselves in doubt come first. */
+    private static void warn(StudyResult result, List<List<MethodRanking>> failures, Labels labels, Document document) {
+        List<Risk> answers =
+                failures.stream().flatMap(List::stream).map(MethodRanking::best).toList();
+        List<String> ofMethods = MethodWarnings.of(
+                Stream.concat(answers.stream(), result.risks().stream()).toList(), result.moments(), labels);
+        result.calibrated()
+                .ifPresent(found ->
+                        Warnings.texts(found.calibration().diagnostics()).forEach(document::warn));
+        ofMethods
+                .subList(0, MethodWarnings.of(answers, List.of(), labels).size())
+                .forEach(document::warn);
+        Warnings.texts(result.warnings()).forEach(document::warn);
+        ofMethods.forEach(document::warn);
     }
 }

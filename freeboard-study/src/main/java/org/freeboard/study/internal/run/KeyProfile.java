@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.freeboard.decision.KeyVariables;
 import org.freeboard.model.Problem;
@@ -14,7 +16,7 @@ import org.freeboard.sensitivity.internal.RandomRuns;
 
 /**
  * The mean and sd along a river from the same draws, with all variables uncertain and with only the key ones of every
- * output: Melching and Yoon's (1996) Figures 2 to 5.
+ * output: Melching and Yoon's (1996) Figures 2 to 5. As there, a parameter that is key in one reach varies in all.
  *
  * @param all one for each output of the profile
  */
@@ -27,13 +29,16 @@ public record KeyProfile(List<String> variables, int samples, List<Moments> all,
     /** Returns nothing if the problem has no profile, every variable is a key one, or the limit on runs is spent. */
     static Optional<KeyProfile> of(List<KeyVariables> found, Problem problem, Settings settings) {
         List<String> outputs = problem.profileOutputs();
-        List<String> keys = found.stream()
-                .flatMap(each -> each.variables().stream())
+        Set<String> named =
+                found.stream().flatMap(each -> each.variables().stream()).collect(Collectors.toSet());
+        List<String> keys = problem.inputs().variables().stream()
+                .filter(variable -> named.contains(variable.name()))
+                .map(variable -> variable.group())
                 .distinct()
                 .toList();
         BitSet held = new BitSet();
         IntStream.range(0, problem.inputs().size())
-                .filter(j -> !keys.contains(problem.inputs().variables().get(j).name()))
+                .filter(j -> !keys.contains(problem.inputs().variables().get(j).group()))
                 .forEach(held::set);
         if (outputs.isEmpty() || keys.isEmpty() || held.isEmpty()) {
             return Optional.empty();
