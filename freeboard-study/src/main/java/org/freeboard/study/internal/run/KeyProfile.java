@@ -29,8 +29,12 @@ public record KeyProfile(List<String> variables, int samples, List<Moments> all,
     /** Returns nothing if the problem has no profile, every variable is a key one, or the limit on runs is spent. */
     static Optional<KeyProfile> of(List<KeyVariables> found, Problem problem, Settings settings) {
         List<String> outputs = problem.profileOutputs();
-        Set<String> named =
-                found.stream().flatMap(each -> each.variables().stream()).collect(Collectors.toSet());
+        // What sampling added to a list that it then failed to confirm is only a guess.
+        Set<String> named = found.stream()
+                .flatMap(each -> each.variables().stream()
+                        .filter(name ->
+                                each.isConfirmed() || !each.addedBySampling().contains(name)))
+                .collect(Collectors.toSet());
         List<String> keys = problem.inputs().variables().stream()
                 .filter(variable -> named.contains(variable.name()))
                 .map(variable -> variable.group())
