@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * One run of {@link Auto}: it spends an {@link AutoBudget} on a plain sample and on the failures too rare for that.
  *
  * <p>The constants are empirical: they were set while the methods were developed on the benchmark problems in
- * docs/methods.md, and no derivation is known.
+ * docs/validation-methods.md, and no derivation is known.
  */
 final class AutoAnalysis {
     /** With fewer failures than this, the pilot says too little about the sample that counting would need. */

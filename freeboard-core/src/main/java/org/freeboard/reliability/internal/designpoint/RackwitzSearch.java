@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * where that zigzags across a corner.
  *
  * <p>Lengths are in standard deviations and angles in radians. A constant that names no source is empirical: it was set
- * while the methods were developed on the benchmark problems in docs/methods.md, and no derivation is known.
+ * while the methods were developed on the benchmark problems in docs/validation-methods.md, and no derivation is known.
  */
 final class RackwitzSearch {
     // Limits on effort.

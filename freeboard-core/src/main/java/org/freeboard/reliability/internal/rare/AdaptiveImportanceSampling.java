@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * runs from that mixture alone then give the answer, which is unbiased however well the fit went.
  *
  * <p>A constant that names no source is empirical: it was set while the methods were developed on the benchmark
- * problems in docs/methods.md, and no derivation is known.
+ * problems in docs/validation-methods.md, and no derivation is known.
  */
 public final class AdaptiveImportanceSampling {
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * the design points, and of widened normals about the origin that go on exploring.
  *
  * <p>The constants are empirical: they were set while the methods were developed on the benchmark problems in
- * docs/methods.md. They decide the estimate's precision and cannot bias it.
+ * docs/validation-methods.md. They decide the estimate's precision and cannot bias it.
  */
 final class CrossEntropyAdaptation {
     private static final int ROUNDS = 3;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * few for subset simulation, a {@link WideSweep} stands in for it.
  *
  * <p>The constants are empirical: they were set while the methods were developed on the benchmark problems in
- * docs/methods.md, and no derivation is known.
+ * docs/validation-methods.md, and no derivation is known.
  */
 final class Exploration {
     /** With fewer runs than this, there is no subset simulation and the mixture is not refined. */

@@ -12,7 +12,7 @@ import org.hipparchus.linear.EigenDecompositionSymmetric;
  * Fits a mixture of normals to weighted points of a failure region, by splitting them into clusters.
  *
  * <p>A constant that names no source is empirical: it was set while the methods were developed on the benchmark
- * problems in docs/methods.md. A poor fit costs precision and cannot bias the estimate.
+ * problems in docs/validation-methods.md. A poor fit costs precision and cannot bias the estimate.
  */
 final class MixtureFitter {
     /** Up to this many variables a whole covariance matrix is fitted; beyond, only the directions that stand out. */

@@ -10,7 +10,7 @@ import org.freeboard.model.internal.Derivatives;
  *
  * <p>The precisions and the seconds are choices of policy: a formula should answer at once, and a river in about a
  * quarter of a minute. The other constants are empirical: they were set while the methods were developed on the
- * benchmark problems in docs/methods.md, and no derivation is known.
+ * benchmark problems in docs/validation-methods.md, and no derivation is known.
  */
 public final class AutoBudget {
     // Half the 95 % interval over the risk.

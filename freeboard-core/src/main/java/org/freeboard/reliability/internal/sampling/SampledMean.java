@@ -9,7 +9,7 @@ import org.freeboard.distribution.Variable;
 import org.freeboard.model.Diagnostic;
 import org.freeboard.model.Interval;
 
-/** The 95 % interval of an output's sampled mean, and the doubts about it. docs/methods.md gives its coverage. */
+/** The 95 % interval of an output's sampled mean, and the doubts about it. docs/validation-methods.md gives its coverage. */
 public final class SampledMean {
     /**
      * A mean more skewed than this is doubted. It is that of a count of about 16 rare events, and was chosen on the

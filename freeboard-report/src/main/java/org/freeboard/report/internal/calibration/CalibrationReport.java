@@ -245,8 +245,8 @@ public final class CalibrationReport {
 
     private String method() {
         String route = switch (calibration.route()) {
-            case MIXTURE -> "by tempering from the priors, with two independent populations";
-            case GAUSS_NEWTON -> "around the Gauss-Newton fit, with two independent populations";
+            case MIXTURE -> "twice, independently, starting from the priors";
+            case GAUSS_NEWTON -> "twice, independently, around the best fit";
             case RESPONSE_SURFACE -> "on a polynomial that stands in for the model near the best fit";
         };
         return "The posterior was sampled " + route + ". That took "
