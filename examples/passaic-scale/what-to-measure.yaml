@@ -1,5 +1,4 @@
 # Which field work would make the predictions surer? The river and the costs are INVENTED.
-# docs/tutorial.md walks through this file and permit.yaml.
 title: What to measure in an invented river
 river: river.yaml
 profile: []

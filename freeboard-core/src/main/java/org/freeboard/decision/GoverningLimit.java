@@ -72,7 +72,7 @@ public final class GoverningLimit {
         }
         standards.forEach((name, own) -> own.diagnostics().stream()
                 .filter(doubt -> !name.equals(governing)
-                        && HARMLESS.stream().noneMatch(doubt::is)
+                        && HARMLESS.stream().noneMatch(doubt::is) && !(doubt.is(AllowableWarning.RISK_NEAR_TARGET) && result.safeSide != SafeSide.EVERYWHERE)
                         && !result.warnings.contains(doubt))
                 .forEach(doubt -> result.warnings.add(AllowableWarning.OTHER_STANDARD.with(name, doubt))));
         value = result.build();

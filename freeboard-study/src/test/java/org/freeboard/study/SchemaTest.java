@@ -1,5 +1,6 @@
 package org.freeboard.study;
 
+import java.util.HashSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -37,7 +38,8 @@ class SchemaTest {
     private static final Path SAMPLES = Path.of("src/test/resources/format-1");
     private static final String NONSENSE = "zzzzzz";
     private static final String OFFER = "Use one of: ";
-    private static final Set<String> TRACERS = Set.of("chloride");
+    private static final String REST = "or (\\d+) more";
+private static final Set<String> TRACERS = Set.of("chloride");
 
     private final Set<Object> checked = Collections.newSetFromMap(new IdentityHashMap<>());
     private Map<?, ?> definitions = Map.of();
@@ -75,9 +77,9 @@ class SchemaTest {
             branches.stream()
                     .map(Map.class::cast)
                     .filter(candidate -> candidate.containsKey("enum"))
-                    .forEach(names -> compare(names, path, () -> probe.apply(NONSENSE)));
+                    .forEach(names -> compare(names, path, probe::apply));
         } else if (schema.containsKey("enum")) {
-            compare(schema, path, () -> probe.apply(NONSENSE));
+            compare(schema, path, probe::apply);
         } else if (value instanceof List<?> items) {
             for (int i = 0; i < items.size(); i++) {
                 int index = i;
@@ -96,7 +98,7 @@ class SchemaTest {
         Map<?, ?> properties = schema.get("properties") instanceof Map<?, ?> listed ? listed : Map.of();
         if (schema.containsKey("properties")) {
             Map<?, ?> kept = schema.containsKey("maxProperties") ? Map.of() : map;
-            compare(schema, path, () -> probe.apply(with(kept, NONSENSE, 1)));
+            compare(schema, path, word -> probe.apply(with(kept, word, 1)));
         }
         map.forEach((key, child) -> {
             Object own = properties.containsKey(key) ? properties.get(key) : schema.get("additionalProperties");
@@ -105,13 +107,22 @@ class SchemaTest {
         });
     }
 
-    private void compare(Map<?, ?> schema, String path, Supplier<Set<String>> offered) {
-        if (checked.add(schema)) {
-            Collection<?> listed =
-                    schema.get("properties") instanceof Map<?, ?> keys ? keys.keySet() : (List<?>) schema.get("enum");
-            assertThat(listed.stream().map(String::valueOf))
-                    .as(path)
-                    .containsExactlyInAnyOrderElementsOf(offered.get());
+    private void compare(Map<?, ?> schema, String path, Function<String, Set<String>> probe) {
+if (checked.add(schema)) {
+    Collection<?> listed = schema.get("properties") instanceof Map<?, ?> keys ? keys.keySet() : (List<?>) schema.get("enum");
+    Set<String> offered = new HashSet<>(probe.apply(NONSENSE));
+    // A long list is cut to a count and the names that share a word with the nonsense, so each is asked for.
+    for (String rest : offered.stream().filter(name -> name.matches(REST)).toList()) {
+        int more = Integer.parseInt(rest.replaceFirst(REST, "$1"));
+        assertThat(offered.size() - 1 + more).as(path).isBetween(listed.size(), listed.size() + TRACERS.size());
+        for (Object name : listed) {
+            if (!offered.contains(String.valueOf(name))) {
+                offered.addAll(probe.apply(NONSENSE + "_" + name));
+            }
+        }
+        offered.remove(rest);
+    }
+    assertThat(listed.stream().map(String::valueOf)).as(path).containsExactlyInAnyOrderElementsOf(offered);
         }
     }
 

@@ -35,12 +35,13 @@ public final class AllowableReport {
         List<LimitText> all =
                 found.stream().map(allowed -> new LimitText(allowed, labels)).toList();
         List<List<LimitText>> questions = byQuestion(all);
-        for (List<LimitText> rows : questions) {
+        LimitConditions.add(all, hardest(questions.get(0)), document);
+for (List<LimitText> rows : questions) {
             LimitText lead = hardest(rows);
             document.decision(new LimitHeadline(rows, lead).text());
             String heading = "Allowable value" + (questions.size() == 1 ? "" : " " + (questions.indexOf(rows) + 1))
                     + ": " + lead.subject();
-            Section section = document.section(heading)
+            Section section = document.sectionAt(questions.indexOf(rows), heading)
                     .table(standards(rows))
                     .table(cuts(rows))
                     .table(outputs(rows));
@@ -51,12 +52,7 @@ public final class AllowableReport {
                 String number = all.size() == 1 ? "" : "-" + (all.indexOf(row) + 1);
                 List<Chart> figures = new ArrayList<>();
                 if (labels.study().base() instanceof RiverBase base) {
-                    String when = (row.isLimit()
-                                    ? " at the limit"
-                                    : row.result().answer().isPresent()
-                                            ? " at the worst value in the range"
-                                            : " at the best value in the range")
-                            + row.scenario();
+                    String when = " " + row.where();
                     row.allowed()
                             .atLimit()
                             .river()
@@ -74,7 +70,6 @@ public final class AllowableReport {
             }
         }
         document.keyTable(LimitPage.table(all));
-        LimitPage.addConditions(all, hardest(questions.get(0)), document);
         LimitPage.addDoubts(hardest(questions.get(0)), document);
         AllowableRows.addData(found, document);
         return found.stream().map(AllowableRows::json).toList();
@@ -113,7 +108,7 @@ public final class AllowableReport {
                         row.allowed().carried().warnings(),
                         row.allowed().permitWarnings())
                 .flatMap(doubts -> Warnings.texts(doubts).stream())
-                .forEach(text -> document.warn("Allowable value of " + row.subject() + row.scenario() + ": " + text));
+                .forEach(text -> document.warn("The " + (row.request().cut() ? "cut in " : "limit on ") + row.names() + row.scenario() + ": " + text));
     }
 
     private static PrintedTable standards(List<LimitText> rows) {
@@ -130,7 +125,7 @@ public final class AllowableReport {
                 table.row(
                         row.request().scenario().orElse(""),
                         row.labels().name(failure),
-                        row.labels().event(failure),
+                        row.event(failure),
                         switch (own.safeSide()) {
                             case BELOW -> "at most " + row.cautious(own);
                             case ABOVE -> "at least " + row.cautious(own);

@@ -27,6 +27,7 @@ final class LimitHeadline {
     private final LimitText lead;
     private final Labels labels;
 
+
     /** Takes the rows in the study's order, and the one that is hardest to meet. */
     LimitHeadline(List<LimitText> rows, LimitText lead) {
         this.rows = rows;
@@ -103,15 +104,15 @@ final class LimitHeadline {
     private String goal(LimitText row, boolean several) {
         boolean one = row.allowed().failures().size() == 1
                 && rows.stream()
-                                .map(each -> labels.event(each.governing()))
+                                .map(each -> each.event(each.governing()))
                                 .distinct()
                                 .count()
                         == 1;
         if (row.request().isDeterministic()) {
-            return one ? "Beyond that, " + labels.event(row.governing()) + "." : "";
+            return one ? "Beyond that, " + row.event(row.governing()) + "." : "";
         }
         String chance = one
-                ? "chance that " + labels.event(row.governing())
+                ? "chance that " + row.event(row.governing())
                 : "chance of breaking " + (row.allowed().failures().size() == 1 ? "the" : "each") + " standard";
         Optional<RecordedValue> record = row.record();
         return (several ? "At these limits the " : "At that limit the ")
@@ -133,7 +134,7 @@ final class LimitHeadline {
         for (LimitText row : told) {
             List<String> tied =
                     row.record().isPresent() ? List.of() : row.allowed().limit().tied();
-            String standard = labels.name(row.governing()) + " (broken when " + labels.event(row.governing())
+            String standard = labels.name(row.governing()) + " (broken when " + row.event(row.governing())
                     + (tied.isEmpty() ? "" : "; " + Wording.list(tied) + " gives about the same limit") + ")";
             scenarios
                     .computeIfAbsent(standard, key -> new ArrayList<>())
@@ -172,7 +173,7 @@ final class LimitHeadline {
         AllowableValue result = row.result();
         boolean several = row.allowed().failures().size() > 1;
         boolean exact = row.request().isDeterministic();
-        String event = labels.event(row.governing());
+        String event = row.event(row.governing());
         String goal = exact
                 ? (several ? "meets every standard" : "meets the standard")
                 : "keeps the chance " + (several ? "of breaking each standard" : "that " + event) + " within "

@@ -1,5 +1,6 @@
 package org.freeboard.report.internal.permit;
 
+import org.freeboard.report.internal.document.Text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -22,11 +23,11 @@ import org.freeboard.study.internal.permit.Level;
 import org.freeboard.study.internal.permit.Permit;
 import org.freeboard.study.internal.permit.RiverAtLimit;
 
-/** What page one says beside the limits: their table, the conditions that they hold for, and what is least certain. */
+/** What page one says beside the limits: their table, and what is least certain. */
 final class LimitPage {
     private static final int MOST_NAMED = 3;
     private static final double MOST_OF_THE_CAUSE = 0.7;
-    private static final int MOST_SCENARIOS = 4;
+    
 
     private LimitPage() {}
 
@@ -87,114 +88,25 @@ final class LimitPage {
         return table.withoutEmptyColumns();
     }
 
-    static void addConditions(List<LimitText> rows, LimitText lead, Document document) {
-        List<LimitText> cases = rows.stream()
-                .collect(Collectors.toMap(
-                        row -> row.request().scenario(), row -> row, (first, later) -> first, LinkedHashMap::new))
-                .values()
-                .stream()
-                .toList();
-        for (LimitText row : cases.size() > MOST_SCENARIOS ? List.of(lead) : cases) {
-            List<String> parts = new ArrayList<>();
-            row.allowed().atLimit().river().ifPresent(river -> parts.addAll(river(river, row)));
-            Variant changes = row.request().conditions();
-            changes.values().forEach((name, value) -> {
-                boolean told = row.allowed().atLimit().river().isPresent()
-                        && name.matches("temperature|(.*\\.)?headwater\\.flow");
-                if (!told && !row.request().names().contains(name)) {
-                    parts.add(name + " "
-                            + Numbers.withUnit(
-                                    Numbers.plain(value), row.labels().study().unit(name)));
-                }
-            });
-            changes.sdFactors()
-                    .forEach((name, factor) -> parts.add("sd of " + name + " times " + Numbers.plain(factor)));
-            if (!parts.isEmpty()) {
-                document.condition("Design conditions" + row.scenario(), String.join("; ", parts));
-            }
-        }
-        lead.permits().stream()
-                .findFirst()
-                .ifPresent(permit -> document.condition(
-                        "Permit basis",
-                        "EPA's Technical Support Document (1991): "
-                                + (lead.permits().size() == 1
-                                        ? "a cv of " + Numbers.significant(permit.cv(), 2) + " from day to day, "
-                                        : "")
-                                + Numbers.count(permit.samplesPerMonth(), "sample")
-                                + " a month, the 95th percentile for the month and the 99th for the day"
-                                + lead.request()
-                                        .permit()
-                                        .flatMap(PermitTerms::flow)
-                                        .map(flow -> "; loads at " + flow(flow))
-                                        .orElse("")));
-    }
-
-    private static List<String> river(RiverAtLimit river, LimitText row) {
-        List<String> parts = new ArrayList<>();
-        List<Level> heads = river.headwaters();
-        parts.add((heads.size() == 1 ? "upstream flow " : heads.size() + " headwaters, in all ")
-                + Numbers.withUnit(
-                        brief(heads.stream().mapToDouble(Level::mean).sum()),
-                        heads.get(0).unit())
-                + (heads.stream().anyMatch(Level::varies) ? " on average" : ""));
-        String low = brief(river.temperature().low());
-        String high = brief(river.temperature().high());
-        parts.add("water at "
-                + Numbers.withUnit(
-                        low.equals(high) ? low : low + " to " + high,
-                        row.labels().study().unit("river.temperature")));
-        row.allowed().adoptedLevels().stream()
-                .flatMap(level -> level
-                        .flow()
-                        .map(flow ->
-                                level.name().substring(0, level.name().lastIndexOf('.')) + " discharging " + flow(flow))
-                        .stream())
-                .distinct()
-                .limit(MOST_NAMED)
-                .forEach(parts::add);
-        return parts;
-    }
-
-    private static String flow(Discharge flow) {
-        String own = brief(flow.amount()) + " " + flow.unit().label();
-        return flow.unit() == Discharge.Unit.CFS ? brief(flow.in(Discharge.Unit.MGD)) + " MGD (" + own + ")" : own;
-    }
-
-    private static String brief(double value) {
-        return Double.isFinite(value)
-                ? Numbers.plain(
-                        BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue())
-                : Numbers.NONE;
-    }
-
     static void addDoubts(LimitText lead, Document document) {
-        if (lead.request().isDeterministic()) {
-            document.doubt(
-                    "Every input is taken as exact, so the limit holds no margin of safety. Give the least certain ones as variables to see how much is needed.");
-            return;
-        }
-        lead.record().ifPresent(found -> {
-            Interval later = found.laterInterval();
-            document.doubt("The record of " + Wording.list(found.variables()) + " leaves the true limit"
-                    + lead.scenario() + " anywhere from "
-                    + lead.withUnit(lead.recorded(found.interval())) + " (95 % interval)."
-                    + (Double.isNaN(later.low() + later.high())
-                            ? ""
-                            : " Another " + GaugeFit.MORE_YEARS + " years would narrow that to about "
-                                    + lead.recorded(later) + ".")
-                    + (lead.result().isLimit()
-                            ? " With the fit taken as exact, the limit would be "
-                                    + lead.withUnit(lead.cautious(lead.result())) + "."
-                            : ""));
-        });
-        String doubt = (causes(lead) + " " + margin(lead)).strip();
-        if (lead.isLimit() && !doubt.isEmpty()) {
-            document.doubt(doubt);
-        }
+    if (lead.request().isDeterministic()) {
+        document.doubt("Every input is taken as exact, so the limit holds no margin of safety. Give the least certain ones as variables to see how much is needed.");
+        return;
     }
+    lead.record().ifPresent(found -> {
+        Interval later = found.laterInterval();
+        document.doubt("The record of " + Wording.list(found.variables()) + " leaves the true limit" + lead.scenario() + " anywhere from "
+                + lead.withUnit(lead.recorded(found.interval())) + " (95 % interval)."
+                + (Double.isNaN(later.low() + later.high()) ? "" : " Another " + GaugeFit.MORE_YEARS + " years would narrow that to about " + lead.recorded(later) + ".")
+                + (lead.result().isLimit() ? " With the fit taken as exact, the limit would be " + lead.withUnit(lead.cautious(lead.result())) + "." : ""));
+    });
+    String doubt = (causes(lead) + " " + (lead.record().isEmpty() ? margin(lead) : "")).strip();
+    if (!doubt.isEmpty()) {
+        document.doubt(doubt);
+    }
+}
 
-    private static String causes(LimitText lead) {
+private static String causes(LimitText lead) {
         List<String> names = new ArrayList<>();
         double sum = 0;
         for (Map.Entry<String, Double> cause : lead.allowed().atLimit().causes().entrySet()) {
@@ -206,7 +118,7 @@ final class LimitPage {
         }
         return names.isEmpty()
                 ? ""
-                : "At the limit" + lead.scenario() + ", the risk comes " + (sum < 0.5 ? "first" : "mostly") + " from "
+                : Text.capitalized(lead.where()) + ", the risk comes " + (sum < 0.5 ? "first" : "mostly") + " from "
                         + Wording.list(names) + ".";
     }
 
@@ -226,8 +138,7 @@ final class LimitPage {
                                 + Numbers.withUnit(
                                         Numbers.significant(lead.shown(margin), 2),
                                         cut ? "percentage points" : lead.unit())
-                                + (cut || deterministic == 0
-                                        ? ""
+                                + (cut || !lead.isMost() || deterministic == 0 ? ""
                                         : " (" + Numbers.percent(margin / Math.abs(deterministic)) + " of that)"))
                 + ".";
     }

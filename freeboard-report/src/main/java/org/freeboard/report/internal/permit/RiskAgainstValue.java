@@ -19,7 +19,7 @@ final class RiskAgainstValue {
         Chart chart = new Chart(
                 name,
                 (failures.size() == 1
-                                ? "The chance that " + row.labels().event(failures.get(0)) + ","
+                                ? "The chance that " + row.event(failures.get(0)) + ","
                                 : "The chance of breaking each standard,")
                         + " against " + row.subject() + row.scenario()
                         + (row.record().isPresent() ? ", with the fit taken as exact" : "")

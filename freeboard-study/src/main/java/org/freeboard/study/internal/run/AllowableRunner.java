@@ -1,5 +1,9 @@
 package org.freeboard.study.internal.run;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.Collectors;
+import org.freeboard.study.internal.input.InputErrors;
+import java.util.Set;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,7 +70,8 @@ final class AllowableRunner {
                 request.standards().stream()
                         .map(standard -> pose(found, standard).failures().get(0))
                         .toList(),
-                limit,
+moving(),
+limit,
                 carried,
                 value.map(writer::levels).orElse(List.of()),
                 Double.isNaN(adopted) ? List.of() : writer.levels(adopted),
@@ -77,7 +82,19 @@ final class AllowableRunner {
                         .orElse(AtLimit.NONE));
     }
 
-    private AtLimit describe(Variant variant, String governing) {
+    private Set<String> moving() {
+    Interval range = request.range();
+    return request.standards().stream()
+            .filter(standard -> DoubleStream.of(1, 2)
+                    .mapToObj(third -> request.variant(present, range.low() + third * (range.high() - range.low()) / 3))
+                    .map(variant -> new InputErrors().attempt(() -> pose(variant, standard).failures().get(0).threshold()))
+                    .distinct()
+                    .count() > 1)
+            .map(standard -> standard.failure().name())
+            .collect(Collectors.toUnmodifiableSet());
+}
+
+private AtLimit describe(Variant variant, String governing) {
         List<Problem> problems = request.standards().stream()
                 .sorted(Comparator.comparing(
                         standard -> !standard.failure().name().equals(governing)))

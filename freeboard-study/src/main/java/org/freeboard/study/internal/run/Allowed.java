@@ -1,5 +1,6 @@
 package org.freeboard.study.internal.run;
 
+import java.util.Set;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +20,7 @@ import org.freeboard.study.internal.permit.Permit;
  *
  * @param present the value of each thing that is varied, as the scenario stands
  * @param failures each standard at the allowable value, or as the scenario stands if there is none
+ * @param moving the names of those whose threshold is itself what is varied, or follows it
  * @param levels what the value is a limit on, at the value with any fit taken as exact
  * @param adoptedLevels the same at the {@link #adopted} value
  * @param permits the limits with any fit taken as exact
@@ -30,6 +32,7 @@ public record Allowed(
         AllowableRequest request,
         Map<String, Double> present,
         List<Failure> failures,
+Set<String> moving,
         GoverningLimit limit,
         RecordRunner.CarriedValue carried,
         List<Level> levels,

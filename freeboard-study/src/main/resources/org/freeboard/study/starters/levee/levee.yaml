@@ -7,17 +7,20 @@ variables:
   rating_error: {distribution: normal, mean: 0, sd: 0.6, unit: ft}
 
 tables:
-  rating: {data: rating.csv, x: flow, y: stage, outside: extend}
+  rating: {data: rating.csv, x: flow, y: stage, unit: ft, outside: extend}
 
 constants:
-  crest: {value: 23, unit: ft}
+  crest: {value: 22, unit: ft}
 
 outputs:
   stage: {formula: rating(Q) + rating_error, unit: ft}
 
 failures:
   overtopped: stage > crest
-  in_a_mortgage: {when: stage > crest, design_life: 30}
+  in_30_years: {when: stage > crest, design_life: 30}
+
+methods:
+  - auto: {precision: 5%}
 
 allowable:
   - {vary: crest, between: [18, 32], failure: overtopped, probability: 1%, assurance: 90%}

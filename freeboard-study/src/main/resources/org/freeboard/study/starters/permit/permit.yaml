@@ -1,5 +1,5 @@
 # Permit limits that allow for uncertainty. The creek, the plant, the survey and the standards are invented.
-# Run it with: freeboard run permit.yaml --out report
+# Run it with: freeboard run permit.yaml --max-evaluations 30000 --out report
 title: Ammonia limits for the plant on Alder Creek
 river: river.yaml
 
@@ -26,7 +26,7 @@ failures:
   toxicity: highest_ammonia > criterion
 
 methods:
-  - monte-carlo: {samples: 2000}
+  - auto: {precision: 20%}
 
 scenarios:
   summer: {set: {headwater.flow: 9.9, temperature: 79, plant.flow: 2 MGD, criterion: 1.9}}
@@ -36,6 +36,6 @@ allowable:
   - vary: plant.ammonia
     between: [0, 40]
     failure: [oxygen, toxicity]
-    probability: 5%
+    probability: 10%
     scenarios: [summer, winter]
     permit: {samples_per_month: 4}

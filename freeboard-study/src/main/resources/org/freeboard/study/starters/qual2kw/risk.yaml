@@ -17,4 +17,4 @@ failures:
 
 methods:
   - afosm
-  - latin-hypercube: {samples: 200}
+  - latin-hypercube: {samples: 400}
