@@ -67,8 +67,8 @@ private static final double SAMPLING_ERROR = 5;
     }
 
     private static void assertQuoted(String quote, String printed) {
-    String words = NUMBER.splitAsStream(quote + " ").map(Pattern::quote).collect(Collectors.joining("(" + NUMBER + ")"));
-    Matcher found = Pattern.compile(words).matcher(printed + " ");
+    String words = Stream.of(NUMBER.split(quote, -1)).map(Pattern::quote).collect(Collectors.joining("(" + NUMBER + ")"));
+    Matcher found = Pattern.compile(words).matcher(printed);
     assertThat(found.find()).as("%s%nin%n%s", quote, printed).isTrue();
     List<String> numbers = NUMBER.matcher(quote).results().map(MatchResult::group).toList();
     for (int k = 0; k < numbers.size(); k++) {

@@ -60,7 +60,7 @@ lead.permits().stream() .findFirst().ifPresent(permit -> document.condition(
         Map<String, Double> present = lead.allowed().present();
         double now = present.values().iterator().next();
         return present.size() > 1 || Double.isNaN(now)
-                ? "At present: "
+                ? ""
                 : "At present " + (lead.isMean() ? "the mean of " : "") + lead.names() + " is "
                         + Numbers.withUnit(brief(now, 4), lead.labels().study().unit(lead.request().names().get(0))) + ". ";
     }
