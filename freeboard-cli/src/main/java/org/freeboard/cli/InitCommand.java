@@ -1,7 +1,5 @@
 package org.freeboard.cli;
 
-import java.nio.file.LinkOption;
-import org.freeboard.internal.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -9,12 +7,14 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.freeboard.internal.Wording;
 import org.freeboard.report.internal.document.Text;
 import org.freeboard.study.StudyAnalysis;
 import org.freeboard.study.internal.input.InputException;
@@ -31,7 +31,13 @@ import picocli.CommandLine.Spec;
         name = "init",
         description = "Write a commented starter study or river. It never replaces a file.",
         sortOptions = false,
-        footer = {"", "Examples:", "  freeboard init levee.yaml", "  freeboard init --river --schema", "  freeboard init --tutorial permit"})
+        footer = {
+            "",
+            "Examples:",
+            "  freeboard init levee.yaml",
+            "  freeboard init --river --schema",
+            "  freeboard init --tutorial permit"
+        })
 final class InitCommand implements Callable<Integer> {
     @Spec
     @SuppressWarnings("NullAway.Init") // picocli sets it
@@ -50,15 +56,19 @@ final class InitCommand implements Callable<Integer> {
     @Option(names = "--schema", description = "Also write a JSON Schema beside it, for completion in editors.")
     boolean schema;
 
-    @Option(names = "--tutorial", paramLabel = "NAME", description = "Write the invented files of the tutorial permit, qual2kw or levee. FILE is then a folder (default: this one).")
-@Nullable
-String tutorial;
+    @Option(
+            names = "--tutorial",
+            paramLabel = "NAME",
+            description =
+                    "Write the invented files of the tutorial permit, qual2kw or levee. FILE is then a folder (default: this one).")
+    @Nullable
+    String tutorial;
 
-@Override
-public Integer call() {
-    if (tutorial != null) {
-        return write(Tutorial.named(tutorial), named == null ? Path.of("") : named);
-    }
+    @Override
+    public Integer call() {
+        if (tutorial != null) {
+            return write(Tutorial.named(tutorial), named == null ? Path.of("") : named);
+        }
         // "init river" and "init study" are what people try first.
         boolean bare = named == null || List.of("river", "study").contains(named.toString());
         String kind = river || (bare && String.valueOf(named).equals("river")) ? "river" : "study";
@@ -82,25 +92,42 @@ public Integer call() {
     }
 
     /** Writes all of a tutorial's files, or none. */
-private int write(Tutorial chosen, Path folder) {
-    if (river || schema) {
-        throw new InputException(Location.NONE, "--tutorial goes with neither --river nor --schema", "Remove one.");
+    private int write(Tutorial chosen, Path folder) {
+        if (river || schema) {
+            throw new InputException(Location.NONE, "--tutorial goes with neither --river nor --schema", "Remove one.");
+        }
+        chosen.files().stream()
+                .map(folder::resolve)
+                .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
+                .findFirst()
+                .ifPresent(file -> {
+                    throw new InputException(
+                            Location.of(file),
+                            "the file exists already",
+                            "Name a new folder, as in 'freeboard init --tutorial " + chosen.word() + " fresh'.");
+                });
+        try {
+            Files.createDirectories(folder.toAbsolutePath());
+        } catch (IOException e) {
+            throw new InputException(
+                    Location.of(folder),
+                    "the folder cannot be made",
+                    "Check that no file has its name, and the permissions.");
+        }
+        chosen.files()
+                .forEach(name -> create(folder.resolve(name), resource("starters/" + chosen.word() + "/" + name)));
+        command.commandLine()
+                .getOut()
+                .println(Text.printable("Wrote " + Wording.list(chosen.files()) + ". All their data are invented."));
+        command.commandLine()
+                .getOut()
+                .println(Text.printable(
+                        "Follow docs/tutorial-" + chosen.word() + ".md, or try: freeboard " + chosen.firstCommand + " "
+                                + quoted(folder.resolve(chosen.firstFile).toString())));
+        return ExitCode.DONE;
     }
-    chosen.files().stream().map(folder::resolve).filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS)).findFirst().ifPresent(file -> {
-        throw new InputException(Location.of(file), "the file exists already", "Name a new folder, as in 'freeboard init --tutorial " + chosen.word() + " fresh'.");
-    });
-    try {
-        Files.createDirectories(folder.toAbsolutePath());
-    } catch (IOException e) {
-        throw new InputException(Location.of(folder), "the folder cannot be made", "Check that no file has its name, and the permissions.");
-    }
-    chosen.files().forEach(name -> create(folder.resolve(name), resource("starters/" + chosen.word() + "/" + name)));
-    command.commandLine().getOut().println(Text.printable("Wrote " + Wording.list(chosen.files()) + ". All their data are invented."));
-    command.commandLine().getOut().println(Text.printable("Follow docs/tutorial-" + chosen.word() + ".md, or try: freeboard " + chosen.firstCommand + " " + quoted(folder.resolve(chosen.firstFile).toString())));
-    return ExitCode.DONE;
-}
 
-private static String name(Path file) {
+    private static String name(Path file) {
         return quoted(Text.printable(String.valueOf(file.getFileName())));
     }
 

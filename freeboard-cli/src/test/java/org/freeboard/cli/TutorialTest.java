@@ -1,19 +1,20 @@
 package org.freeboard.cli;
 
-import java.util.regex.Matcher;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
 import java.util.regex.MatchResult;
-import org.junit.jupiter.api.Test;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.util.List;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.regex.Pattern;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Follows each tutorial from an empty folder. Its commands must work, each YAML or CSV snippet must stand in one of the
@@ -24,10 +25,10 @@ class TutorialTest {
 
     private static final Pattern NUMBER = Pattern.compile("\\d+(?:[.,]\\d+)*");
 
-/** The per cent by which a quoted figure may move when a method's draws change. The quotes guard the pages, not the methods. */
-private static final double SAMPLING_ERROR = 5;
+    /** The per cent by which a quoted figure may move when a method's draws change. The quotes guard the pages, not the methods. */
+    private static final double SAMPLING_ERROR = 5;
 
-@TempDir
+    @TempDir
     Path folder;
 
     @Test
@@ -56,7 +57,9 @@ private static final double SAMPLING_ERROR = 5;
 
     private void follow(String name) throws IOException {
         String printed = "";
-        for (MatchResult block : BLOCK.matcher(Files.readString(Cli.ROOT.resolve("docs/tutorial-" + name + ".md"))).results().toList()) {
+        for (MatchResult block : BLOCK.matcher(Files.readString(Cli.ROOT.resolve("docs/tutorial-" + name + ".md")))
+                .results()
+                .toList()) {
             switch (block.group(1)) {
                 case "sh" -> printed = block.group(2).lines().map(this::run).collect(Collectors.joining(" "));
                 case "text" -> assertQuoted(flat(block.group(2)), flat(printed));
@@ -67,24 +70,27 @@ private static final double SAMPLING_ERROR = 5;
     }
 
     private static void assertQuoted(String quote, String printed) {
-    String words = Stream.of(NUMBER.split(quote, -1)).map(Pattern::quote).collect(Collectors.joining("(" + NUMBER + ")"));
-    Matcher found = Pattern.compile(words).matcher(printed);
-    assertThat(found.find()).as("%s%nin%n%s", quote, printed).isTrue();
-    List<String> numbers = NUMBER.matcher(quote).results().map(MatchResult::group).toList();
-    for (int k = 0; k < numbers.size(); k++) {
-        assertThat(Double.parseDouble(found.group(k + 1).replace(",", "")))
-                .as(found.group())
-                .isCloseTo(Double.parseDouble(numbers.get(k).replace(",", "")), withinPercentage(SAMPLING_ERROR));
+        String words =
+                Stream.of(NUMBER.split(quote, -1)).map(Pattern::quote).collect(Collectors.joining("(" + NUMBER + ")"));
+        Matcher found = Pattern.compile(words).matcher(printed);
+        assertThat(found.find()).as("%s%nin%n%s", quote, printed).isTrue();
+        List<String> numbers =
+                NUMBER.matcher(quote).results().map(MatchResult::group).toList();
+        for (int k = 0; k < numbers.size(); k++) {
+            assertThat(Double.parseDouble(found.group(k + 1).replace(",", "")))
+                    .as(found.group())
+                    .isCloseTo(Double.parseDouble(numbers.get(k).replace(",", "")), withinPercentage(SAMPLING_ERROR));
+        }
     }
-}
 
-/** Runs a command in this process, with the files that it names put in the folder. */
+    /** Runs a command in this process, with the files that it names put in the folder. */
     private String run(String command) {
         List<String> words = List.of(command.split(" +", -1));
         assertThat(words.get(0)).isEqualTo("freeboard");
         List<Object> arguments = new ArrayList<>();
         for (int k = 1; k < words.size(); k++) {
-            boolean file = words.get(k).matches("[a-z-]+\\.\\w+") || words.get(k - 1).equals("--out");
+            boolean file =
+                    words.get(k).matches("[a-z-]+\\.\\w+") || words.get(k - 1).equals("--out");
             arguments.add(file ? folder.resolve(words.get(k)) : words.get(k));
         }
         if (words.get(1).equals("init")) {

@@ -42,7 +42,10 @@ public final class GoverningLimit {
                 safe.isEmpty() ? Optional.empty() : bounding(safe.get(0).low(), false);
         governing = unmet.or(() -> top)
                 .or(() -> bottom)
-                .or(() -> safe.isEmpty() ? Optional.empty() : riskiest(own -> true, AllowableValue::answer))
+                .or(() -> safe.isEmpty()
+                        ? Optional.empty()
+                        : riskiest(GoverningLimit::responds, AllowableValue::answer)
+                                .or(() -> riskiest(own -> true, AllowableValue::answer)))
                 .orElse(null);
         if (standards.size() == 1) {
             value = standards.values().iterator().next();
@@ -72,7 +75,8 @@ public final class GoverningLimit {
         }
         standards.forEach((name, own) -> own.diagnostics().stream()
                 .filter(doubt -> !name.equals(governing)
-                        && HARMLESS.stream().noneMatch(doubt::is) && !(doubt.is(AllowableWarning.RISK_NEAR_TARGET) && result.safeSide != SafeSide.EVERYWHERE)
+                        && HARMLESS.stream().noneMatch(doubt::is)
+                        && !(doubt.is(AllowableWarning.RISK_NEAR_TARGET) && result.safeSide != SafeSide.EVERYWHERE)
                         && !result.warnings.contains(doubt))
                 .forEach(doubt -> result.warnings.add(AllowableWarning.OTHER_STANDARD.with(name, doubt))));
         value = result.build();
@@ -115,6 +119,12 @@ public final class GoverningLimit {
 
     private AllowableValue of(String standard) {
         return Objects.requireNonNull(standards.get(standard));
+    }
+
+    private static boolean responds(AllowableValue own) {
+        return own.diagnostics().stream()
+                .noneMatch(doubt ->
+                        doubt.is(AllowableWarning.OUTPUT_UNCHANGED) || doubt.is(AllowableWarning.RISK_HARDLY_CHANGES));
     }
 
     private static Interval reach(AllowableValue own) {

@@ -194,6 +194,22 @@ class AllowableLimitTest {
     }
 
     @Test
+    void aCalibratedVariableIsCutFromItsPosteriorMeanAndHasNoPermit() throws IOException {
+        // The posterior is normal with mean 15 and variance 2, so half of its values pass 9 after a cut of 40 %.
+        String text = """
+            variables: {load: {distribution: normal, mean: 10, sd: 2}}
+            observations: [{model: load, value: 20, error: {sd: 2}}]
+            failures: {high: load > 9}
+            methods: [mfosm]
+            allowable:
+              cut: load
+              probability: 0.5
+            """;
+        assertThat(value(limits(text).get(0))).isCloseTo(0.4, within(0.01));
+        assertThat(Studies.mistakes(text + "  permit: {samples_per_month: 4}")).contains("lasting: false");
+    }
+
+    @Test
     void onlyAnAllowableValueCanDoWithoutVariables() {
         assertThat(Studies.mistakes(MIXING)).contains("the study has no variables");
         assertThat(Studies.mistakes(MIXING + "sensitivity: [sobol]\nallowable: {cut: effluent, failure: acute}"))

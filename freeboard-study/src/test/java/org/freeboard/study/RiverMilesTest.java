@@ -52,7 +52,7 @@ class RiverMilesTest {
     @Test
     void tablesTakeTheUsualHeadings() throws IOException {
         Files.writeString(folder.resolve("reaches.csv"), """
-                Reach,From RM,To RM,Elements,velocity_a,velocity_b,depth_a,depth_b,K1 (1/day),K2,Kn,Headwater flow (cfs),Headwater DO
+                Reach,From RM,To RM,Elements,velocity_a,velocity_b,depth_a,depth_b,K1 (1/day),K2,Kn,headwater_flow_cfs,Headwater DO
                 main,12.4,8.1,4,0.5,0,2,0,0.3,2,0.4,10,8
                 """);
         Files.writeString(
@@ -73,6 +73,7 @@ class RiverMilesTest {
             sources: [{name: a, river_mile: 13, flow: 1}]     | river mile 13 is not in any reach
             sources: [{name: a, river_km: 9, flow: 1}]        | this river is in US units
             sources: [{name: a, river_mile: 9, flow: 1 m3/s}] | Give it in cfs or MGD
+            sources: [{name: a, river_mile: 9, flow: 1 gpm}]  | Convert it to cfs or MGD
             thetas: {Kn: 1.08}                                | Did you mean 'ammonia_oxidation'?
             """)
     void refusesWhatIsUnclear(String more, String words) {

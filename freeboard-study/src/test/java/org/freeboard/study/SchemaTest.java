@@ -1,6 +1,5 @@
 package org.freeboard.study;
 
-import java.util.HashSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -12,13 +11,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.freeboard.study.internal.input.InputException;
 import org.freeboard.study.internal.input.Sources;
@@ -39,7 +38,7 @@ class SchemaTest {
     private static final String NONSENSE = "zzzzzz";
     private static final String OFFER = "Use one of: ";
     private static final String REST = "or (\\d+) more";
-private static final Set<String> TRACERS = Set.of("chloride");
+    private static final Set<String> TRACERS = Set.of("chloride");
 
     private final Set<Object> checked = Collections.newSetFromMap(new IdentityHashMap<>());
     private Map<?, ?> definitions = Map.of();
@@ -108,21 +107,23 @@ private static final Set<String> TRACERS = Set.of("chloride");
     }
 
     private void compare(Map<?, ?> schema, String path, Function<String, Set<String>> probe) {
-if (checked.add(schema)) {
-    Collection<?> listed = schema.get("properties") instanceof Map<?, ?> keys ? keys.keySet() : (List<?>) schema.get("enum");
-    Set<String> offered = new HashSet<>(probe.apply(NONSENSE));
-    // A long list is cut to a count and the names that share a word with the nonsense, so each is asked for.
-    for (String rest : offered.stream().filter(name -> name.matches(REST)).toList()) {
-        int more = Integer.parseInt(rest.replaceFirst(REST, "$1"));
-        assertThat(offered.size() - 1 + more).as(path).isBetween(listed.size(), listed.size() + TRACERS.size());
-        for (Object name : listed) {
-            if (!offered.contains(String.valueOf(name))) {
-                offered.addAll(probe.apply(NONSENSE + "_" + name));
+        if (checked.add(schema)) {
+            Collection<?> listed =
+                    schema.get("properties") instanceof Map<?, ?> keys ? keys.keySet() : (List<?>) schema.get("enum");
+            Set<String> offered = new HashSet<>(probe.apply(NONSENSE));
+            // A long list is cut to a count and the names that share a word with the nonsense, so each is asked for.
+            for (String rest :
+                    offered.stream().filter(name -> name.matches(REST)).toList()) {
+                int more = Integer.parseInt(rest.replaceFirst(REST, "$1"));
+                assertThat(offered.size() - 1 + more).as(path).isBetween(listed.size(), listed.size() + TRACERS.size());
+                for (Object name : listed) {
+                    if (!offered.contains(String.valueOf(name))) {
+                        offered.addAll(probe.apply(NONSENSE + "_" + name));
+                    }
+                }
+                offered.remove(rest);
             }
-        }
-        offered.remove(rest);
-    }
-    assertThat(listed.stream().map(String::valueOf)).as(path).containsExactlyInAnyOrderElementsOf(offered);
+            assertThat(listed.stream().map(String::valueOf)).as(path).containsExactlyInAnyOrderElementsOf(offered);
         }
     }
 

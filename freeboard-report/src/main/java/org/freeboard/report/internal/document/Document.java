@@ -1,6 +1,5 @@
 package org.freeboard.report.internal.document;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,33 +47,36 @@ public final class Document {
     }
 
     /** Puts a few words before the first {@link #answer}, to tell it from a {@link #decision}. */
-public Document introduceAnswers(String words) {
-    if (!answers.isEmpty()) {
-        answers.set(0, words + answers.get(0));
+    public Document introduceAnswers(String words) {
+        if (!answers.isEmpty()) {
+            answers.set(0, words + answers.get(0));
+        }
+        return this;
     }
-    return this;
-}
 
-/**
- * Clears page one for a decision that holds for other conditions than those stated so far. The doubts, the named
- * conditions and, if asked, the answers move to the section with this heading, which then opens the body.
- */
-public Document setAside(String heading, List<String> names, boolean withAnswers) {
-    Section aside = sectionAt(0, heading);
-    if (withAnswers) {
-        answers.forEach(aside::paragraph);
-        answers.clear();
+    /**
+     * Clears page one for a decision that holds for other conditions than those stated so far. The doubts, the named
+     * conditions and, if asked, the answers move to the section with this heading, which then opens the body.
+     */
+    public Document setAside(String heading, List<String> names, boolean withAnswers) {
+        Section aside = sectionAt(0, heading);
+        if (withAnswers) {
+            answers.forEach(aside::paragraph);
+            answers.clear();
+        }
+        doubts.forEach(aside::paragraph);
+        doubts.clear();
+        String stated = names.stream()
+                .filter(conditions::containsKey)
+                .map(name -> name + ": " + conditions.remove(name))
+                .collect(Collectors.joining(" "));
+        if (!stated.isEmpty()) {
+            aside.detail(stated);
+        }
+        return this;
     }
-    doubts.forEach(aside::paragraph);
-    doubts.clear();
-    String stated = names.stream().filter(conditions::containsKey).map(name -> name + ": " + conditions.remove(name)).collect(Collectors.joining(" "));
-    if (!stated.isEmpty()) {
-        aside.detail(stated);
-    }
-    return this;
-}
 
-/** States a condition that the answer holds for, such as "Record" and "1929 to 2020". A name is stated once. */
+    /** States a condition that the answer holds for, such as "Record" and "1929 to 2020". A name is stated once. */
     public Document condition(String name, String value) {
         conditions.put(name, value);
         return this;
@@ -112,12 +115,12 @@ public Document setAside(String heading, List<String> names, boolean withAnswers
     }
 
     /** Adds a section at this place among those so far, where it has an earlier claim on the body's room. */
-public Section sectionAt(int place, String heading) {
-    sections.add(place, new Section(heading, false));
-    return sections.get(place);
-}
+    public Section sectionAt(int place, String heading) {
+        sections.add(place, new Section(heading, false));
+        return sections.get(place);
+    }
 
-/** Returns the section with this heading, adding it to the appendix if it is new: for workings and full tables. */
+    /** Returns the section with this heading, adding it to the appendix if it is new: for workings and full tables. */
     public Section appendix(String heading) {
         return section(heading, true);
     }

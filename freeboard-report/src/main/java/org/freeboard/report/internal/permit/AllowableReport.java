@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.freeboard.decision.AllowableValue;
 import org.freeboard.internal.Wording;
@@ -25,6 +26,8 @@ import org.freeboard.study.internal.run.Allowed;
 
 /** Allowable values: the limits on page one, each standard's own in the body, and the workings in the appendix. */
 public final class AllowableReport {
+    private static final Set<String> WHOLE_RANGE = Set.of("whole-range-safe", "every-value-meets");
+
     private AllowableReport() {}
 
     /** Adds them to the document, and returns the rows of JSON. */
@@ -36,7 +39,7 @@ public final class AllowableReport {
                 found.stream().map(allowed -> new LimitText(allowed, labels)).toList();
         List<List<LimitText>> questions = byQuestion(all);
         LimitConditions.add(all, hardest(questions.get(0)), document);
-for (List<LimitText> rows : questions) {
+        for (List<LimitText> rows : questions) {
             LimitText lead = hardest(rows);
             document.decision(new LimitHeadline(rows, lead).text());
             String heading = "Allowable value" + (questions.size() == 1 ? "" : " " + (questions.indexOf(rows) + 1))
@@ -103,12 +106,17 @@ for (List<LimitText> rows : questions) {
     }
 
     private static void warn(LimitText row, Document document) {
+        // That no cut is needed is an answer, and no reason to widen the range.
+        boolean uncut = row.request().cut() && row.request().range().contains(0);
         Stream.of(
-                        row.result().diagnostics(),
+                        row.result().diagnostics().stream()
+                                .filter(doubt -> !(uncut && WHOLE_RANGE.contains(doubt.code())))
+                                .toList(),
                         row.allowed().carried().warnings(),
                         row.allowed().permitWarnings())
                 .flatMap(doubts -> Warnings.texts(doubts).stream())
-                .forEach(text -> document.warn("The " + (row.request().cut() ? "cut in " : "limit on ") + row.names() + row.scenario() + ": " + text));
+                .forEach(text -> document.warn("The " + (row.request().cut() ? "cut in " : "limit on ") + row.names()
+                        + row.scenario() + ": " + text));
     }
 
     private static PrintedTable standards(List<LimitText> rows) {

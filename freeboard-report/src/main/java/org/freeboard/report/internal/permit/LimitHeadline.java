@@ -27,7 +27,6 @@ final class LimitHeadline {
     private final LimitText lead;
     private final Labels labels;
 
-
     /** Takes the rows in the study's order, and the one that is hardest to meet. */
     LimitHeadline(List<LimitText> rows, LimitText lead) {
         this.rows = rows;
@@ -42,11 +41,19 @@ final class LimitHeadline {
         List<String> sentences = new ArrayList<>();
         if (!told.isEmpty()) {
             sentences.add(limit(told));
-            sentences.add(permit(told));
+
             sentences.add(told.size() < limits.size() ? "That is the strictest of " + limits.size() + " limits." : "");
             sentences.add(goal(told.get(0), told.size() > 1));
             sentences.add(governed(told));
             sentences.add(basis(told.get(0)));
+            sentences.add(told.get(0).isMean() ? 1 : sentences.size(), permit(told));
+            told.forEach(row -> row.permits().stream()
+                    .map(Permit::governing)
+                    .filter(standard -> !standard.equals(row.governing().name()))
+                    .findFirst()
+                    .ifPresent(standard -> sentences.add("The permit" + row.scenario() + " is set by "
+                            + labels.name(row.allowed().failure(standard))
+                            + " instead, which averages over fewer days.")));
         }
         List<String> others = rows.stream()
                 .filter(row -> !row.isLimit())
@@ -156,8 +163,7 @@ final class LimitHeadline {
         } else if (!row.isMean()) {
             return levels.stream().anyMatch(level -> level.load().isPresent())
                             || !row.permits().isEmpty()
-                    ? "The discharge is taken as steady, so " + (row.permits().isEmpty() ? "this" : "the first figure")
-                            + " is a wasteload allocation and not a long-term average."
+                    ? "The discharge is taken as steady, so the limit is a wasteload allocation and not a long-term average."
                     : "";
         }
         double above = levels.get(0).shareAbove();

@@ -1,13 +1,8 @@
 package org.freeboard.report.internal.permit;
 
-import org.freeboard.report.internal.document.Text;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.freeboard.decision.AllowableValue.SafeSide;
 import org.freeboard.internal.Wording;
@@ -15,19 +10,14 @@ import org.freeboard.model.Interval;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
-import org.freeboard.study.internal.definition.AllowableRequest.PermitTerms;
-import org.freeboard.study.internal.definition.Variant;
+import org.freeboard.report.internal.document.Text;
 import org.freeboard.study.internal.fitted.GaugeFit;
-import org.freeboard.study.internal.input.Discharge;
-import org.freeboard.study.internal.permit.Level;
 import org.freeboard.study.internal.permit.Permit;
-import org.freeboard.study.internal.permit.RiverAtLimit;
 
 /** What page one says beside the limits: their table, and what is least certain. */
 final class LimitPage {
     private static final int MOST_NAMED = 3;
     private static final double MOST_OF_THE_CAUSE = 0.7;
-    
 
     private LimitPage() {}
 
@@ -89,24 +79,32 @@ final class LimitPage {
     }
 
     static void addDoubts(LimitText lead, Document document) {
-    if (lead.request().isDeterministic()) {
-        document.doubt("Every input is taken as exact, so the limit holds no margin of safety. Give the least certain ones as variables to see how much is needed.");
-        return;
+        if (lead.request().isDeterministic()) {
+            document.doubt(
+                    "Every input is taken as exact, so the limit holds no margin of safety. Give the least certain ones as variables to see how much is needed.");
+            return;
+        }
+        lead.record().ifPresent(found -> {
+            Interval later = found.laterInterval();
+            document.doubt("The record of " + Wording.list(found.variables()) + " leaves the true limit"
+                    + lead.scenario() + " anywhere from "
+                    + lead.withUnit(lead.recorded(found.interval())) + " (95 % interval)."
+                    + (Double.isNaN(later.low() + later.high())
+                            ? ""
+                            : " Another " + GaugeFit.MORE_YEARS + " years would narrow that to about "
+                                    + lead.recorded(later) + ".")
+                    + (lead.result().isLimit()
+                            ? " With the fit taken as exact, the limit would be "
+                                    + lead.withUnit(lead.cautious(lead.result())) + "."
+                            : ""));
+        });
+        String doubt = (causes(lead) + " " + (lead.record().isEmpty() ? margin(lead) : "")).strip();
+        if (!doubt.isEmpty()) {
+            document.doubt(doubt);
+        }
     }
-    lead.record().ifPresent(found -> {
-        Interval later = found.laterInterval();
-        document.doubt("The record of " + Wording.list(found.variables()) + " leaves the true limit" + lead.scenario() + " anywhere from "
-                + lead.withUnit(lead.recorded(found.interval())) + " (95 % interval)."
-                + (Double.isNaN(later.low() + later.high()) ? "" : " Another " + GaugeFit.MORE_YEARS + " years would narrow that to about " + lead.recorded(later) + ".")
-                + (lead.result().isLimit() ? " With the fit taken as exact, the limit would be " + lead.withUnit(lead.cautious(lead.result())) + "." : ""));
-    });
-    String doubt = (causes(lead) + " " + (lead.record().isEmpty() ? margin(lead) : "")).strip();
-    if (!doubt.isEmpty()) {
-        document.doubt(doubt);
-    }
-}
 
-private static String causes(LimitText lead) {
+    private static String causes(LimitText lead) {
         List<String> names = new ArrayList<>();
         double sum = 0;
         for (Map.Entry<String, Double> cause : lead.allowed().atLimit().causes().entrySet()) {
@@ -138,7 +136,8 @@ private static String causes(LimitText lead) {
                                 + Numbers.withUnit(
                                         Numbers.significant(lead.shown(margin), 2),
                                         cut ? "percentage points" : lead.unit())
-                                + (cut || !lead.isMost() || deterministic == 0 ? ""
+                                + (cut || !lead.isMost() || deterministic == 0
+                                        ? ""
                                         : " (" + Numbers.percent(margin / Math.abs(deterministic)) + " of that)"))
                 + ".";
     }

@@ -69,11 +69,16 @@ record LimitText(Allowed allowed, Labels labels) {
     }
 
     /** Returns the value that the study is shown at, such as "at the limit in summer". */
-String where() {
-    return (isLimit() ? "at the limit" : Double.isFinite(allowed.adopted()) ? "at the worst value in the range" : "at the best value in the range") + scenario();
-}
+    String where() {
+        return (isLimit()
+                        ? "at the limit"
+                        : Double.isFinite(allowed.adopted())
+                                ? "at the worst value in the range"
+                                : "at the best value in the range")
+                + scenario();
+    }
 
-/** Returns whether the adopted value is a most or a least. */
+    /** Returns whether the adopted value is a most or a least. */
     boolean isLimit() {
         return record().isPresent() ? Double.isFinite(allowed.adopted()) : result().isLimit();
     }
@@ -87,13 +92,19 @@ String where() {
     }
 
     /** Returns what happens when a standard is broken. A threshold that follows the value has no one number. */
-String event(Failure failure) {
-    return allowed.moving().contains(failure.name())
-            ? labels.study().failure(failure.name()).orElseThrow().formula().replaceAll("\\s*>(?!=)\\s*", " is above ").replaceAll("\\s*<(?!=)\\s*", " is below ") + labels.period(failure)
-            : labels.event(failure);
-}
+    String event(Failure failure) {
+        return allowed.moving().contains(failure.name())
+                ? labels.study()
+                                .failure(failure.name())
+                                .orElseThrow()
+                                .formula()
+                                .replaceAll("\\s*>(?!=)\\s*", " is above ")
+                                .replaceAll("\\s*<(?!=)\\s*", " is below ")
+                        + labels.period(failure)
+                : labels.event(failure);
+    }
 
-List<Permit> permits() {
+    List<Permit> permits() {
         return record().isPresent() ? allowed.recordPermits() : allowed.permits();
     }
 

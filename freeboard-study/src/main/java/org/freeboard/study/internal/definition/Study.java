@@ -176,11 +176,11 @@ public record Study(String title, Inputs inputs, Equations equations, BaseModel 
             }
         }
         for (FormulaEntry constant : equations.constants()) {
-    if (constant.name().equals(formula)) {
-        return constant.unit();
-    }
-}
-List<VariableEntry> variables = inputs.named(formula);
+            if (constant.name().equals(formula)) {
+                return constant.unit();
+            }
+        }
+        List<VariableEntry> variables = inputs.named(formula);
         return variables.isEmpty() ? base.unit(formula) : variables.get(0).unit();
     }
 }

@@ -1,13 +1,13 @@
 package org.freeboard.study.internal.input;
 
-import java.util.LinkedHashMap;
-import java.util.Comparator;
-import java.util.Map;
-import java.util.HashSet;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
 /** Finds what a misspelt name was meant to be. */
 public final class Suggestions {
     /** A list longer than the first is not read, so it is cut to the second. */
-private static final int LONGEST_LIST = 24;
+    private static final int LONGEST_LIST = 24;
 
-private static final int MOST_LISTED = 10;
+    private static final int MOST_LISTED = 10;
     private static final int MOST_OFFERED = 3;
     private static final int LONGEST_COMPARED = 64;
 
@@ -37,18 +37,20 @@ private static final int MOST_LISTED = 10;
             return "Remove it.";
         }
         if (candidates.size() <= LONGEST_LIST) {
-    return "Use one of: " + String.join(", ", candidates) + ".";
-}
-Set<String> typed = new HashSet<>(name.length() > LONGEST_COMPARED ? List.of() : Meanings.words(name));
-Map<String, Long> shared = new LinkedHashMap<>();
-candidates.forEach(candidate -> shared.put(candidate, Meanings.words(candidate).stream().filter(typed::contains).count()));
-List<String> likeliest = shared.keySet().stream()
-        .sorted(Comparator.comparing((String candidate) -> -shared.getOrDefault(candidate, 0L))
-                .thenComparing(candidate -> shared.getOrDefault(candidate, 0L) == 0 ? 0 : candidate.length()))
-        .limit(MOST_LISTED)
-        .toList();
-return "Use one of: " + String.join(", ", likeliest) + ", or " + (shared.size() - likeliest.size()) + " more.";
-}
+            return "Use one of: " + String.join(", ", candidates) + ".";
+        }
+        Set<String> typed = new HashSet<>(name.length() > LONGEST_COMPARED ? List.of() : Meanings.words(name));
+        Map<String, Long> shared = new LinkedHashMap<>();
+        candidates.forEach(candidate -> shared.put(
+                candidate,
+                Meanings.words(candidate).stream().filter(typed::contains).count()));
+        List<String> likeliest = shared.keySet().stream()
+                .sorted(Comparator.comparing((String candidate) -> -shared.getOrDefault(candidate, 0L))
+                        .thenComparing(candidate -> shared.getOrDefault(candidate, 0L) == 0 ? 0 : candidate.length()))
+                .limit(MOST_LISTED)
+                .toList();
+        return "Use one of: " + String.join(", ", likeliest) + ", or " + (shared.size() - likeliest.size()) + " more.";
+    }
 
     /** Returns the first of the nearest candidates, if a slip of the fingers or a longer form could explain it. */
     public static Optional<String> closest(String name, Collection<String> candidates) {

@@ -259,8 +259,13 @@ final class AllowableReader {
         List<FailureEntry> failures = known.study().get().equations().failures();
         if (failures.isEmpty()) {
             map.node().error("the study has no failure whose risk could meet a target", "Add one under 'failures'.");
-        } else if (failures.size() > 1) {
-            map.require("failure");
+        } else if (failures.size() > 1 && !map.isMisspelt("failure")) {
+            map.node()
+                    .error(
+                            map.node().subject() + " has no 'failure'",
+                            "Name one, or list those that must all be met, as in 'failure: ["
+                                    + failures.get(0).name() + ", "
+                                    + failures.get(1).name() + "]'.");
         }
         return failures.size() == 1 ? failures : List.of();
     }

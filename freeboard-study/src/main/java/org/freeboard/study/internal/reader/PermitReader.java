@@ -6,10 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import org.freeboard.study.internal.definition.AllowableRequest;
 import org.freeboard.study.internal.definition.AllowableRequest.PermitTerms;
+import org.freeboard.study.internal.definition.FieldData;
+import org.freeboard.study.internal.definition.Study;
 import org.freeboard.study.internal.definition.VariableEntry;
+import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.input.Discharge;
+import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.permit.Level;
 import org.freeboard.study.internal.permit.LoadRate;
 import org.freeboard.study.internal.yaml.YamlMap;
@@ -46,6 +52,27 @@ final class PermitReader {
             }
         }
         return samples.map(count -> new PermitTerms(count.intValue(), cv, days, flow));
+    }
+
+    /** Refuses an effluent that the observations would calibrate, since its spread is then no longer that from day to day. */
+    static void checkAgainst(FieldData observations, List<AllowableRequest> requests, Study study, InputErrors errors) {
+        Set<String> observed = ObservationReader.usedNames(observations);
+        boolean surveyed = observations.readings(false).stream().anyMatch(reading -> reading.element() >= 0);
+        requests.stream()
+                .filter(request -> request.permit().isPresent() && !observations.isEmpty())
+                .map(AllowableRequest::names)
+                .distinct()
+                .flatMap(names -> Level.of(study, Variant.NONE, names).stream())
+                .flatMap(level -> level.variables().stream())
+                .filter(entry -> !observations.passing().contains(entry.name())
+                        && (observed.contains(entry.name())
+                                || (surveyed && entry.slot().isPresent())))
+                .findFirst()
+                .ifPresent(entry -> errors.error(
+                        entry.location(),
+                        "the observations would take " + quote(entry.group())
+                                + " for one fixed value, but a permit needs its change from day to day",
+                        "Give it 'lasting: false'."));
     }
 
     private static boolean suits(Level effluent, YamlMap map, Optional<Discharge> flow) {

@@ -157,6 +157,7 @@ public final class StudyReader {
                 AnalysesReader.read(top, methods, errors.count() == 0 ? Optional.of(study) : Optional.empty());
 
         FieldData observations = errors.count() == 0 ? ObservationReader.read(top, study, sources) : FieldData.NONE;
+        PermitReader.checkAgainst(observations, analyses.allowable(), study, errors);
         used.ifPresent(found -> warnOfUnused(study, found, ObservationReader.usedNames(observations)));
         return new StudyFile(study, observations, methods, analyses, errors.diagnostics(), sources);
     }

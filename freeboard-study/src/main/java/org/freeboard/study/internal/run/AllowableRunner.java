@@ -1,17 +1,16 @@
 package org.freeboard.study.internal.run;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.Collectors;
-import org.freeboard.study.internal.input.InputErrors;
-import java.util.Set;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.freeboard.decision.Allowable;
 import org.freeboard.decision.AllowableValue;
 import org.freeboard.decision.GoverningLimit;
@@ -25,6 +24,7 @@ import org.freeboard.study.internal.definition.AllowableRequest;
 import org.freeboard.study.internal.definition.AllowableRequest.Criterion;
 import org.freeboard.study.internal.definition.Variant;
 import org.freeboard.study.internal.definition.Varied;
+import org.freeboard.study.internal.input.InputErrors;
 import org.freeboard.study.internal.permit.AtLimit;
 import org.freeboard.study.internal.permit.PermitWriter;
 
@@ -70,8 +70,8 @@ final class AllowableRunner {
                 request.standards().stream()
                         .map(standard -> pose(found, standard).failures().get(0))
                         .toList(),
-moving(),
-limit,
+                moving(),
+                limit,
                 carried,
                 value.map(writer::levels).orElse(List.of()),
                 Double.isNaN(adopted) ? List.of() : writer.levels(adopted),
@@ -83,18 +83,24 @@ limit,
     }
 
     private Set<String> moving() {
-    Interval range = request.range();
-    return request.standards().stream()
-            .filter(standard -> DoubleStream.of(1, 2)
-                    .mapToObj(third -> request.variant(present, range.low() + third * (range.high() - range.low()) / 3))
-                    .map(variant -> new InputErrors().attempt(() -> pose(variant, standard).failures().get(0).threshold()))
-                    .distinct()
-                    .count() > 1)
-            .map(standard -> standard.failure().name())
-            .collect(Collectors.toUnmodifiableSet());
-}
+        Interval range = request.range();
+        return request.standards().stream()
+                .filter(standard -> DoubleStream.of(1, 2)
+                                .mapToObj(third -> request.variant(
+                                        present, range.low() + third * (range.high() - range.low()) / 3))
+                                .map(variant -> new InputErrors()
+                                        .attempt(() -> pose(variant, standard)
+                                                .failures()
+                                                .get(0)
+                                                .threshold()))
+                                .distinct()
+                                .count()
+                        > 1)
+                .map(standard -> standard.failure().name())
+                .collect(Collectors.toUnmodifiableSet());
+    }
 
-private AtLimit describe(Variant variant, String governing) {
+    private AtLimit describe(Variant variant, String governing) {
         List<Problem> problems = request.standards().stream()
                 .sorted(Comparator.comparing(
                         standard -> !standard.failure().name().equals(governing)))

@@ -1,9 +1,9 @@
 package org.freeboard.study.internal.run;
 
-import java.util.Set;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.freeboard.decision.AllowableValue;
 import org.freeboard.decision.GoverningLimit;
 import org.freeboard.decision.RiskPoint;
@@ -32,7 +32,7 @@ public record Allowed(
         AllowableRequest request,
         Map<String, Double> present,
         List<Failure> failures,
-Set<String> moving,
+        Set<String> moving,
         GoverningLimit limit,
         RecordRunner.CarriedValue carried,
         List<Level> levels,

@@ -35,6 +35,9 @@ final class TableRows {
     /** The units of the columns that place a source or a station by its mark. */
     static final Map<String, String> MARK_UNITS = Map.of("river_mile", "mi", "river_km", "km");
 
+    /** A heading such as flow_mgd, whose unit has no brackets. */
+    private static final String FLOW_WITH_UNIT = "^(.*flow)(mgd|cfs)$";
+
     /** A required column can be left out where one of these stands in for it. */
     private static final Map<String, List<String>> STAND_INS =
             Map.of("length", RiverKeys.REACH_MARKS, "reach", List.copyOf(MARK_UNITS.keySet()));
@@ -100,8 +103,9 @@ final class TableRows {
 
     /** Returns the key that a heading names, by its own name or a usual one. */
     private static Optional<String> key(String heading, Map<String, String> keys) {
-        return Optional.ofNullable(keys.get(Cells.key(heading)))
-                .or(() -> Headings.meant(Cells.key(heading), keys.values()));
+        String own = Cells.key(heading);
+        return Optional.ofNullable(keys.getOrDefault(own, keys.get(own.replaceFirst(FLOW_WITH_UNIT, "$1"))))
+                .or(() -> Headings.meant(own, keys.values()));
     }
 
     private Optional<List<RiverRow>> readColumns(Map<String, String> keys, Map<String, String> units) {
@@ -133,9 +137,12 @@ final class TableRows {
                         "Remove one.");
             } else {
                 String wanted = units.getOrDefault(key, "");
-                Optional<Double> factor = Flows.factor(table.unit(column), wanted);
+                String unit = key.endsWith("flow") && Cells.key(name).matches(FLOW_WITH_UNIT)
+                        ? Cells.key(name).replaceFirst(FLOW_WITH_UNIT, "$2")
+                        : table.unit(column);
+                Optional<Double> factor = Flows.factor(unit, wanted);
                 if (factor.isEmpty()) {
-                    ColumnUnits.check(table.describe(column), table.unit(column), wanted, header, errors);
+                    ColumnUnits.check(table.describe(column), unit, wanted, header, errors);
                 }
                 readColumn(column, key);
                 factor.ifPresent(by ->
