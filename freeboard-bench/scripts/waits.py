@@ -35,13 +35,14 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument('launcher', nargs='?', type=Path, default=compare.ROOT / 'freeboard', help='a freeboard command')
     parser.add_argument('--river-study', type=Path, default=compare.STUDIES / 'river.yaml', help='the study to sample')
+    parser.add_argument('--examples', type=Path, default=EXAMPLES, help="another release's folder of those studies")
     arguments = parser.parse_args()
     launcher = arguments.launcher.absolute()
     studies = {
-        'afosm': [EXAMPLES / 'study.yaml', '--method', 'afosm'],
+        'afosm': [arguments.examples / 'study.yaml', '--method', 'afosm'],
         'river': [arguments.river_study, '--method', 'monte-carlo', '--samples', RIVER_RUNS],
         'twice': [arguments.river_study, '--method', 'monte-carlo', '--samples', 2 * RIVER_RUNS],
-        'permit': [EXAMPLES / 'permit.yaml'],
+        'permit': [arguments.examples / 'permit.yaml'],
         'formula': [compare.STUDIES / 'oxygen-sag.yaml', '--samples', FORMULA_SAMPLES, '--threads', 1]}
     compare.measure([launcher, '--version'], 1)
 

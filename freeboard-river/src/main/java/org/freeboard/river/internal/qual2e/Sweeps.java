@@ -11,9 +11,8 @@ final class Sweeps {
      */
     static final double SAMPLED_ERROR = 1e-4;
 
-    // Changes that fall by the first ratio are trusted to go on by the second. A slower fall may hide a slower one
-    // still.
-    // Both come from 3,000 runs of random rivers, none of which then missed its aim by a factor of ten.
+    // Changes that fall by the first ratio are trusted to go on by the second; a slower fall may hide a slower one.
+    // Both were set on runs of 700 random rivers, none of which then missed its aim by a factor of ten.
     private static final double QUICK_RATIO = 0.015;
     private static final double TRUSTED_RATIO = 0.02;
 
