@@ -1,5 +1,7 @@
 package org.freeboard.cli;
 
+import org.freeboard.study.StudyAnalysis;
+import java.io.InputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -91,16 +93,15 @@ class PageIT {
     }
 
     @Test
-    void aRiverShowsItsProfileAndBecomesAStudy() throws IOException {
-        try (OpenPage page = open()) {
-            page.clickText("button", "A new river");
-            page.click("#to-risk");
+    void aDroppedQual2kFileShowsItsProfileAndBecomesAStudy() throws IOException {
+try (OpenPage page = open(); InputStream model = StudyAnalysis.class.getResourceAsStream("starters/qual2kw/brook.q2k")) {
+page.drop("river.q2k", new String(model.readAllBytes(), StandardCharsets.UTF_8));
             assertThat(page.report()).contains("oxygen");
             page.await("#rates input");
             page.await("[name=limit]").sendKeys("5", Keys.ENTER);
             page.awaitText("#command", "freeboard run river-risk.yaml");
             assertThat(page.report()).contains("worst");
-            assertThat(folder.resolve("river-risk.yaml")).content().contains("parameter: reaeration", "worst < 5");
+            assertThat(folder.resolve("river-risk.yaml")).content().contains("parameter: reaeration", "min(river.do_min)", "worst < 5");
         }
     }
 

@@ -70,7 +70,7 @@ final class Routes {
             }
             default -> {
                 if (!method.equals("GET")
-                        || !path.matches("(page|ace)/[a-z_-]+\\.(js|css|svg)|(study|river)\\.schema\\.json")) {
+                        || !path.matches("(page|ace)/[a-z_-]+\\.(js|css|svg)|[a-z-]+\\.schema\\.json")) {
                     throw new Refusal(Refusal.NOT_FOUND, "There is no such page.");
                 }
                 yield asset((path.endsWith(".json") ? "study/" : "web/") + path);

@@ -14,12 +14,20 @@ const editor = ace.edit('editor', {
   showFoldWidgets: false, enableKeyboardAccessibility: true, enableBasicAutocompletion: true,
   enableLiveAutocompletion: true, behavioursEnabled: false,
 });
-const schemas = Promise.all(['study', 'river'].map(kind => fetch(`${kind}.schema.json`).then(answer => answer.json())));
+const schemas = {};
+
+/** Returns the schema of the text in the editor. */
+function schema() {
+  const daily = /^kinetics:\W*qual2kw/m.test(editor.getValue());
+  const kind = daily ? 'daily-river' : file?.river ? 'river' : 'study';
+  return (schemas[kind] ??= fetch(`${kind}.schema.json`).then(answer => answer.json()));
+}
+
 editor.completers = [{
   identifierRegexps: [/[\w-]/],
   async getCompletions(_, session, {row, column}, prefix, give) {
     const lines = [...session.getLines(0, row - 1), session.getLine(row).slice(0, column)];
-    give(null, /(^|\s)#/.test(lines.at(-1)) ? [] : completions((await schemas)[file?.river ? 1 : 0], lines));
+    give(null, /(^|\s)#/.test(lines.at(-1)) ? [] : completions(await schema(), lines));
   },
 }];
 
