@@ -1,10 +1,9 @@
 package org.freeboard.cli;
 
-import org.freeboard.study.StudyAnalysis;
-import java.io.InputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.freeboard.study.StudyAnalysis;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -94,14 +94,17 @@ class PageIT {
 
     @Test
     void aDroppedQual2kFileShowsItsProfileAndBecomesAStudy() throws IOException {
-try (OpenPage page = open(); InputStream model = StudyAnalysis.class.getResourceAsStream("starters/qual2kw/brook.q2k")) {
-page.drop("river.q2k", new String(model.readAllBytes(), StandardCharsets.UTF_8));
+        try (OpenPage page = open();
+                InputStream model = StudyAnalysis.class.getResourceAsStream("starters/qual2kw/brook.q2k")) {
+            page.drop("river.q2k", new String(model.readAllBytes(), StandardCharsets.UTF_8));
             assertThat(page.report()).contains("oxygen");
             page.await("#rates input");
             page.await("[name=limit]").sendKeys("5", Keys.ENTER);
             page.awaitText("#command", "freeboard run river-risk.yaml");
             assertThat(page.report()).contains("worst");
-            assertThat(folder.resolve("river-risk.yaml")).content().contains("parameter: reaeration", "min(river.do_min)", "worst < 5");
+            assertThat(folder.resolve("river-risk.yaml"))
+                    .content()
+                    .contains("parameter: reaeration", "min(river.do_min)", "worst < 5");
         }
     }
 

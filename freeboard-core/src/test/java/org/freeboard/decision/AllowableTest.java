@@ -66,7 +66,7 @@ class AllowableTest {
         assertThat(value(result)).isCloseTo(-2 * Math.log(target), withinPercentage(0.5));
         assertThat(result.firstOrderValue().orElseThrow())
                 .isCloseTo(Math.pow(NORMAL.inverseSurvivalProbability(target), 2), withinPercentage(0.1));
-        assertThat(result.explanation()).contains("corrected by sampling");
+        assertThat(result.explanation()).contains("starting from a first-order estimate");
     }
 
     @Test

@@ -18,10 +18,21 @@ record StartingPoint(String id, String label, List<String> files) {
             new StartingPoint("river", "A new river", List.of("study/starters/river.yaml")),
             example("oxygen-sag", "The oxygen sag below an outfall", "oxygen-sag.yaml"),
             example("levee", "A levee's crest, from a gauge record", "levee.yaml", "gauges/mill-weir.csv"),
-            example("town-levee", "Overtopping, piping and expected damage", "town-levee/study.yaml", "town-levee/rating.csv"),
-example("rating-curve", "A rating curve calibrated to gaugings", "rating-curve/study.yaml", "rating-curve/gaugings.csv"),
-new StartingPoint("brook", "Example: A QUAL2Kw model of an invented brook", List.of("study/starters/qual2kw/brook.q2k")),
-example("mill-weir", "The 100-year flood at a gauge", "gauges/mill-weir.csv"),
+            example(
+                    "town-levee",
+                    "Overtopping, piping and expected damage",
+                    "town-levee/study.yaml",
+                    "town-levee/rating.csv"),
+            example(
+                    "rating-curve",
+                    "A rating curve calibrated to gaugings",
+                    "rating-curve/study.yaml",
+                    "rating-curve/gaugings.csv"),
+            new StartingPoint(
+                    "brook",
+                    "Example: A QUAL2Kw model of an invented brook",
+                    List.of("study/starters/qual2kw/brook.q2k")),
+            example("mill-weir", "The 100-year flood at a gauge", "gauges/mill-weir.csv"),
             example(
                     "culvert",
                     "A culvert, with another program as the model",
