@@ -58,7 +58,9 @@ class ScalesTest {
         assertThat(labels(scale)).isNotEmpty().doesNotHaveDuplicates();
         for (Scale.Tick tick : scale.ticks()) {
             double read = Double.parseDouble(tick.label().replace(",", "").replace('\u2212', '-'));
-            assertThat(scale.pixel(read)).isCloseTo(scale.pixel(tick.value()), within(0.5));
+            // A countdown's data are given negated, and labelled as they were.
+            assertThat(scale.pixel(kind == Kind.COUNTDOWN ? -read : read))
+                    .isCloseTo(scale.pixel(tick.value()), within(0.5));
         }
     }
 }
