@@ -201,6 +201,9 @@ public final class Numbers {
 
     private static String write(BigDecimal value) {
         int exponent = exponent(value);
+        if (value.signum() == 0 && value.scale() > MOST_NINES) {
+            return "0";
+        }
         if (value.signum() != 0 && (exponent < -4 || exponent > 8)) {
             return value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
         }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.freeboard.report.internal.document.Block;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.Figure;
@@ -105,6 +106,12 @@ public final class HtmlRenderer {
                 part.heading(),
                 "blocks",
                 part.blocks().stream().map(this::block).toList(),
+                "more",
+                IntStream.range(0, pages.appendix.size())
+                        .filter(i -> !number.startsWith("A")
+                                && pages.appendix.get(i).heading().equals(part.heading()))
+                        .mapToObj(i -> "A" + (i + 1))
+                        .toList(),
                 "opensAppendix",
                 part.equals(pages.appendix.get(0)),
                 "closing",

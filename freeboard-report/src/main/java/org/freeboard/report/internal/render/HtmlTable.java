@@ -35,16 +35,7 @@ final class HtmlTable {
 
     /** Returns the template's values for each part of the table. */
     static List<Map<String, Object>> parts(PrintedTable table, int number) {
-        List<PrintedTable.Column> columns = table.columns();
-        List<List<String>> rows = table.rows();
-        int[] widths = new int[columns.size()];
-        for (int j = 0; j < widths.length; j++) {
-            widths[j] = leastWidth(columns.get(j).heading(), false);
-            for (List<String> row : rows) {
-                widths[j] = Math.max(
-                        widths[j], leastWidth(row.get(j), columns.get(j).numeric()));
-            }
-        }
+        int[] widths = widths(table);
         List<List<Integer>> onPage = TableSplitter.split(table, widths, PAGE);
         List<List<Integer>> onPhone = TableSplitter.split(table, widths, PHONE);
         List<Integer> all = IntStream.range(0, widths.length).boxed().toList();
@@ -107,5 +98,23 @@ final class HtmlTable {
     private static int leastWidth(String text, boolean numeric) {
         int word = longestWord(numeric ? joined(text) : text);
         return PADDING + Math.min(LONG_WORD, Math.max(word, Text.cells(text) / 3));
+    }
+
+    /** Returns the number of parts into which a printed page splits the table. */
+    static int printedParts(PrintedTable table) {
+        return TableSplitter.split(table, widths(table), PAGE).size();
+    }
+
+    private static int[] widths(PrintedTable table) {
+        List<PrintedTable.Column> columns = table.columns();
+        int[] widths = new int[columns.size()];
+        for (int j = 0; j < widths.length; j++) {
+            widths[j] = leastWidth(columns.get(j).heading(), false);
+            for (List<String> row : table.rows()) {
+                widths[j] = Math.max(
+                        widths[j], leastWidth(row.get(j), columns.get(j).numeric()));
+            }
+        }
+        return widths;
     }
 }

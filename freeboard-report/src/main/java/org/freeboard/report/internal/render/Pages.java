@@ -54,6 +54,8 @@ final class Pages {
                         .limit(1)
                         .mapToInt(text -> PrintedHeights.paragraph(text) * 5 / 4)
                         .sum();
+        // A line is kept for saying that more warnings follow.
+        room -= document.warnings().size() > 1 ? PrintedHeights.note("") : 0;
         List<Block> further = new ArrayList<>();
         document.keyTable().ifPresent(table -> (take(PrintedHeights.of(table)) ? opening : further).add(table));
         // A long list of answers must not crowd the warnings out, nor they the answers.

@@ -23,7 +23,7 @@ final class PrintedHeights {
     private static final int MARGINS = 26;
     private static final int ROW_PADDING = 5;
     private static final int FIGURE_WIDTH = 590;
-    private static final int TITLE_LETTERS = 58;
+    private static final int TITLE_LETTERS = 54;
     private static final int TITLE_LINE = 28;
 
     private PrintedHeights() {}
@@ -45,13 +45,17 @@ final class PrintedHeights {
         if (block instanceof Figure figure) {
             return MARGINS + note(figure.caption()) + drawing(figure);
         } else if (block instanceof PrintedTable table) {
-            return MARGINS
-                    + note(table.caption())
-                    + SMALL_LINE
-                    + row(table.columns().stream()
-                            .map(PrintedTable.Column::heading)
-                            .toList())
-                    + table.rows().stream().mapToInt(PrintedHeights::row).sum();
+            int parts = HtmlTable.printedParts(table);
+            return note(table.caption())
+                    + parts
+                            * (MARGINS
+                                    + SMALL_LINE
+                                    + row(table.columns().stream()
+                                            .map(PrintedTable.Column::heading)
+                                            .toList())
+                                    + table.rows().stream()
+                                            .mapToInt(PrintedHeights::row)
+                                            .sum());
         }
         return paragraph(((Block.Paragraph) block).text());
     }
@@ -65,6 +69,17 @@ final class PrintedHeights {
     }
 
     private static int lines(String text, int letters) {
-        return 1 + Text.cells(text) / letters;
+        int lines = 1;
+        int used = 0;
+        for (String word : text.split(" ", -1)) {
+            int cells = Text.cells(word);
+            if (used > 0 && used + cells > letters) {
+                lines++;
+                used = 0;
+            }
+            lines += cells / letters;
+            used += cells % letters + 1;
+        }
+        return lines;
     }
 }

@@ -73,4 +73,9 @@ class NumbersTest {
         assertThat(Double.parseDouble(Numbers.significant(value, 3).replace(",", "")))
                 .isCloseTo(value, withinPercentage(0.5));
     }
+
+    @Test
+    void aValueLostInATinyUncertaintyIsAPlainZero() {
+        assertThat(Numbers.within(1e-30, 5e-23)).isEqualTo("0");
+    }
 }
