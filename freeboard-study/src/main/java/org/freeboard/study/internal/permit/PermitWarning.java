@@ -4,7 +4,8 @@ import org.freeboard.model.Diagnostic;
 
 /** Why permit limits are missing or doubtful. */
 enum PermitWarning implements Diagnostic.Kind {
-    PERMIT_NEEDS_CEILING("There is no monthly average or daily maximum, because the value is a minimum and not a maximum."),
+    PERMIT_NEEDS_CEILING(
+            "There is no monthly average or daily maximum, because the value is a minimum and not a maximum."),
     PERMIT_ON_POSTERIOR(
             "There are no permit limits for {0}, because its spread is what calibration leaves unknown of one"
                     + " value, and not its change from day to day. Give its variable 'lasting: false'."),
