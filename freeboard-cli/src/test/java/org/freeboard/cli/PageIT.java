@@ -101,10 +101,10 @@ class PageIT {
             page.await("#rates input");
             page.await("[name=limit]").sendKeys("5", Keys.ENTER);
             page.awaitText("#command", "freeboard run river-risk.yaml");
-            assertThat(page.report()).contains("worst");
+            assertThat(page.report()).contains("lowest_do");
             assertThat(folder.resolve("river-risk.yaml"))
                     .content()
-                    .contains("parameter: reaeration", "min(river.do_min)", "worst < 5");
+                    .contains("parameter: reaeration", "min(river.do_min)", "lowest_do < 5");
         }
     }
 

@@ -57,7 +57,8 @@ final class DraftReview {
     /** Each bar is a difference of probabilities, which also shows the states of a discrete variable. */
     private static Map<String, Object> drawing(Variable variable, int line) {
         Distribution distribution = variable.distribution();
-        double tail = distribution.states().isEmpty() ? TAIL : Double.MIN_NORMAL;
+        boolean discrete = !distribution.states().isEmpty();
+        double tail = discrete ? Double.MIN_NORMAL : TAIL;
         double low = distribution.inverseCumulativeProbability(tail);
         double high = distribution.inverseSurvivalProbability(tail);
         List<Double> bars = new ArrayList<>();
@@ -76,9 +77,11 @@ final class DraftReview {
                 variable.unit(),
                 "bars",
                 bars,
-                "p05",
-                distribution.inverseCumulativeProbability(0.05),
-                "p95",
-                distribution.inverseSurvivalProbability(0.05));
+                "discrete",
+                discrete,
+                "low",
+                discrete ? low : distribution.inverseCumulativeProbability(0.05),
+                "high",
+                discrete ? high : distribution.inverseSurvivalProbability(0.05));
     }
 }

@@ -7,29 +7,31 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.freeboard.study.InputCheck;
 
 /** Writes a first study of a river, from the rates and the standard that the user picks. */
 final class RiverStudyWriter {
-    /** A choice on the form: a parameter or an output, by the name that a study gives it. */
-    private record Choice(String name, String label, int percent) {}
+    /** A parameter by the name that a study gives it, with the coefficient of variation that is offered. */
+    private record Rate(String name, String label, int percent) {}
+
+    /** A standard on the formula that is its name. The study calls that output {@code output}. */
+    private record Standard(String name, String output, String label) {}
 
     /** The percentages are coefficients of variation for a rate that has not been measured, and only a start. */
-    private static final List<Choice> RATES = List.of(
-            new Choice("reaeration", "Reaeration", 30),
-            new Choice("cbod_decay", "CBOD decay", 25),
-            new Choice("ammonia_oxidation", "Nitrification", 25),
-            new Choice("sod", "Sediment oxygen demand", 30),
-            new Choice("bottom_algae_growth", "Growth of bottom algae", 25),
-            new Choice("algal_growth", "Growth of phytoplankton", 25),
-            new Choice("headwater.flow", "Headwater flow", 15));
+    private static final List<Rate> RATES = List.of(
+            new Rate("reaeration", "Reaeration", 30),
+            new Rate("cbod_decay", "CBOD decay", 25),
+            new Rate("ammonia_oxidation", "Nitrification", 25),
+            new Rate("sod", "Sediment oxygen demand", 30),
+            new Rate("bottom_algae_growth", "Growth of bottom algae", 25),
+            new Rate("algal_growth", "Growth of phytoplankton", 25),
+            new Rate("headwater.flow", "Headwater flow", 15));
 
-    private static final List<Choice> STANDARDS = List.of(
-            new Choice("min(river.do_min)", "Oxygen at the day's minimum must be at least (mg/L)", 0),
-            new Choice("min(river.do)", "Daily mean oxygen must be at least (mg/L)", 0),
-            new Choice("max(river.ammonia)", "Daily mean ammonia must be at most (mg N/L)", 0),
-            new Choice("max(river.ph_max)", "The day's highest pH must be at most", 0));
+    private static final List<Standard> STANDARDS = List.of(
+            new Standard("min(river.do_min)", "lowest_do", "Daily minimum DO at least (mg/L)"),
+            new Standard("min(river.do)", "lowest_mean_do", "Daily mean DO at least (mg/L)"),
+            new Standard("max(river.ammonia)", "highest_ammonia", "Mean ammonia at most (mg N/L)"),
+            new Standard("max(river.ph_max)", "highest_ph", "Daily maximum pH at most"));
 
     private final Workspace workspace;
     private final String river;
@@ -43,7 +45,7 @@ final class RiverStudyWriter {
 
     /** Returns the rates and standards that this river has, which are those that a study of it can name. */
     Map<String, Object> choices() {
-        List<Choice> rates = RATES.stream()
+        List<Rate> rates = RATES.stream()
                 .filter(rate -> isSound(variable(rate, rate.percent), STANDARDS.get(1)))
                 .toList();
         String anyRate = rates.stream()
@@ -52,18 +54,17 @@ final class RiverStudyWriter {
                 .collect(Collectors.joining());
         return Map.of(
                 "rates",
-                described(rates.stream()),
+                rates.stream()
+                        .map(rate -> Map.of("name", rate.name, "label", rate.label, "cv", rate.percent))
+                        .toList(),
                 "standards",
-                described(STANDARDS.stream().filter(standard -> isSound(anyRate, standard))));
+                STANDARDS.stream()
+                        .filter(standard -> isSound(anyRate, standard))
+                        .map(standard -> Map.of("name", standard.name, "label", standard.label))
+                        .toList());
     }
 
-    private static List<Map<String, Object>> described(Stream<Choice> choices) {
-        return choices.map(choice ->
-                        Map.<String, Object>of("name", choice.name, "label", choice.label, "cv", choice.percent))
-                .toList();
-    }
-
-    private boolean isSound(String variables, Choice standard) {
+    private boolean isSound(String variables, Standard standard) {
         Path file = workspace.path(study);
         return InputCheck.of(file, workspace.files().withText(file, text(variables, standard, 1)))
                 .mistakes()
@@ -80,7 +81,7 @@ final class RiverStudyWriter {
             throw new Refusal(Refusal.BAD_REQUEST, "Tick at least one rate that is uncertain.");
         }
         String output = request.require("standard");
-        Choice standard = STANDARDS.stream()
+        Standard standard = STANDARDS.stream()
                 .filter(choice -> choice.name.equals(output))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(Refusal.BAD_REQUEST, "Choose a standard."));
@@ -89,12 +90,12 @@ final class RiverStudyWriter {
         return workspace.add(study, text(variables, standard, limit).getBytes(StandardCharsets.UTF_8));
     }
 
-    private static String variable(Choice rate, double percent) {
+    private static String variable(Rate rate, double percent) {
         return "  " + rate.name.replace('.', '_') + ": {parameter: " + rate.name + ", distribution: lognormal, cv: "
                 + plain(percent) + "%}\n";
     }
 
-    private String text(String variables, Choice standard, double limit) {
+    private String text(String variables, Standard standard, double limit) {
         String name = river.replace("'", "''");
         return """
             format: 1
@@ -105,12 +106,19 @@ final class RiverStudyWriter {
             variables:
             %s
             outputs:
-              worst: %s
+              %s: %s
 
             failures:
-              standard: worst %s %s
+              standard: %s %s %s
             """.formatted(
-                name, name, variables, standard.name, standard.name.startsWith("min") ? "<" : ">", plain(limit));
+                        name,
+                        name,
+                        variables,
+                        standard.output,
+                        standard.name,
+                        standard.output,
+                        standard.name.startsWith("min") ? "<" : ">",
+                        plain(limit));
     }
 
     private static String plain(double number) {

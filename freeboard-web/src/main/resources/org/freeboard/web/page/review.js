@@ -13,8 +13,8 @@ function drawing(variable) {
   svg.setAttribute('viewBox', `0 0 ${variable.bars.length} 1`);
   svg.setAttribute('preserveAspectRatio', 'none');
   path.setAttribute('d', `M0 1${variable.bars.map(bar => `V${top(bar)}h1`).join('')}V1z`);
-  const [low, high] = [variable.p05, variable.p95].map(value => Number(value?.toPrecision(3)));
-  const title = `${variable.name} is from ${low} to ${high} ${variable.unit} nine times in ten`;
+  const [low, high] = [variable.low, variable.high].map(value => Number(value?.toPrecision(3)));
+  const title = `${variable.name} is from ${low} to ${high} ${variable.unit}${variable.discrete ? '' : ' nine times in ten'}`;
   const row = element('div', {title, role: 'img', ariaLabel: title}, svg, `${low} to ${high}`);
   row.dataset.line = variable.line;
   return row;
