@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>freeboard-river</artifactId>
-  <description>A steady river model with QUAL2E's equations</description>
+  <description>River models: QUAL2E's steady equations and QUAL2Kw's daily cycle</description>
 
   <dependencies>
     <dependency>

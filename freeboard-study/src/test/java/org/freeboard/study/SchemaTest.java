@@ -45,7 +45,7 @@ class SchemaTest {
 
     @ParameterizedTest
     @CsvSource({
-        "study, formulas observations permit river-study levee bulletin program tables",
+        "study, formulas observations permit river-study levee bulletin program-table program tables",
         "river, river warm-river"
     })
     void theSchemaListsWhatTheReaderTakes(String kind, String samples) throws IOException {
