@@ -1,8 +1,6 @@
 package org.freeboard.report.internal.river;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +9,6 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.freeboard.model.Diagnostic;
-import org.freeboard.report.internal.document.Chart;
 import org.freeboard.report.internal.document.DataTable;
 import org.freeboard.report.internal.document.Document;
 import org.freeboard.report.internal.document.JsonObject;
@@ -19,10 +16,8 @@ import org.freeboard.report.internal.document.LazyRows;
 import org.freeboard.report.internal.document.Numbers;
 import org.freeboard.report.internal.document.PrintedTable;
 import org.freeboard.report.internal.document.ReportContent;
-import org.freeboard.report.internal.document.Section;
 import org.freeboard.report.internal.document.Warnings;
 import org.freeboard.river.internal.model.Simulation;
-import org.freeboard.river.internal.network.MassBudget;
 import org.freeboard.river.internal.network.Network;
 import org.freeboard.river.internal.network.Quantity;
 import org.freeboard.river.internal.network.Quantity.Kind;
@@ -83,7 +78,7 @@ public final class SimulationReport {
         RiverConditions.add(river, document);
         if (solved) {
             Quantity.all(network).forEach(quantity -> profiles.put(quantity, simulation.profile(quantity.key())));
-            addFigures();
+            new SimulationFigures(river, simulation, charts, daily).addTo(document);
             daily.ifPresent(figures -> figures.addDays(document, places));
         }
         document.appendix("The network").figure(charts.schematic());
@@ -91,16 +86,12 @@ public final class SimulationReport {
             addExtremes();
             addFit();
             addProfile();
-            addBalances();
+            BalanceTables.add(simulation, document, json);
         } else {
             json.put("elements", List.of());
         }
         RiverInputs.add(document.inputs(), network);
         return new ReportContent(document, json, solved);
-    }
-
-    private boolean isPresent(Quantity quantity) {
-        return quantity.key().equals("do") || Arrays.stream(profile(quantity)).anyMatch(value -> value != 0);
     }
 
     private double[] profile(Quantity quantity) {
@@ -136,19 +127,15 @@ public final class SimulationReport {
                         .orElse("The lowest dissolved oxygen is " + Numbers.fixed(profile[low], 2) + " mg/L, in reach "
                                 + charts.place(low) + "."));
             }
-            if (isPresent(quantity)
+            if (SimulationFigures.isPresent(simulation, quantity)
                     && quantity.kind() != Kind.SATURATION
                     && quantity.kind() != Kind.QUOTA
-                    && !isExtreme(quantity)) {
+                    && !SimulationFigures.isExtreme(quantity)) {
                 addRange(table, quantity);
             }
         });
         document.section("Extremes").table(table);
         json.put("extremes", rows).put("anoxic_reaches", simulation.anoxicReaches());
-    }
-
-    private static boolean isExtreme(Quantity quantity) {
-        return quantity.daily() == Quantity.Daily.MINIMUM || quantity.daily() == Quantity.Daily.MAXIMUM;
     }
 
     private void addRange(PrintedTable table, Quantity quantity) {
@@ -201,7 +188,7 @@ public final class SimulationReport {
         for (GoodnessOfFit fit : fits) {
             Quantity quantity = fit.quantity();
             int decimals = fit.rmse() > 0 ? (int) Math.max(0, Math.min(6, 1 - Math.floor(Math.log10(fit.rmse())))) : 0;
-            if (!isExtreme(quantity)
+            if (!SimulationFigures.isExtreme(quantity)
                     || DailyFigures.JUDGED.contains(quantity.key())
                     || quantity.key().startsWith("do_")) {
                 table.row(
@@ -244,60 +231,6 @@ public final class SimulationReport {
                 Numbers.significant(days[days.length - 1], 2) + " days from the headwater to the last element.");
     }
 
-    /** Oxygen comes first. Tributaries are drawn for oxygen and for what was observed in them. */
-    private void addFigures() {
-        Section section = document.section("Along the river");
-        charts.notes().forEach(section::detail);
-        List<Quantity> quantities = new ArrayList<>(profiles.keySet());
-        quantities.removeIf(SimulationReport::isExtreme);
-        quantities.sort(
-                Comparator.comparing(quantity -> quantity.kind() != Kind.REACTING && quantity.kind() != Kind.PH));
-        for (Quantity quantity : quantities) {
-            if (isWorthDrawing(quantity)
-                    || river.stations().stream().anyMatch(s -> s.observed().containsKey(quantity.key()))) {
-                figures(true, quantity).forEach(section::figure);
-                figures(false, quantity).forEach(chart -> {
-                    if (!chart.isEmpty()) {
-                        document.appendix("Tributaries").figure(chart);
-                    }
-                });
-            }
-        }
-    }
-
-    private boolean isWorthDrawing(Quantity quantity) {
-        return switch (quantity.kind()) {
-            case FLOW -> true;
-            case TEMPERATURE -> network.heatBalance();
-            case REACTING, PASSIVE, PH, UNIONISED_AMMONIA -> isPresent(quantity);
-            default -> false;
-        };
-    }
-
-    private List<Chart> figures(boolean main, Quantity quantity) {
-        if (daily.isPresent() && quantity.daily() == Quantity.Daily.MEAN) {
-            return daily.get().range(main, quantity, "profile-");
-        }
-
-        return charts.charts(
-                main,
-                "profile-" + RiverCharts.stem(quantity),
-                quantity.label(),
-                "",
-                RiverCharts.axis(quantity),
-                (chart, stretch) -> {
-                    boolean oxygen = quantity.key().equals("do");
-                    boolean compared = oxygen || !stretch.stations(quantity).isEmpty();
-                    if (main || compared) {
-                        stretch.draw(chart, compared ? "Simulated" : "", profile(quantity), false);
-                    }
-                    if (oxygen) {
-                        stretch.draw(chart, "Saturation", simulation.profile("do_saturation"), true);
-                    }
-                    stretch.observe(chart, quantity);
-                });
-    }
-
     /** Returns every element of a small river, and otherwise evenly spaced ones or the end of each reach. */
     private PrintedTable briefProfile(double[] days) {
         int count = network.elements();
@@ -318,7 +251,8 @@ public final class SimulationReport {
             caption = "One element in " + stride + ".";
         }
         List<Quantity> shown = profiles.keySet().stream()
-                .filter(q -> (daily.isPresent() ? DAY_IN_BRIEF : IN_BRIEF).contains(q.key()) && isPresent(q))
+                .filter(q -> (daily.isPresent() ? DAY_IN_BRIEF : IN_BRIEF).contains(q.key())
+                        && SimulationFigures.isPresent(simulation, q))
                 .toList();
         PrintedTable table = new PrintedTable(
                         caption + " Flow is in " + shown.get(0).unit()
@@ -339,44 +273,5 @@ public final class SimulationReport {
             table.row(cells);
         }
         return table;
-    }
-
-    private void addBalances() {
-        List<String> columns = List.of(
-                "substance",
-                "unit",
-                "inflow",
-                "from_bed",
-                "converted",
-                "settled",
-                "withdrawn",
-                "outflow",
-                "relative_error");
-        DataTable data = new DataTable("balances", columns);
-        PrintedTable table = new PrintedTable(
-                        "What enters and leaves the whole river. Nitrogen and phosphorus include what algae hold."
-                                + (daily.isPresent()
-                                        ? " What is converted is denitrified or crosses the surface. Heat counts from 0 °C."
-                                        : ""))
-                .text("Substance")
-                .numbers("Inflow", "From the bed", "Converted", "Settled", "Withdrawn", "Outflow", "Error");
-        List<JsonObject> rows = new ArrayList<>();
-        for (MassBudget b : simulation.balances()) {
-            List<Double> terms =
-                    List.of(b.inflow(), b.fromBed(), b.converted(), b.settled(), b.withdrawn(), b.outflow());
-            List<Object> cells = new ArrayList<>(List.of(b.substance(), b.unit()));
-            cells.addAll(terms);
-            cells.add(b.error());
-            data.row(cells.toArray());
-            rows.add(RiverPlaces.object(columns, cells));
-            if (b.inflow() + b.fromBed() > 0) {
-                List<String> row = new ArrayList<>(List.of(Numbers.label(b.substance(), b.unit())));
-                terms.forEach(term -> row.add(term == 0 ? "" : Numbers.significant(term, 4)));
-                row.add(Math.abs(b.error()) < 1e-8 ? "< 0.000001 %" : Numbers.significant(100 * b.error(), 2) + " %");
-                table.row(row);
-            }
-        }
-        document.data(data).appendix("Mass balances").table(table.withoutEmptyColumns());
-        json.put("balances", rows);
     }
 }
