@@ -79,6 +79,7 @@ class ManualTest {
         StringBuilder source = new StringBuilder("import java.nio.file.Path; import java.util.*;\n");
         for (String name : List.of(
                 "distribution",
+                "distribution.named",
                 "model",
                 "formula",
                 "reliability",
