@@ -67,7 +67,13 @@ final class SteadyRuns implements RiverSolver {
 
         StudyRun(int read, boolean sampled) {
             super(network, reacts, firstStage, start);
-            simulator.solver.sweeps.require(read, sampled);
+            simulator.solver.sweeps.require(read);
+            if (sampled
+                    && reacts
+                    && start != null
+                    && simulator.prepare(network.values, SolutionStage.HYDRAULICS, start)) {
+                simulator.solver.sweeps.sample(start);
+            }
         }
 
         @Override

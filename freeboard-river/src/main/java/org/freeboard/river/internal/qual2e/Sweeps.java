@@ -1,6 +1,7 @@
 package org.freeboard.river.internal.qual2e;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.freeboard.river.internal.hydraulics.Hydraulics;
 
 /** Repeats {@link ApproximateNewtonStep} from a nearby solution, over as much of the river and as long as is needed. */
@@ -11,10 +12,18 @@ final class Sweeps {
      */
     static final double SAMPLED_ERROR = 1e-4;
 
-    // Changes that fall by the first ratio are trusted to go on by the second; a slower fall may hide a slower one.
-    // Both were set on runs of 700 random rivers, none of which then missed its aim by a factor of ten.
-    private static final double QUICK_RATIO = 0.015;
-    private static final double TRUSTED_RATIO = 0.02;
+    // The error left is taken as TRUSTED times the last change where sweeps are quick: the river's trial and the run's
+    // last changes fall by the first two ratios. Elsewhere a slow error can hide beneath a quick one, and it is taken
+    // as
+    // DOUBTED times that change. All four were set on 28,000 runs of 3,000 random rivers.
+    private static final double QUICK_IN_TRIAL = 0.01;
+    private static final double QUICK_RATIO = 0.03;
+    private static final double TRUSTED = 0.03;
+    private static final double DOUBTED = 30;
+
+    // The trial's sweeps, and the share by which it disturbs the concentrations.
+    private static final int TRIAL_SWEEPS = 5;
+    private static final double DISTURBANCE = 1e-3;
 
     /** A sweep is slow if its change is this share of the one before. */
     private static final double SLOW_RATIO = 0.6;
@@ -33,6 +42,7 @@ final class Sweeps {
 
     private int read;
     private boolean sampled;
+    private boolean quickInTrial;
     private int count;
 
     Sweeps(MassBalance massBalance) {
@@ -42,10 +52,51 @@ final class Sweeps {
         felt = new double[read];
     }
 
-    /** Says that only so many elements will be read, from the first, and whether for a random sample. */
-    void require(int elements, boolean forSample) {
+    /** Says that only so many elements will be read, from the first. */
+    void require(int elements) {
         read = elements;
-        sampled = forSample;
+    }
+
+    /** Lets later runs stop at the accuracy that a random sample needs. The rates must be those of the nearby solution. */
+    void sample(Qual2eSimulator.Start start) {
+        sampled = true;
+        quickInTrial = start.guess().suits && returnsQuickly(start.state());
+    }
+
+    /** Disturbs a solution, and returns whether every sweep but the first leaves an error far below its change. */
+    private boolean returnsQuickly(double[] solution) {
+        double[] state = massBalance.state;
+        SplittableRandom random = new SplittableRandom(1);
+        double[] everywhere = random.doubles(Constituents.COUNT, -1, 1).toArray();
+        for (int j = 0; j < state.length; j++) {
+            state[j] = solution[j]
+                    * (1 + DISTURBANCE * (everywhere[j % Constituents.COUNT] + 0.3 * random.nextDouble(-1, 1)));
+        }
+        for (int sweep = 0; sweep < TRIAL_SWEEPS; sweep++) {
+            double change = sweep(felt.length);
+            double error = distanceFrom(solution);
+            if (error < 10 * SteadyStateSolver.TOLERANCE) {
+                return true;
+            }
+            if (sweep > 0 && !(error < QUICK_IN_TRIAL * change)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private double distanceFrom(double[] solution) {
+        double distance = 0;
+        for (int j = 0; j < solution.length; j++) {
+            distance = Math.max(
+                    distance, Math.abs(massBalance.state[j] - solution[j]) / (solution[j] + MassBalance.TRACE));
+        }
+        return distance;
+    }
+
+    /** Makes one sweep of so many elements, and returns its largest relative change, or NaN if it fails. */
+    private double sweep(int elements) {
+        return step.solve(elements) ? massBalance.advance(0, elements) : Double.NaN;
     }
 
     /** Returns the sweeps that the last solution took. */
@@ -57,20 +108,18 @@ final class Sweeps {
     boolean solve(Qual2eSimulator.Start start) {
         int extent = extent();
         System.arraycopy(start.state(), 0, massBalance.state, 0, start.state().length);
-        boolean guessed = start.guess().suits;
-        double departure = guessed ? start.guess().march(massBalance, extent) : 0;
+        double departure = start.guess().suits ? start.guess().march(massBalance, extent) : 0;
         double previous = 0;
         double previousRatio = 0;
         int slow = 0;
         for (count = 1; count <= MOST_SWEEPS && slow < MOST_SLOW; count++) {
-            double change = step.solve(extent) ? massBalance.advance(0, extent) : Double.NaN;
+            double change = sweep(extent);
             if (Double.isNaN(change)) {
                 return false;
             }
             departure = count == 1 ? Math.min(1, Math.max(departure, change)) : departure;
             double ratio = count == 1 ? 1 : change / previous;
-            // A first sweep from afar says little of how quickly the later ones converge.
-            boolean quick = ratio < QUICK_RATIO && (guessed || count > 2);
+            boolean quick = quickInTrial && ratio < QUICK_RATIO && (count == 2 || previousRatio < QUICK_RATIO);
             if (isSolved(change, ratio, previousRatio) || (sampled && servesSample(change, ratio, quick, departure))) {
                 return true;
             }
@@ -88,9 +137,8 @@ final class Sweeps {
                 || (ratio < SLOW_RATIO && change * Math.max(ratio, previousRatio) < 2 * tolerance);
     }
 
-    /** The changes still to come are a geometric series. */
     private static boolean servesSample(double change, double ratio, boolean quick, double departure) {
-        return ratio < SLOW_RATIO && change * (quick ? TRUSTED_RATIO : 1) < SAMPLED_ERROR * departure * (1 - ratio);
+        return ratio < SLOW_RATIO && change * (quick ? TRUSTED : DOUBTED) < SAMPLED_ERROR * departure;
     }
 
     /**

@@ -15,6 +15,8 @@ import org.freeboard.river.internal.network.Parameter;
 import org.freeboard.river.internal.network.ReachParameter;
 import org.freeboard.river.internal.network.SolutionStage;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs that save work are held against whole runs, which {@link RandomRiversTest} holds against the equations. */
 class SweepsTest {
@@ -38,7 +40,11 @@ class SweepsTest {
     private static Qual2eSimulator run(
             Network network, Qual2eSimulator.Start start, double[] values, int read, boolean sampled) {
         Qual2eSimulator simulator = new Qual2eSimulator(network);
-        simulator.solver.sweeps.require(read, sampled);
+        simulator.solver.sweeps.require(read);
+        if (sampled) {
+            simulator.prepare(network.values, SolutionStage.HYDRAULICS, start);
+            simulator.solver.sweeps.sample(start);
+        }
         assertThat(simulator.prepare(values, SolutionStage.HYDRAULICS, start) && simulator.react(start))
                 .isTrue();
         return simulator;
@@ -54,14 +60,27 @@ class SweepsTest {
     @Property(tries = 400, seed = "5", shrinking = ShrinkingMode.OFF)
     void aSampledRunsErrorIsSmallBesideItsDeparture(@ForAll long seed) {
         // Short elements bring in the first guess.
-        Network network = Descriptions.network(RandomRivers.of(seed)).refined(seed % 3 == 0 ? 4 : 1);
+        holdsTheError(
+                Descriptions.network(RandomRivers.of(seed)).refined(seed % 3 == 0 ? 4 : 1),
+                seed,
+                seed % 2 == 0 ? 0.7 : 0.01);
+    }
+
+    /** In these the changes fall quickly for a sweep or two, while a slower error is still there. */
+    @ParameterizedTest
+    @ValueSource(longs = {10164, 10398, 10622, 11436})
+    void aLuckySweepDoesNotEndARun(long seed) {
+        holdsTheError(Descriptions.network(RandomRivers.of(seed)), seed, 0.01);
+    }
+
+    private static void holdsTheError(Network network, long seed, double spread) {
         int n = network.elements();
         Qual2eSimulator.Start start = nominal(network);
-        double[] values = varied(network, new SplittableRandom(seed), seed % 2 == 0 ? 0.7 : 0.01);
+        double[] values = varied(network, new SplittableRandom(seed), spread);
         double[] solution = run(network, start, values, n, false).massBalance.state;
         double departure = Math.min(1, distance(start.state(), solution, n));
         assertThat(distance(run(network, start, values, n, true).massBalance.state, solution, n))
-                .isLessThan(1e-9 + 10 * Sweeps.SAMPLED_ERROR * departure);
+                .isLessThan(1e-9 + 3 * Sweeps.SAMPLED_ERROR * departure);
     }
 
     @Property(tries = 300, seed = "6", shrinking = ShrinkingMode.OFF)
