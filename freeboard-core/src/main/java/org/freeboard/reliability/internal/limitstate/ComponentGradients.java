@@ -1,4 +1,7 @@
 package org.freeboard.reliability.internal.limitstate;
+import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,39 +17,74 @@ import org.freeboard.model.Problem;
 public final class ComponentGradients {
     private static final double STEP = 0.25;
 
-    private final List<String> outputs = new ArrayList<>();
-    private final double[] values;
-    private final double[][] gradients;
+    private static final ComponentGradients NONE = new ComponentGradients(List.of(), new double[0][]);
 
-    /** Runs the model once for each variable, if the problem's profile has components of that output. */
-    ComponentGradients(EvaluationBudget budget, String output) {
-        Problem problem = budget.problem;
-        for (Failure failure : problem.failures()) {
-            if (failure.output().equals(output) && outputs.isEmpty()) {
-                problem.profileFailures().stream()
-                        .filter(place -> place.name().equals(failure.name()))
-                        .map(Failure::output)
-                        .distinct()
-                        .forEach(outputs::add);
-            }
-        }
-        int size = problem.inputs().size();
-        values = new double[outputs.size()];
-        gradients = new double[outputs.size()][size];
-        if (outputs.isEmpty()) {
-            return;
-        }
-        budget.require(size + 1L);
-        double[][] points = new double[size + 1][];
-        Arrays.setAll(points, j -> j < size ? Vectors.times(STEP, Vectors.axis(size, j)) : new double[size]);
-        double[][] results = budget.batch.runStandard(
-                points, outputs.stream().mapToInt(problem::column).toArray());
-        for (int k = 0; k < values.length; k++) {
-            double[] result = results[k];
-            values[k] = result[size];
-            Arrays.setAll(gradients[k], j -> (result[j] - result[size]) / STEP);
-        }
-    }
+private final List<String> outputs;
+private final double[] values;
+private final double[][] gradients;
+
+/** Takes each component's values after a step in each variable, and last at the origin. */
+private ComponentGradients(List<String> outputs, double[][] results) {
+this.outputs = outputs;
+values = new double[results.length];
+gradients = new double[results.length][];
+for (int k = 0; k < results.length; k++) {
+values[k] = results[k][results[k].length - 1];
+gradients[k] = slopes(results[k]);
+}
+}
+
+private static double[] slopes(double[] result) {
+double[] slopes = new double[result.length - 1];
+for (int j = 0; j < slopes.length; j++) {
+slopes[j] = (result[j] - result[slopes.length]) / STEP;
+}
+return slopes;
+}
+
+/** Returns an output's components. The first that has any runs the model once for each variable, and fills in all. */
+static ComponentGradients of(String output, EvaluationBudget budget, Map<String, ComponentGradients> known) {
+if (!known.containsKey(output)) {
+Map<String, List<String>> places = places(budget.problem);
+known.putAll(places.containsKey(output) ? linearize(places, budget) : Map.of(output, NONE));
+}
+return known.getOrDefault(output, NONE);
+}
+
+/** Returns the places in the problem's profile of each failure's output that has any. */
+private static Map<String, List<String>> places(Problem problem) {
+Map<String, List<String>> places = new LinkedHashMap<>();
+for (Failure failure : problem.failures()) {
+if (!places.containsKey(failure.output())) {
+List<String> own = problem.profileFailures().stream()
+.filter(place -> place.name().equals(failure.name()))
+.map(Failure::output)
+.distinct()
+.toList();
+if (!own.isEmpty()) {
+places.put(failure.output(), own);
+}
+}
+}
+return places;
+}
+
+private static Map<String, ComponentGradients> linearize(Map<String, List<String>> places, EvaluationBudget budget) {
+int size = budget.problem.inputs().size();
+budget.require(size + 1L);
+double[][] points = new double[size + 1][];
+Arrays.setAll(points, j -> j < size ? Vectors.times(STEP, Vectors.axis(size, j)) : new double[size]);
+int[] columns = places.values().stream().flatMap(List::stream).mapToInt(budget.problem::column).toArray();
+double[][] results = budget.batch.runStandard(points, columns);
+Map<String, ComponentGradients> all = new HashMap<>();
+int first = 0;
+for (Map.Entry<String, List<String>> own : places.entrySet()) {
+int end = first + own.getValue().size();
+all.put(own.getKey(), new ComponentGradients(own.getValue(), Arrays.copyOfRange(results, first, end)));
+first = end;
+}
+return all;
+}
 
     public boolean isEmpty() {
         return outputs.isEmpty();

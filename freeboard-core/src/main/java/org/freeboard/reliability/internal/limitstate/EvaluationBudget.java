@@ -52,9 +52,9 @@ public final class EvaluationBudget {
         }
     }
 
-    /** Returns the components of a failure's output. All its thresholds share the runs that this takes. */
+    /** Returns the components of a failure's output. All failures share the runs that this takes. */
     public ComponentGradients components(Failure failure) {
-        return components.computeIfAbsent(failure.output(), output -> new ComponentGradients(this, output));
+        return ComponentGradients.of(failure.output(), this, components);
     }
 
     /** Returns {@code [column][point]} for points in the variables' own units. */
