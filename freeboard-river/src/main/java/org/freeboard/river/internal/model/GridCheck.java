@@ -1,12 +1,13 @@
 package org.freeboard.river.internal.model;
 
-import java.util.List;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.freeboard.model.Diagnostic;
 import org.freeboard.river.internal.network.Network;
 import org.freeboard.river.internal.network.Quantity;
+import org.freeboard.river.internal.network.RiverRun;
 
 /** Solves a river once more on a finer grid, to find whether the length of its elements decides its lowest oxygen. */
 public final class GridCheck {
@@ -34,11 +35,11 @@ public final class GridCheck {
         if (parts < 2 || network.engine().hasDailyCycle()) {
             return Optional.empty();
         }
-        double[][] extremes = extremesOfOxygen(network);
-        double coarse = extremes[0][0];
-        double fine = extremesOfOxygen(network.refined(parts))[0][0];
+        DoubleSummaryStatistics oxygen = oxygen(network);
+        double coarse = oxygen.getMin();
+        double fine = oxygen(network.refined(parts)).getMin();
         double shift = Math.abs(fine - coarse);
-        if (!(shift > NOTICEABLE && shift > Math.min(LARGE, SHARE_OF_SAG * (extremes[1][0] - coarse)))) {
+        if (!(shift > NOTICEABLE && shift > Math.min(LARGE, SHARE_OF_SAG * (oxygen.getMax() - coarse)))) {
             return Optional.empty();
         }
         // The multiple of elements that leaves half of what is noticeable, from the whole error by Richardson's rule.
@@ -51,14 +52,15 @@ public final class GridCheck {
         return String.format(Locale.ROOT, "%.2f", value);
     }
 
-    /** Returns a column for the lowest and one for the highest, which hold NaN if there is no solution. */
-    private static double[][] extremesOfOxygen(Network network) {
-        Quantity oxygen = Quantity.named(network, "do").orElseThrow();
-        List<ProfileStatistic> extremes = Stream.of(ProfileStatistic.Statistic.MIN, ProfileStatistic.Statistic.MAX)
-                .map(kind -> new ProfileStatistic(kind.name(), oxygen, kind, 0, network.elements()))
-                .toList();
-        double[][] result = new double[2][1];
-        new RiverModel(network, List.of(), extremes).newEvaluator().evaluate(new double[0][], result, 1);
-        return result;
+    /** Returns the range of the oxygen along the river, which is NaN if there is no solution. */
+    private static DoubleSummaryStatistics oxygen(Network network) {
+        double[] profile = new double[network.elements()];
+        RiverRun run = network.engine().newRun(network);
+        if (run.solve(network.values)) {
+            run.read(Quantity.named(network, "do").orElseThrow(), network.values, profile);
+        } else {
+            Arrays.fill(profile, Double.NaN);
+        }
+        return Arrays.stream(profile).summaryStatistics();
     }
 }
