@@ -30,6 +30,9 @@ public final class Hydraulics {
     /** Less than this share of the arriving water is rounding error, not a flow. */
     private static final double TRICKLE = 1e-12;
 
+    /** A share of a change that is lost in rounding. */
+    private static final double UNFELT = 1e-16;
+
     public final double[] flow;
     public final double[] withdrawn;
     public final double[] velocity;
@@ -42,6 +45,7 @@ public final class Hydraulics {
     public final double[] reaeration;
 
     private final Network network;
+    private final double[] felt;
 
     public Hydraulics(Network network) {
         this.network = network;
@@ -53,6 +57,7 @@ public final class Hydraulics {
         volume = new double[n];
         exchange = new double[n];
         reaeration = new double[n];
+        felt = new double[n];
     }
 
     /** Returns the first element of a network that has no water, or -1. */
@@ -115,6 +120,24 @@ public final class Hydraulics {
             }
         }
         return -1;
+    }
+
+    /** Returns how many elements, from the first, can be felt in the first so many. Only dispersion carries a change upstream. */
+    public int feltIn(int elements) {
+        int extent = elements;
+        if (elements < felt.length) {
+            Arrays.fill(felt, 0, elements, 1);
+            Arrays.fill(felt, elements, felt.length, 0);
+            for (int i = 0; i < felt.length; i++) {
+                if (felt[i] > UNFELT) {
+                    extent = i + 1;
+                    if (network.below[i] >= 0) {
+                        felt[network.below[i]] += felt[i] * exchange[i] / (flow[i] + exchange[i]);
+                    }
+                }
+            }
+        }
+        return extent;
     }
 
     private double elementLength(double[] values, int r) {

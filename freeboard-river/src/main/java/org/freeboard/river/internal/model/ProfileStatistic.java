@@ -51,15 +51,15 @@ public record ProfileStatistic(String name, Quantity quantity, Statistic statist
         return extreme;
     }
 
-    /** Returns the statistic's derivative by the value in each element from the first. */
+    /** Returns the statistic's derivative by the value in each element from the first, as far as the last that counts. */
     double[] weights(double[] profile, Network network, double[] values) {
-        double[] weights = new double[to - from];
+        double[] weights = new double[(statistic == Statistic.MEAN ? to : extreme(profile) + 1) - from];
         if (statistic == Statistic.MEAN) {
             Arrays.setAll(weights, k -> length(from + k, network, values));
             double whole = Arrays.stream(weights).sum();
             Arrays.setAll(weights, k -> weights[k] / whole);
         } else {
-            weights[extreme(profile) - from] = 1;
+            weights[weights.length - 1] = 1;
         }
         return weights;
     }

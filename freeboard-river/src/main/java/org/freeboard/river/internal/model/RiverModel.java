@@ -142,12 +142,14 @@ public final class RiverModel implements Sampled {
                 return;
             }
             InputSlopes inputs = new InputSlopes(network, bindings, places, varied.length, point);
-            RiverSlopes river = simulator.linearise(values, inputs.steps);
+
             double[][] weights = new double[columns.length][];
+            int read = 0;
             for (int c = 0; c < columns.length; c++) {
                 ProfileStatistic probe = probes.get(columns[c]);
                 double[] profile = profiles[quantityOfProbe[columns[c]]];
                 weights[c] = probe.weights(profile, network, values);
+                read = Math.max(read, probe.from() + weights[c].length);
                 Map<Integer, Double> byLengths = probe.byLengths(profile, network, values);
                 if (!byLengths.isEmpty()) {
                     inputs.add(
@@ -157,6 +159,7 @@ public final class RiverModel implements Sampled {
                             slopes[c]);
                 }
             }
+            RiverSlopes river = simulator.linearise(values, inputs.steps, read);
             if (columns.length <= point.length) {
                 addGradients(river, inputs, columns, weights, slopes);
             } else {

@@ -25,8 +25,9 @@ public interface RiverRun {
      * the run afterwards.
      *
      * @param steps for each varied slot, a change that is possible, and small enough to act in proportion
+     * @param read the slopes will hold for so many elements, from the first
      */
-    default RiverSlopes linearise(double[] values, double[] steps) {
+    default RiverSlopes linearise(double[] values, double[] steps, int read) {
         throw new UnsupportedOperationException("this engine has no exact gradient");
     }
 

@@ -81,7 +81,7 @@ final class HeatBalance {
             }
             return true;
         }
-        readWeather(values);
+        readWeather(values, suns.length);
         readInflows(values);
         if (guess == null) {
             Arrays.fill(temperature, 30);
@@ -90,7 +90,7 @@ final class HeatBalance {
         }
         // The net flux is concave and falls with temperature, so Newton's method converges from any start.
         for (int iteration = 0; iteration < 100; iteration++) {
-            linearise();
+            linearise(temperature.length);
             transport.solve(loss, gain);
             double change = 0;
             for (int i = 0; i < temperature.length; i++) {
@@ -104,16 +104,16 @@ final class HeatBalance {
         return false;
     }
 
-    /** Sets the temperatures where they are computed, and finds the exchange of heat at them. */
-    void hold(double[] values, double[] held) {
+    /** Sets the temperatures where they are computed, and finds the exchange of heat at them in so many reaches. */
+    void hold(double[] values, double[] held, int reaches) {
         if (!network.heatBalance()) {
             solve(values, null);
             return;
         }
-        readWeather(values);
+        readWeather(values, reaches);
         readInflows(values);
         System.arraycopy(held, 0, temperature, 0, held.length);
-        linearise();
+        linearise(network.reaches().get(reaches - 1).end());
     }
 
     /** Returns what an element gains from its inflows and the air after {@link #hold}, in °C m³/s. */
@@ -121,8 +121,8 @@ final class HeatBalance {
         return gain[i] - loss[i] * temperature[i];
     }
 
-    private void readWeather(double[] values) {
-        for (int r = 0; r < suns.length; r++) {
+    private void readWeather(double[] values, int reaches) {
+        for (int r = 0; r < reaches; r++) {
             double cloud = network.si(values, r, CLOUD_COVER);
             double dewPoint = fahrenheit(network.si(values, r, DEW_POINT));
             double pressure = OxygenExchange.pressure(network.si(values, r, ELEVATION));
@@ -156,8 +156,8 @@ final class HeatBalance {
         }
     }
 
-    private void linearise() {
-        for (int i = 0; i < temperature.length; i++) {
+    private void linearise(int elements) {
+        for (int i = 0; i < elements; i++) {
             int r = network.reachOf(i);
             double water = fahrenheit(temperature[i]);
             double rankine = water + 460;

@@ -30,6 +30,10 @@ final class HeldSolution {
     private final double[] loss;
     private final double[] gain;
 
+    // How much of the river, from its start, has its terms found.
+    private int reaches;
+    private int elements;
+
     HeldSolution(Qual2eSimulator run, List<Quantity> wanted) {
         this.run = run;
         this.wanted = wanted;
@@ -44,8 +48,12 @@ final class HeldSolution {
         gain = new double[flow.length];
     }
 
-    /** Takes the unknowns from the run's solution. The reacting constituents stay where they are. */
-    void hold(double[] values) {
+    /**
+     * Takes the unknowns from the run's solution, and will evaluate so many elements. The reacting constituents stay where they are.
+     */
+    void hold(double[] values, int count) {
+        elements = count;
+        reaches = network.reachOf(count - 1) + 1;
         System.arraycopy(hydraulics.flow, 0, flow, 0, flow.length);
         System.arraycopy(run.heat.temperature, 0, temperature, 0, flow.length);
         for (int q = 0; q < profiles.length; q++) {
@@ -53,7 +61,7 @@ final class HeldSolution {
         }
     }
 
-    /** Finds all the terms, repeating the work of the stages from the first on. */
+    /** Finds the terms of the stages from the first on, and leaves the rest. */
     void evaluate(double[] values, SolutionStage first, ElementTerms terms) {
         if (first.includes(SolutionStage.HYDRAULICS)) {
             hydraulics.routeFlows(values);
@@ -61,18 +69,23 @@ final class HeldSolution {
             hydraulics.shapeChannels(values);
         }
         if (first.includes(SolutionStage.TEMPERATURE)) {
-            run.heat.hold(values, temperature);
-            run.correction.update(values, run.heat.temperature);
+            run.heat.hold(values, temperature, reaches);
+            run.correction.update(values, run.heat.temperature, reaches);
         }
-        run.rates.update(values);
-        water(values, terms);
-        if (network.heatBalance()) {
-            for (int i = 0; i < flow.length; i++) {
+        run.rates.update(values, reaches);
+        if (first.includes(SolutionStage.HYDRAULICS)) {
+            water(values, terms);
+        }
+        if (first.includes(SolutionStage.TEMPERATURE) && network.heatBalance()) {
+            for (int i = 0; i < elements; i++) {
                 carry(i, HEAT, run.heat.netGain(i), temperature, 1, 0, terms);
             }
         }
         if (reacts) {
-            reactions(terms);
+            run.massBalance.startBalance(elements);
+            for (int i = 0; i < elements; i++) {
+                react(i, terms);
+            }
         }
         outputs(values, terms);
     }
@@ -85,45 +98,44 @@ final class HeldSolution {
                 gain[i] += inflow.part(network.siFlow(values, f), i);
             }
         }
-        for (int i = 0; i < flow.length; i++) {
+        for (int i = 0; i < elements; i++) {
             terms.gained[i * width + FLOW] = gain[i];
         }
     }
 
-    private void reactions(ElementTerms terms) {
+    private void react(int i, ElementTerms terms) {
         MassBalance balance = run.massBalance;
-        balance.startBalance(flow.length);
-        for (int i = 0; i < flow.length; i++) {
-            balance.kinetics[i].react(balance.state, balance.step);
-            for (int k = 0; k < Constituents.COUNT; k++) {
-                carry(
-                        i,
-                        REACTING + k,
-                        balance.step[i * Constituents.COUNT + k],
-                        balance.state,
-                        Constituents.COUNT,
-                        k,
-                        terms);
-            }
-            double atDam = balance.damOxygen(i);
-            terms.gained[i * width + REACTING + Constituents.OXYGEN] += atDam;
-            terms.passed[i * width + REACTING + Constituents.OXYGEN] += atDam;
+        balance.kinetics[i].react(balance.state, balance.step);
+        for (int k = 0; k < Constituents.COUNT; k++) {
+            carry(
+                    i,
+                    REACTING + k,
+                    balance.step[i * Constituents.COUNT + k],
+                    balance.state,
+                    Constituents.COUNT,
+                    k,
+                    terms);
         }
+        double atDam = balance.damOxygen(i);
+        terms.gained[i * width + REACTING + Constituents.OXYGEN] += atDam;
+        terms.passed[i * width + REACTING + Constituents.OXYGEN] += atDam;
     }
 
     /** Finds the terms of the outputs' fields alone. */
     void outputs(double[] values, ElementTerms terms) {
         for (int q = 0; q < profiles.length; q++) {
             Quantity quantity = wanted.get(q);
+            int field = OUTPUTS + q;
+            double[] profile = profiles[q];
             if (quantity.kind() == Quantity.Kind.PASSIVE) {
                 run.passiveTerms(quantity.index(), values, loss, gain);
-                for (int i = 0; i < flow.length; i++) {
-                    carry(i, OUTPUTS + q, gain[i] - loss[i] * profiles[q][i], profiles[q], 1, 0, terms);
+                for (int i = 0; i < elements; i++) {
+                    carry(i, field, gain[i] - loss[i] * profile[i], profile, 1, 0, terms);
                 }
             } else {
                 run.read(quantity, values, gain);
-                for (int i = 0; i < flow.length; i++) {
-                    terms.gained[i * width + OUTPUTS + q] = gain[i];
+                for (int i = 0; i < elements; i++) {
+                    terms.gained[i * width + field] = gain[i];
                 }
             }
         }

@@ -79,9 +79,9 @@ public final class Qual2eSimulator {
             if (!heat.solve(values, start == null ? null : start.temperature())) {
                 return fail(Fault.HEAT);
             }
-            correction.update(values, heat.temperature);
+            correction.update(values, heat.temperature, network.reaches().size());
         }
-        rates.update(values);
+        rates.update(values, network.reaches().size());
         return true;
     }
 

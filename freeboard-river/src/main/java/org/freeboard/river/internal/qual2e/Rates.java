@@ -103,8 +103,9 @@ final class Rates {
         loads = new double[network.elements() * COUNT];
     }
 
-    void update(double[] values) {
-        for (int r = 0; r < network.reaches().size(); r++) {
+    /** Finds the coefficients of so many reaches, and all the loads. */
+    void update(double[] values, int reaches) {
+        for (int r = 0; r < reaches; r++) {
             Reach reach = network.reaches().get(r);
             int at = network.layout.reach(r);
             updateShared(elements[reach.first()].reach, values, r, at);

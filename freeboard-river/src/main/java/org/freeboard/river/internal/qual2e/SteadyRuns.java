@@ -77,11 +77,11 @@ final class SteadyRuns implements RiverSolver {
         }
 
         @Override
-        public RiverSlopes linearise(double[] values, double[] steps) {
+        public RiverSlopes linearise(double[] values, double[] steps, int read) {
             if (slopes == null) {
                 slopes = new SteadySlopes(simulator, wanted, varied, firstStage);
             }
-            return slopes.at(values, steps);
+            return slopes.at(values, steps, read);
         }
     }
 }

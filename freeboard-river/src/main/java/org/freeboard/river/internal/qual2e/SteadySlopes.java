@@ -27,16 +27,18 @@ final class SteadySlopes {
     private static final double TEMPERATURE_STEP = 1e-5;
 
     private final Qual2eSimulator run;
-
     private final int[] varied;
     private final List<SlotGroup> groups;
     private final HeldSolution held;
     private final LinearRiver linear;
     private final ElementTerms before;
     private final ElementTerms after;
-    private final int elements;
+
+    /** The elements, from the first, that can be felt where the slopes are wanted. */
+    private int elements;
 
     // The stages that the slots act through and the outputs rest on.
+    private final SolutionStage firstStage;
     private final boolean flowsVary;
     private final @Nullable TreeElimination heat;
     private final @Nullable TreeElimination reacting;
@@ -44,7 +46,7 @@ final class SteadySlopes {
 
     SteadySlopes(Qual2eSimulator run, List<Quantity> wanted, int[] varied, SolutionStage firstStage) {
         this.run = run;
-
+        this.firstStage = firstStage;
         this.varied = varied;
         Network network = run.network;
         elements = network.elements();
@@ -58,7 +60,7 @@ final class SteadySlopes {
         if (flowsVary) {
             double[] all = new double[elements];
             Arrays.fill(all, 1);
-            linear.addStage(HeldSolution.FLOW, 1).factor(all, new double[elements], new double[elements]);
+            linear.addStage(HeldSolution.FLOW, 1).factor(all, new double[elements], new double[elements], elements);
         }
         boolean heatVaries = network.heatBalance() && firstStage.includes(SolutionStage.TEMPERATURE);
         heat = heatVaries ? linear.addStage(HeldSolution.HEAT, 1) : null;
@@ -73,10 +75,12 @@ final class SteadySlopes {
     }
 
     /** Each pass leaves its own stage and the later ones disturbed, so the passes go from the last stage to the first. */
-    RiverSlopes at(double[] values, double[] steps) {
-        linear.clear();
-        held.hold(values);
-        held.evaluate(values, heat == null ? SolutionStage.REACTIONS : SolutionStage.TEMPERATURE, before);
+    RiverSlopes at(double[] values, double[] steps, int read) {
+        elements = run.hydraulics.feltIn(read);
+        linear.clear(elements);
+        held.hold(values, elements);
+        held.evaluate(values, firstStage, before);
+        after.copy(before);
         factor(values);
         if (reacting != null) {
             stepConstituents(values);
@@ -108,13 +112,13 @@ final class SteadySlopes {
             factor(reacting);
         }
         passive.forEach((quantity, stage) -> {
-            run.passiveTerms(quantity.index(), values, stage.blocks, new double[elements]);
+            run.passiveTerms(quantity.index(), values, stage.blocks, new double[stage.blocks.length]);
             factor(stage);
         });
     }
 
     private void factor(TreeElimination stage) {
-        stage.factor(run.hydraulics.flow, run.hydraulics.withdrawn, run.hydraulics.exchange);
+        stage.factor(run.hydraulics.flow, run.hydraulics.withdrawn, run.hydraulics.exchange, elements);
     }
 
     /** The outputs are linear in the constituents, so a step of 1 serves. */
@@ -122,7 +126,7 @@ final class SteadySlopes {
         double[] state = run.massBalance.state;
         double[] solution = state.clone();
         for (int k = 0; k < Constituents.COUNT; k++) {
-            for (int j = k; j < state.length; j += Constituents.COUNT) {
+            for (int j = k; j < elements * Constituents.COUNT; j += Constituents.COUNT) {
                 state[j]++;
             }
             held.outputs(values, after);
@@ -140,8 +144,8 @@ final class SteadySlopes {
         held.evaluate(values, stage, after);
         for (int i = 0; i < elements; i++) {
             linear.setUnknown(i, field, field + 1, unknowns[i] - solution[i], before, after);
-            unknowns[i] = solution[i];
         }
+        System.arraycopy(solution, 0, unknowns, 0, unknowns.length);
     }
 
     private void stepSlots(SolutionStage stage, double[] values, double[] steps) {

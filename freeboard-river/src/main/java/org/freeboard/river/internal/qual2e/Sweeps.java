@@ -1,8 +1,6 @@
 package org.freeboard.river.internal.qual2e;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.freeboard.river.internal.hydraulics.Hydraulics;
 
 /** Repeats {@link ApproximateNewtonStep} from a nearby solution, over as much of the river and as long as is needed. */
 final class Sweeps {
@@ -31,14 +29,8 @@ final class Sweeps {
     private static final int MOST_SLOW = 6;
     private static final int MOST_SWEEPS = 40;
 
-    /** A share of a change that is lost in rounding. */
-    private static final double UNFELT = 1e-16;
-
     private final MassBalance massBalance;
     private final ApproximateNewtonStep step;
-
-    /** The share of a change in each element that dispersion brings up to one that is read. */
-    private final double[] felt;
 
     private int read;
     private boolean sampled;
@@ -49,7 +41,6 @@ final class Sweeps {
         this.massBalance = massBalance;
         step = new ApproximateNewtonStep(massBalance);
         read = massBalance.below.length;
-        felt = new double[read];
     }
 
     /** Says that only so many elements will be read, from the first. */
@@ -73,7 +64,7 @@ final class Sweeps {
                     * (1 + DISTURBANCE * (everywhere[j % Constituents.COUNT] + 0.3 * random.nextDouble(-1, 1)));
         }
         for (int sweep = 0; sweep < TRIAL_SWEEPS; sweep++) {
-            double change = sweep(felt.length);
+            double change = sweep(massBalance.below.length);
             double error = distanceFrom(solution);
             if (error < 10 * SteadyStateSolver.TOLERANCE) {
                 return true;
@@ -146,18 +137,10 @@ final class Sweeps {
      * is read, and they have a steady state, which only a negative settling rate could take from them.
      */
     private int extent() {
-        Hydraulics hydraulics = massBalance.hydraulics;
-        int extent = read;
-        if (read < felt.length) {
-            Arrays.fill(felt, 0, read, 1);
-            Arrays.fill(felt, read, felt.length, 0);
-            for (int i = 0; i < felt.length; i++) {
-                if (felt[i] > UNFELT && massBalance.below[i] >= 0) {
-                    double share = hydraulics.exchange[i] / (hydraulics.flow[i] + hydraulics.exchange[i]);
-                    felt[massBalance.below[i]] += share * felt[i];
-                }
-                extent = felt[i] > UNFELT || massBalance.kinetics[i].rates.cbodSettling < 0 ? i + 1 : extent;
-            }
+        int felt = massBalance.hydraulics.feltIn(read);
+        int extent = massBalance.below.length;
+        while (extent > felt && !(massBalance.kinetics[extent - 1].rates.cbodSettling < 0)) {
+            extent--;
         }
         return extent;
     }

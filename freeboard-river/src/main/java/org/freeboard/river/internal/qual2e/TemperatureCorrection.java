@@ -28,7 +28,8 @@ final class TemperatureCorrection {
         factors = new double[network.elements() * RATES];
     }
 
-    void update(double[] values, double[] temperature) {
+    /** Finds the factors in so many reaches. */
+    void update(double[] values, double[] temperature, int count) {
         kinds = 0;
         for (ReachParameter rate : ALL_RATES) {
             int j = rate.index();
@@ -40,7 +41,7 @@ final class TemperatureCorrection {
             kinds = Math.max(kinds, kind[j] + 1);
         }
         List<Reach> reaches = network.reaches();
-        for (int r = 0; r < reaches.size(); r++) {
+        for (int r = 0; r < count; r++) {
             double pressure = OxygenExchange.pressure(network.si(values, r, Parameter.ELEVATION));
             for (int i = reaches.get(r).first(); i < reaches.get(r).end(); i++) {
                 if (i > reaches.get(r).first() && temperature[i] == temperature[i - 1]) {

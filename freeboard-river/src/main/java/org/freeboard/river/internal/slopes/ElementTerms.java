@@ -15,4 +15,10 @@ public final class ElementTerms {
         gained = new double[size];
         passed = new double[size];
     }
+
+    /** Takes another's terms. */
+    public void copy(ElementTerms other) {
+        System.arraycopy(other.gained, 0, gained, 0, gained.length);
+        System.arraycopy(other.passed, 0, passed, 0, passed.length);
+    }
 }

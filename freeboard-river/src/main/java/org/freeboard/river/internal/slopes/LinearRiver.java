@@ -24,6 +24,9 @@ public final class LinearRiver implements RiverSlopes {
     private double[] effects = new double[rows.length];
     private int entries;
 
+    /** The elements, from the first, that the equations cover. The rest are held. */
+    private int extent;
+
     public LinearRiver(int[] below, int width, int firstOutput, int slots) {
         this.below = below;
         this.width = width;
@@ -40,16 +43,17 @@ public final class LinearRiver implements RiverSlopes {
         return stage;
     }
 
-    /** Makes room for the effects at another solution. */
-    public void clear() {
+    /** Makes room for the effects in so many elements at another solution. */
+    public void clear(int elements) {
+        extent = elements;
         entries = 0;
     }
 
-    /** Records a slot's effects, from the terms of the elements that read it before and after a step in it. */
+    /** Records a slot's effects, from the terms of the elements that read it (in rising order) before and after a step in it. */
     public void setSlot(int slot, int[] elements, double step, ElementTerms before, ElementTerms after) {
         starts[x.length + slot] = entries;
-        for (int i : elements) {
-            addEffects(i, 0, step, before, after);
+        for (int k = 0; k < elements.length && elements[k] < extent; k++) {
+            addEffects(elements[k], 0, step, before, after);
         }
         ends[x.length + slot] = entries;
     }
@@ -73,7 +77,7 @@ public final class LinearRiver implements RiverSlopes {
                 rows[entries] = row;
                 effects[entries++] = kept / step;
             }
-            if (passed != 0 && below[i] >= 0) {
+            if (passed != 0 && below[i] >= 0 && below[i] < extent) {
                 rows[entries] = row + (below[i] - i) * width;
                 effects[entries++] = passed / step;
             }
@@ -83,17 +87,17 @@ public final class LinearRiver implements RiverSlopes {
     @Override
     public void gradient(int quantity, double[] weights, double[] bySlot) {
         Arrays.fill(x, 0);
-        for (int i = 0; i < below.length; i++) {
+        for (int i = 0; i < extent; i++) {
             x[i * width + firstOutput + quantity] = weights[i];
         }
         for (int s = stages.size() - 1; s >= 0; s--) {
             TreeElimination stage = stages.get(s);
-            for (int at = stage.field; at < x.length; at += width) {
+            for (int at = stage.field; at < extent * width; at += width) {
                 for (int j = at; j < at + stage.size; j++) {
                     x[j] += gather(j);
                 }
             }
-            stage.solve(x, width, true);
+            stage.solve(x, width, true, extent);
         }
         Arrays.setAll(bySlot, slot -> gather(x.length + slot));
     }
@@ -105,8 +109,8 @@ public final class LinearRiver implements RiverSlopes {
             spread(x.length + slot, ofSlots[slot]);
         }
         for (TreeElimination stage : stages) {
-            stage.solve(x, width, false);
-            for (int at = stage.field; at < x.length; at += width) {
+            stage.solve(x, width, false, extent);
+            for (int at = stage.field; at < extent * width; at += width) {
                 for (int j = at; j < at + stage.size; j++) {
                     spread(j, x[j]);
                 }

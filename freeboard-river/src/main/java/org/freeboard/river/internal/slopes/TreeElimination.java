@@ -35,11 +35,11 @@ public final class TreeElimination {
         given = new double[size];
     }
 
-    /** Adds the transport to the blocks, and factors them. */
-    public void factor(double[] flow, double[] withdrawn, double[] exchanged) {
+    /** Adds the transport to the blocks of so many elements, and factors them. */
+    public void factor(double[] flow, double[] withdrawn, double[] exchanged, int elements) {
         System.arraycopy(exchanged, 0, exchange, 0, exchange.length);
         int area = size * size;
-        for (int i = 0; i < below.length; i++) {
+        for (int i = 0; i < elements; i++) {
             carried[i] = flow[i] + exchange[i];
             addToDiagonal(i, carried[i] + withdrawn[i]);
             invert(blocks, i * area, size);
@@ -58,23 +58,38 @@ public final class TreeElimination {
         }
     }
 
-    /** Turns the gains in its fields of {@code x}, which has {@code width} fields to an element, into the solution. */
-    void solve(double[] x, int width, boolean transposed) {
-        for (int i = 0; i < below.length; i++) {
+    /**
+     * Turns the gains in its fields of {@code x}, which has {@code width} fields to an element, into the solution in so
+     * many elements, with the rest held.
+     */
+    void solve(double[] x, int width, boolean transposed, int elements) {
+        for (int i = 0; i < elements; i++) {
             int at = i * width + field;
             System.arraycopy(x, at, given, 0, size);
             Arrays.fill(x, at, at + size, 0);
             addProduct(i, transposed, x, at);
-            for (int k = 0; k < size && below[i] >= 0; k++) {
-                x[below[i] * width + field + k] += coupling(i, k, !transposed) * x[at + k];
+            if (below[i] >= 0 && below[i] < elements) {
+                passDown(i, x, width, transposed);
             }
         }
-        for (int i = below.length - 2; i >= 0; i--) {
-            for (int k = 0; k < size; k++) {
-                given[k] = coupling(i, k, transposed) * x[below[i] * width + field + k];
+        for (int i = elements - 2; i >= 0; i--) {
+            if (below[i] < elements) {
+                substitute(i, x, width, transposed);
             }
-            addProduct(i, transposed, x, i * width + field);
         }
+    }
+
+    private void passDown(int i, double[] x, int width, boolean transposed) {
+        for (int k = 0; k < size; k++) {
+            x[below[i] * width + field + k] += coupling(i, k, !transposed) * x[i * width + field + k];
+        }
+    }
+
+    private void substitute(int i, double[] x, int width, boolean transposed) {
+        for (int k = 0; k < size; k++) {
+            given[k] = coupling(i, k, transposed) * x[below[i] * width + field + k];
+        }
+        addProduct(i, transposed, x, i * width + field);
     }
 
     private double coupling(int i, int k, boolean downstream) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -118,6 +119,38 @@ class RiverSlopesTest {
         SelectiveEvaluator.differentiate(evaluator, point, few, values, gradients);
         for (int c = 0; c < few.length; c++) {
             assertThat(gradients[c]).containsExactly(responses[few[c]], within(1e-8 * scales[few[c]]));
+        }
+    }
+
+    /** The slopes of a place near the head are found from the upper river alone. */
+    @Property(tries = 110, seed = "7", shrinking = ShrinkingMode.OFF)
+    void theRiverFarBelowAPlaceAddsNothingToItsSlopes(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Network network = Descriptions.network(RandomRivers.of(seed)).refined(2);
+        int element = random.nextInt(1 + network.elements() / 2);
+        List<ProfileStatistic> probes = new ArrayList<>();
+        Quantity.all(network).forEach(q -> probes.add(ProfileStatistic.at("upper " + q.key(), q, element)));
+        int upper = probes.size();
+        probes.addAll(probes(network));
+        SolutionStage first = List.of(SolutionStage.values()).get(random.nextInt(3));
+        Evaluator evaluator = new RiverModel(network, factors(network, first, random), probes).newEvaluator();
+        double[] point = random.doubles(12, 0.999, 1.001).toArray();
+        double[] values = new double[probes.size()];
+        double[][] whole = new double[values.length][point.length];
+        evaluator.differentiate(point, values, whole);
+
+        // With more outputs than inputs the slopes are responses, and with fewer they are gradients.
+        for (int[] columns : List.of(
+                IntStream.range(0, upper).toArray(), random.ints(4, 0, upper).toArray())) {
+            double[][] slopes = new double[columns.length][point.length];
+            SelectiveEvaluator.differentiate(evaluator, point, columns, values, slopes);
+            for (int c = 0; c < columns.length; c++) {
+                double[] expected = whole[columns[c]];
+                double scale = 1e-3
+                        + Math.abs(values[columns[c]])
+                        + Arrays.stream(expected).map(Math::abs).max().orElseThrow();
+                assertThat(slopes[c]).as(probes.get(columns[c]).name()).containsExactly(expected, within(1e-8 * scale));
+            }
         }
     }
 
