@@ -1,10 +1,10 @@
 package org.freeboard.distribution.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.freeboard.distribution.Distribution;
 import org.freeboard.distribution.Distributions;
 
@@ -41,26 +41,24 @@ enum DistributionFamily {
     }
 
     final String label;
-    private final String forms;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The list and those in it are unmodifiable.
+    private final List<Form> forms;
 
     DistributionFamily(String label, String... forms) {
         this.label = label;
-        this.forms = String.join(",", forms);
+        this.forms = Stream.of(forms).map(DistributionFamily::parse).toList();
+    }
+
+    private static Form parse(String form) {
+        List<String> keys = List.of(form.split(" ", -1));
+        return new Form(
+                keys.stream().filter(key -> !key.endsWith("?")).toList(),
+                keys.stream().map(key -> key.replace("?", "")).toList());
     }
 
     List<Form> forms() {
-        List<Form> parsed = new ArrayList<>();
-        for (String form : forms.split(",", -1)) {
-            Form keys = new Form(new ArrayList<>(), new ArrayList<>());
-            for (String key : form.split(" ", -1)) {
-                keys.all().add(key.replace("?", ""));
-                if (!key.endsWith("?")) {
-                    keys.required().add(key);
-                }
-            }
-            parsed.add(keys);
-        }
-        return parsed;
+        return forms;
     }
 
     /** Returns whether the values are multiples of the mean by nature, so that a new mean scales them all. */

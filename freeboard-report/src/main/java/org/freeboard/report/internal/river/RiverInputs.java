@@ -54,9 +54,11 @@ final class RiverInputs {
                 .<List<String>>map(reach -> new ArrayList<>(List.of(reach.name())))
                 .toList();
         for (ReachParameter parameter : network.engine().parameters()) {
-            Map<Integer, List<ParameterValue>> own = isListed(parameter, network)
-                    ? slots.select(parameter.key()).stream().collect(Collectors.groupingBy(ParameterValue::reach))
-                    : Map.of();
+            if (!isListed(parameter, network) || isPlainlyUniform(network, parameter)) {
+                continue;
+            }
+            Map<Integer, List<ParameterValue>> own =
+                    slots.select(parameter.key()).stream().collect(Collectors.groupingBy(ParameterValue::reach));
             List<String> cells = IntStream.range(0, rows.size())
                     .mapToObj(r -> describe(network, parameter, own.getOrDefault(r, List.of())))
                     .toList();
@@ -69,6 +71,13 @@ final class RiverInputs {
             rows.forEach(table::row);
         }
         return table;
+    }
+
+    /** Returns whether every reach is given the same number, as most coefficients are. */
+    private static boolean isPlainlyUniform(Network network, ReachParameter parameter) {
+        return IntStream.range(0, network.reaches().size())
+                .allMatch(r -> !network.isComputed(network.layout.slot(r, parameter))
+                        && network.value(r, parameter) == network.value(0, parameter));
     }
 
     private static PrintedTable reaches(Network network) {

@@ -1,5 +1,6 @@
 package org.freeboard.report.internal.sensitivity;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,6 +74,10 @@ record Column(
 
     double size(String name) {
         return Math.abs(values.getOrDefault(name, 0.0));
+    }
+
+    double largest() {
+        return Math.max(Collections.max(values.values()), -Collections.min(values.values()));
     }
 
     Optional<Interval> interval(String name) {

@@ -138,7 +138,7 @@ final class SideBySide {
         if (value == null) {
             return "";
         }
-        double largest = column.size(column.descending().get(0));
+        double largest = column.largest();
         boolean fine =
                 column.ranking().chanceLevel().isEmpty() && column.intervals().isEmpty();
         boolean tight = column.ranking().chanceLevel().isEmpty()

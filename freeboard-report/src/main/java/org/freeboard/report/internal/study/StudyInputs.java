@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.freeboard.distribution.Correlation;
 import org.freeboard.distribution.Distribution;
@@ -23,6 +24,7 @@ import org.freeboard.study.internal.run.StudyResult;
 /** A study's inputs, methods and seed, for the closing section. */
 final class StudyInputs {
     private static final int MOST_CORRELATIONS = 40;
+    private static final Pattern OWNER = Pattern.compile("(?s)^(.*? o[nf]) .*\\.");
 
     private StudyInputs() {}
 
@@ -68,7 +70,7 @@ final class StudyInputs {
 
     /** Returns the role without the reach or source, so that it is the same for all of a group. */
     private static String kindOfRole(VariableEntry variable) {
-        return role(variable).replaceFirst("(?s)^(.*? o[nf]) .*\\.", "$1 each reach's ");
+        return OWNER.matcher(role(variable)).replaceFirst("$1 each reach's ");
     }
 
     private static List<String> cells(String name, String role, VariableEntry variable) {

@@ -129,7 +129,7 @@ public final class ParameterNames {
 
     /** A name may spell out the file's own path: upper.channel.slope, weather.wind_speed, lower.dam.height. */
     private String shortened(String name) {
-        return named.containsKey(name)
+        return named.containsKey(name) || !name.contains(".")
                 ? name
                 : name.replaceFirst("^(reaches|sources)\\.(?=.*\\.)", "")
                         .replaceFirst("(^|\\.)(coefficients|channel|weather|tracers)\\.", "$1")

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 /** A flow that is written with its unit, such as "2.5 MGD". */
 public record Discharge(double amount, Unit unit) {
     /** The units in which a flow may be written, each with its spellings in lower case. */
+    @SuppressWarnings("ImmutableEnumChecker") // A pattern never changes.
     public enum Unit {
         MGD("MGD", 3785.411784 / 86_400, true, "mgd|mgal/d(ay)?"),
         CFS("ft³/s", 0.3048 * 0.3048 * 0.3048, true, "cfs|ft\\^?3/s(ec)?"),
@@ -21,13 +22,13 @@ public record Discharge(double amount, Unit unit) {
         private final String label;
         private final double cumecs;
         private final boolean us;
-        private final String spellings;
+        private final Pattern spellings;
 
         Unit(String label, double cumecs, boolean us, String spellings) {
             this.label = label;
             this.cumecs = cumecs;
             this.us = us;
-            this.spellings = spellings;
+            this.spellings = Pattern.compile(spellings);
         }
 
         /** Returns the unit that the text spells. */
@@ -36,7 +37,7 @@ public record Discharge(double amount, Unit unit) {
                     .toLowerCase(Locale.ROOT)
                     .replaceAll("[\\s.]", "");
             return Stream.of(values())
-                    .filter(unit -> plain.matches(unit.spellings))
+                    .filter(unit -> unit.spellings.matcher(plain).matches())
                     .findFirst();
         }
 

@@ -11,8 +11,9 @@ public final class Flows {
 
     /** Returns a number, converted if both it and the unit that is wanted are those of a flow. */
     public static Optional<Double> read(YamlNode node, String wanted) {
-        Optional<Discharge.Unit> own = Discharge.Unit.of(wanted);
-        if (own.isEmpty() || !node.isScalar() || node.isNumber()) {
+        Optional<Discharge.Unit> own =
+                node.isScalar() && !node.isNumber() ? Discharge.Unit.of(wanted) : Optional.empty();
+        if (own.isEmpty()) {
             return node.number();
         }
         String text = node.text().orElse("");

@@ -19,6 +19,8 @@ import org.freeboard.study.internal.yaml.YamlNode;
 
 /** Flattens the mappings of a river file into entries. */
 final class YamlRows {
+    private static final List<String> FLOWS = List.of("flow", "headwater_flow", "diffuse_flow");
+
     /** Only spellings in which the day cannot be taken for the month. */
     private static final List<String> DATES =
             List.of("uuuu M d", "uuuuMMdd", "d MMMM uuuu", "d MMM uuuu", "MMMM d uuuu", "MMM d uuuu");
@@ -239,8 +241,7 @@ final class YamlRows {
 
     private void number(RiverRow entry, String key, YamlNode node) {
         entry.place(key, node.location());
-        Flows.read(node, key.matches("(headwater_|diffuse_)?flow") ? flowUnit : "")
-                .ifPresent(value -> entry.numbers.put(key, value));
+        Flows.read(node, FLOWS.contains(key) ? flowUnit : "").ifPresent(value -> entry.numbers.put(key, value));
     }
 
     private static void text(RiverRow entry, String key, YamlNode node) {
