@@ -166,23 +166,29 @@ public final class Batch {
             for (int done = 0; done < rows; done += capacity) {
                 int count = Math.min(capacity, rows - done);
                 for (int i = 0; i < count; i++) {
-                    double[] point = task.points[first + done + i];
-                    for (int j = 0; j < point.length; j++) {
-                        inputs[j][i] = point[j];
-                    }
+                    put(task.points[first + done + i], i);
                 }
                 if (task.standard) {
                     problem.inputs().fromStandardNormal(inputs, count);
                 }
                 evaluator.evaluate(inputs, outputs, count);
                 for (int c = 0; c < task.columns.length; c++) {
-                    double[] column = outputs[task.columns[c]];
-                    for (int i = 0; i < count; i++) {
-                        result[c * rows + done + i] = Double.isFinite(column[i]) ? column[i] : Double.NaN;
-                    }
+                    take(outputs[task.columns[c]], count, result, c * rows + done);
                 }
             }
             return result;
+        }
+
+        private void put(double[] point, int row) {
+            for (int j = 0; j < point.length; j++) {
+                inputs[j][row] = point[j];
+            }
+        }
+
+        private static void take(double[] column, int count, double[] result, int at) {
+            for (int i = 0; i < count; i++) {
+                result[at + i] = Double.isFinite(column[i]) ? column[i] : Double.NaN;
+            }
         }
     }
 }

@@ -64,6 +64,15 @@ public final class StreamingHistogram {
         return scale;
     }
 
+    /** Adds the number of bins and then the (bin, count) pairs that start {@code at}, and returns where they end. */
+    int addBins(double[] data, int at) {
+        int end = at + 1 + 2 * (int) data[at];
+        for (int pair = at + 1; pair < end; pair += 2) {
+            add((int) data[pair], (long) data[pair + 1]);
+        }
+        return end;
+    }
+
     public void add(int bin, long count) {
         if (bin < firstBin || bin >= firstBin + bins.length) {
             int first = bins.length == 0 || bin < firstBin ? bin - SPARE_BINS : firstBin;

@@ -92,23 +92,30 @@ public final class StreamingSample {
     private void merge(double[] block, boolean binned) {
         int blockRows = (int) block[0];
         rows += blockRows;
-        for (int slot = 0; slot < tallies.length; slot++) {
-            tallies[slot].merge(block, layout.tallyAt(slot));
-            firstUndefined[slot] = Math.min(firstUndefined[slot], block[layout.firstUndefinedAt(slot)]);
-        }
-        int at = layout.countsAt(0, 0);
-        for (; at < counts.length; at++) {
-            counts[at] += block[at];
-        }
+        mergeTallies(block);
+        mergeCounts(block);
+        int at = counts.length;
         for (StreamingHistogram histogram : histograms) {
             if (binned) {
-                for (int used = (int) block[at++]; used > 0; used--, at += 2) {
-                    histogram.add((int) block[at], (long) block[at + 1]);
-                }
+                at = histogram.addBins(block, at);
             } else {
                 histogram.keep(block, at, blockRows);
                 at += blockRows;
             }
+        }
+    }
+
+    // A method with several long loops is compiled anew for each of them.
+    private void mergeTallies(double[] block) {
+        for (int slot = 0; slot < tallies.length; slot++) {
+            tallies[slot].merge(block, layout.tallyAt(slot));
+            firstUndefined[slot] = Math.min(firstUndefined[slot], block[layout.firstUndefinedAt(slot)]);
+        }
+    }
+
+    private void mergeCounts(double[] block) {
+        for (int at = layout.countsAt(0, 0); at < counts.length; at++) {
+            counts[at] += block[at];
         }
     }
 

@@ -42,9 +42,12 @@ public record ProfileStatistic(String name, Quantity quantity, Statistic statist
 
     /** Returns the first element that has the least or greatest value. */
     private int extreme(double[] profile) {
+        double sign = statistic == Statistic.MIN ? 1 : -1;
         int extreme = from;
+        double least = sign * profile[from];
         for (int i = from + 1; i < to; i++) {
-            if (statistic == Statistic.MIN ? profile[i] < profile[extreme] : profile[i] > profile[extreme]) {
+            if (sign * profile[i] < least) {
+                least = sign * profile[i];
                 extreme = i;
             }
         }

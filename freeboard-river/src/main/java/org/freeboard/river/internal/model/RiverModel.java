@@ -22,6 +22,8 @@ import org.freeboard.river.internal.network.ValidRange;
  * its result depends on its inputs alone.
  */
 public final class RiverModel implements Sampled {
+    /** The doubles in a line of the processor's cache. Writing a thousand columns one run at a time takes thrice as long. */
+    private static final int RUNS_WRITTEN_TOGETHER = 8;
 
     private final Network network;
     private final List<ProfileStatistic> probes;
@@ -100,6 +102,7 @@ public final class RiverModel implements Sampled {
         private final RiverRun simulator;
         private final double[] values = network.values.clone();
         private final double[][] profiles = new double[quantities.size()][network.elements()];
+        private final double[] rows = new double[RUNS_WRITTEN_TOGETHER * probes.size()];
 
         Run(boolean sampled) {
             simulator = solver.newRun(
@@ -108,10 +111,25 @@ public final class RiverModel implements Sampled {
 
         @Override
         public void evaluate(double[][] inputs, double[][] columns, int count) {
-            for (int run = 0; run < count; run++) {
-                boolean defined = solve(inputs, run);
-                for (int p = 0; p < quantityOfProbe.length; p++) {
-                    columns[p][run] = defined ? read(p) : Double.NaN;
+            for (int first = 0; first < count; first += RUNS_WRITTEN_TOGETHER) {
+                int runs = Math.min(RUNS_WRITTEN_TOGETHER, count - first);
+                for (int run = 0; run < runs; run++) {
+                    readAll(solve(inputs, first + run), rows, run * probes.size());
+                }
+                write(columns, first, runs);
+            }
+        }
+
+        private void readAll(boolean defined, double[] results, int at) {
+            for (int p = 0; p < quantityOfProbe.length; p++) {
+                results[at + p] = defined ? read(p) : Double.NaN;
+            }
+        }
+
+        private void write(double[][] columns, int first, int runs) {
+            for (int p = 0; p < quantityOfProbe.length; p++) {
+                for (int run = 0; run < runs; run++) {
+                    columns[p][first + run] = rows[run * quantityOfProbe.length + p];
                 }
             }
         }
@@ -134,7 +152,7 @@ public final class RiverModel implements Sampled {
         @Override
         public void differentiate(double[] point, int[] columns, double[] results, double[][] slopes) {
             boolean defined = solve(asColumns(point), 0);
-            Arrays.setAll(results, p -> defined ? read(p) : Double.NaN);
+            readAll(defined, results, 0);
             for (int c = 0; c < columns.length; c++) {
                 Arrays.fill(slopes[c], defined ? 0 : Double.NaN);
             }
@@ -202,8 +220,8 @@ public final class RiverModel implements Sampled {
 
         /** Puts a run's inputs into the values, and returns the first binding that is impossible, or -1. */
         private int assign(double[][] inputs, int run) {
-            for (InputBinding binding : bindings) {
-                values[binding.slot().index()] = network.value(binding.slot());
+            for (int slot : varied) {
+                values[slot] = network.values[slot];
             }
             for (int b = 0; b < bindings.length; b++) {
                 InputBinding binding = bindings[b];
