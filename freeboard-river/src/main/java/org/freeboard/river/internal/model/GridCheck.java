@@ -35,9 +35,14 @@ public final class GridCheck {
         if (parts < 2 || network.engine().hasDailyCycle()) {
             return Optional.empty();
         }
-        DoubleSummaryStatistics oxygen = oxygen(network);
+        RiverRun run = network.engine().newRun(network);
+        DoubleSummaryStatistics oxygen = oxygen(run, network);
         double coarse = oxygen.getMin();
-        double fine = oxygen(network.refined(parts)).getMin();
+        if (Double.isNaN(coarse)) {
+            return Optional.empty();
+        }
+        Network refined = network.refined(parts);
+        double fine = oxygen(run.on(refined), refined).getMin();
         double shift = Math.abs(fine - coarse);
         if (!(shift > NOTICEABLE && shift > Math.min(LARGE, SHARE_OF_SAG * (oxygen.getMax() - coarse)))) {
             return Optional.empty();
@@ -53,9 +58,8 @@ public final class GridCheck {
     }
 
     /** Returns the range of the oxygen along the river, which is NaN if there is no solution. */
-    private static DoubleSummaryStatistics oxygen(Network network) {
+    private static DoubleSummaryStatistics oxygen(RiverRun run, Network network) {
         double[] profile = new double[network.elements()];
-        RiverRun run = network.engine().newRun(network);
         if (run.solve(network.values)) {
             run.read(Quantity.named(network, "do").orElseThrow(), network.values, profile);
         } else {

@@ -31,6 +31,11 @@ public interface RiverRun {
         throw new UnsupportedOperationException("this engine has no exact gradient");
     }
 
+    /** Returns a run of the same network with its elements cut finer, which may start from this solution. */
+    default RiverRun on(Network refined) {
+        return refined.engine().newRun(refined);
+    }
+
     /** Returns a quantity in one element at these hours of the day, where {@link RiverEngine#hasDailyCycle}. */
     default double[] throughTheDay(Quantity quantity, int element, double[] hours) {
         throw new UnsupportedOperationException("this engine has no daily cycle");

@@ -22,9 +22,10 @@ public final class Qual2eSimulator {
     /** The relative error that a solution may have. */
     public static final double TOLERANCE = SteadyStateSolver.TOLERANCE;
 
-    /** A solution for runs to start from. */
+    /** A solution for runs to start from, with a way to carry their changes into it where that suits the river. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its arrays never change.
-    public record Start(double[] temperature, double[] state, FirstGuess guess) {}
+    public record Start(
+            double[] temperature, double[] state, @Nullable FirstGuess guess) {}
 
     private enum Fault {
         DRY,
@@ -91,7 +92,19 @@ public final class Qual2eSimulator {
     }
 
     public Start snapshot() {
-        return new Start(heat.temperature.clone(), massBalance.state.clone(), new FirstGuess(massBalance));
+        FirstGuess guess = new FirstGuess(massBalance);
+        return new Start(heat.temperature.clone(), massBalance.state.clone(), guess.suits ? guess : null);
+    }
+
+    /** Returns the solution as a start for the same river with each element cut into parts. */
+    Start snapshotCutInto(int parts) {
+        double[] temperature = new double[parts * network.elements()];
+        double[] state = new double[(temperature.length + 1) * COUNT];
+        for (int i = 0; i < temperature.length; i++) {
+            temperature[i] = heat.temperature[i / parts];
+            System.arraycopy(massBalance.state, i / parts * COUNT, state, i * COUNT, COUNT);
+        }
+        return new Start(temperature, state, null);
     }
 
     private boolean fail(Fault cause) {

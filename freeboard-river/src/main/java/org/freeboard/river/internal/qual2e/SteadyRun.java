@@ -36,6 +36,12 @@ class SteadyRun implements RiverRun {
     }
 
     @Override
+    public RiverRun on(Network refined) {
+        int parts = refined.elements() / simulator.network.elements();
+        return new SteadyRun(refined, reacts, SolutionStage.HYDRAULICS, simulator.snapshotCutInto(parts));
+    }
+
+    @Override
     public Diagnostic failure() {
         return simulator.failure();
     }

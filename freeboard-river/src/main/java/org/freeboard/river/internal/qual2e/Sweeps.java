@@ -51,7 +51,7 @@ final class Sweeps {
     /** Lets later runs stop at the accuracy that a random sample needs. The rates must be those of the nearby solution. */
     void sample(Qual2eSimulator.Start start) {
         sampled = true;
-        quickInTrial = start.guess().suits && returnsQuickly(start.state());
+        quickInTrial = start.guess() != null && returnsQuickly(start.state());
     }
 
     /** Disturbs a solution, and returns whether every sweep but the first leaves an error far below its change. */
@@ -99,7 +99,8 @@ final class Sweeps {
     boolean solve(Qual2eSimulator.Start start) {
         int extent = extent();
         System.arraycopy(start.state(), 0, massBalance.state, 0, start.state().length);
-        double departure = start.guess().suits ? start.guess().march(massBalance, extent) : 0;
+        FirstGuess guess = start.guess();
+        double departure = guess == null ? 0 : guess.march(massBalance, extent);
         double previous = 0;
         double previousRatio = 0;
         int slow = 0;

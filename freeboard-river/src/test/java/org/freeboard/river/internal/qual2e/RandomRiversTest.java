@@ -15,6 +15,7 @@ import org.freeboard.river.internal.model.Simulation;
 import org.freeboard.river.internal.network.Network;
 import org.freeboard.river.internal.network.Quantity;
 import org.freeboard.river.internal.network.ReachParameter;
+import org.freeboard.river.internal.network.RiverRun;
 import org.freeboard.river.internal.network.SolutionStage;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -87,6 +88,26 @@ class RandomRiversTest {
             worst = Math.max(worst, Math.abs(warm[j] - simulator.massBalance.state[j]) / (warm[j] + 1e-3));
         }
         assertThat(worst).isLessThan(1e-9);
+    }
+
+    @Property(tries = 100, seed = "8", shrinking = ShrinkingMode.OFF)
+    void aFinerGridStartedFromACoarseOneReachesItsOwnSolution(@ForAll long seed) {
+        RiverDescription description = RandomRivers.of(seed);
+        description.reaches.forEach(reach -> reach.choices.put("light_function", "smith"));
+        Network network = Descriptions.network(description);
+        Network refined = network.refined(3);
+        RiverRun coarse = Qual2eEngine.INSTANCE.newRun(network);
+        assertThat(coarse.solve(network.values)).isTrue();
+
+        assertThat(oxygen(coarse.on(refined), refined))
+                .containsExactly(oxygen(Qual2eEngine.INSTANCE.newRun(refined), refined), within(1e-7));
+    }
+
+    private static double[] oxygen(RiverRun run, Network network) {
+        double[] profile = new double[network.elements()];
+        assertThat(run.solve(network.values)).isTrue();
+        run.read(Quantity.named(network, "do").orElseThrow(), network.values, profile);
+        return profile;
     }
 
     /** In these, algae gain from their own shade, so that a pivot is negative at the solution. */
