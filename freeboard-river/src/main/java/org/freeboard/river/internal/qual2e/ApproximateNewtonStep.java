@@ -44,12 +44,23 @@ final class ApproximateNewtonStep {
     boolean solve(int elements) {
         Arrays.fill(work, 0, elements * COUNT, 0);
         massBalance.startBalance(elements);
+        if (!eliminateAll(elements)) {
+            return false;
+        }
+        substituteAll(elements);
+        return true;
+    }
+
+    private boolean eliminateAll(int elements) {
         for (int i = 0; i < elements; i++) {
-            massBalance.balance(i);
             if (!eliminate(i)) {
                 return false;
             }
         }
+        return true;
+    }
+
+    private void substituteAll(int elements) {
         Arrays.fill(step, elements * COUNT, step.length, 0);
         for (int s = stretches.length - 1; s > 0; s--) {
             int end = Math.min(stretches[s], elements);
@@ -59,7 +70,6 @@ final class ApproximateNewtonStep {
                 substitute(stretches[s - 1] * COUNT, last, COUNT);
             }
         }
-        return true;
     }
 
     private void substitute(int from, int to, int distance) {
@@ -68,7 +78,9 @@ final class ApproximateNewtonStep {
         }
     }
 
+    /** Completes an element's balances, and eliminates them. */
     private boolean eliminate(int i) {
+        massBalance.balance(i);
         Kinetics d = massBalance.kinetics[i];
         Rates.Local e = d.rates;
         Rates.Shared s = e.reach;

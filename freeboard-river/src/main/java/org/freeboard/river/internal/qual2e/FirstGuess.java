@@ -83,25 +83,25 @@ final class FirstGuess {
 
     /** Moves so many elements from the nominal solution to the guess, and returns the largest change in oxygen as a share. */
     double march(MassBalance run, int elements) {
+        System.arraycopy(run.loads, 0, run.step, 0, elements * COUNT);
         double departure = 0;
-        double[] gain = run.step;
-        for (int j = 0; j < elements * COUNT; j++) {
-            gain[j] = run.loads[j] + dispersed[j];
-        }
         for (int i = 0; i < elements; i++) {
-            double leaving = run.hydraulics.flow[i] + run.hydraulics.withdrawn[i];
-            double nominal = run.state[i * COUNT + OXYGEN];
-            scale(run.state, gain, i * COUNT, leaving);
-            double algae = run.state[i * COUNT + ALGAE];
-            double light = 1 / (clear[i] + shade[i] * algae);
-            run.limits.assume(run.state, i, light);
-            run.kinetics[i].react(run.state, gain);
-            correct(run, i, leaving);
-            double oxygen = run.state[i * COUNT + OXYGEN];
-            double change = Math.abs(oxygen - nominal) / (oxygen + MassBalance.TRACE);
+            double change = guess(run, i);
             departure = change > departure ? change : departure;
         }
         return departure;
+    }
+
+    private double guess(MassBalance run, int i) {
+        double leaving = run.hydraulics.flow[i] + run.hydraulics.withdrawn[i];
+        double nominal = run.state[i * COUNT + OXYGEN];
+        scale(run.state, run.step, i * COUNT, leaving);
+        double algae = run.state[i * COUNT + ALGAE];
+        run.limits.assume(run.state, i, 1 / (clear[i] + shade[i] * algae));
+        run.kinetics[i].react(run.state, run.step);
+        correct(run, i, leaving);
+        double oxygen = run.state[i * COUNT + OXYGEN];
+        return Math.abs(oxygen - nominal) / (oxygen + MassBalance.TRACE);
     }
 
     /** Loops as short as nine are slow, so this one is written out. */
@@ -119,9 +119,10 @@ final class FirstGuess {
     }
 
     private void scale(double[] state, double[] gain, int j, double leaving, double perFlow) {
-        double scaled = passing[j] * perFlow * gain[j];
+        double gets = gain[j] + dispersed[j];
+        double scaled = passing[j] * perFlow * gets;
         state[j] = scaled > 0 ? scaled : state[j];
-        gain[j] -= leaving * state[j];
+        gain[j] = gets - leaving * state[j];
     }
 
     /** Takes one step of Newton's method for each constituent by itself, and passes the water on. */

@@ -92,16 +92,21 @@ final class HeatBalance {
         for (int iteration = 0; iteration < 100; iteration++) {
             linearise(temperature.length);
             transport.solve(loss, gain);
-            double change = 0;
-            for (int i = 0; i < temperature.length; i++) {
-                change = Math.max(change, Math.abs(gain[i] - temperature[i]));
-                temperature[i] = Math.min(gain[i], 150);
-            }
-            if (change < 1e-5) {
+            if (advance() < 1e-5) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Takes the temperatures that the linear equations gave, and returns the largest change. */
+    private double advance() {
+        double change = 0;
+        for (int i = 0; i < temperature.length; i++) {
+            change = Math.max(change, Math.abs(gain[i] - temperature[i]));
+            temperature[i] = Math.min(gain[i], 150);
+        }
+        return change;
     }
 
     /** Sets the temperatures where they are computed, and finds the exchange of heat at them in so many reaches. */

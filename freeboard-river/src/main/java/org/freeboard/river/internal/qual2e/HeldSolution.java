@@ -77,15 +77,10 @@ final class HeldSolution {
             water(values, terms);
         }
         if (first.includes(SolutionStage.TEMPERATURE) && network.heatBalance()) {
-            for (int i = 0; i < elements; i++) {
-                carry(i, HEAT, run.heat.netGain(i), temperature, 1, 0, terms);
-            }
+            heat(terms);
         }
         if (reacts) {
-            run.massBalance.startBalance(elements);
-            for (int i = 0; i < elements; i++) {
-                react(i, terms);
-            }
+            reactions(terms);
         }
         outputs(values, terms);
     }
@@ -100,6 +95,19 @@ final class HeldSolution {
         }
         for (int i = 0; i < elements; i++) {
             terms.gained[i * width + FLOW] = gain[i];
+        }
+    }
+
+    private void heat(ElementTerms terms) {
+        for (int i = 0; i < elements; i++) {
+            carry(i, HEAT, run.heat.netGain(i), temperature, 1, 0, terms);
+        }
+    }
+
+    private void reactions(ElementTerms terms) {
+        run.massBalance.startBalance(elements);
+        for (int i = 0; i < elements; i++) {
+            react(i, terms);
         }
     }
 

@@ -29,7 +29,7 @@ final class TemperatureCorrection {
     }
 
     /** Finds the factors in so many reaches. */
-    void update(double[] values, double[] temperature, int count) {
+    void update(double[] values, double[] temperature, int reaches) {
         kinds = 0;
         for (ReachParameter rate : ALL_RATES) {
             int j = rate.index();
@@ -40,20 +40,29 @@ final class TemperatureCorrection {
             }
             kinds = Math.max(kinds, kind[j] + 1);
         }
-        List<Reach> reaches = network.reaches();
-        for (int r = 0; r < count; r++) {
-            double pressure = OxygenExchange.pressure(network.si(values, r, Parameter.ELEVATION));
-            for (int i = reaches.get(r).first(); i < reaches.get(r).end(); i++) {
-                if (i > reaches.get(r).first() && temperature[i] == temperature[i - 1]) {
-                    saturation[i] = saturation[i - 1];
-                    System.arraycopy(factors, (i - 1) * kinds, factors, i * kinds, kinds);
-                    continue;
-                }
-                saturation[i] = OxygenExchange.saturation(temperature[i], pressure);
-                for (int k = 0; k < kinds; k++) {
-                    factors[i * kinds + k] = Math.exp(logThetas[k] * (temperature[i] - 20));
-                }
+        for (int r = 0; r < reaches; r++) {
+            update(
+                    network.reaches().get(r),
+                    OxygenExchange.pressure(network.si(values, r, Parameter.ELEVATION)),
+                    temperature);
+        }
+    }
+
+    private void update(Reach reach, double pressure, double[] temperature) {
+        for (int i = reach.first(); i < reach.end(); i++) {
+            if (i > reach.first() && temperature[i] == temperature[i - 1]) {
+                saturation[i] = saturation[i - 1];
+                System.arraycopy(factors, (i - 1) * kinds, factors, i * kinds, kinds);
+            } else {
+                update(i, temperature[i], pressure);
             }
+        }
+    }
+
+    private void update(int i, double celsius, double pressure) {
+        saturation[i] = OxygenExchange.saturation(celsius, pressure);
+        for (int k = 0; k < kinds; k++) {
+            factors[i * kinds + k] = Math.exp(logThetas[k] * (celsius - 20));
         }
     }
 
