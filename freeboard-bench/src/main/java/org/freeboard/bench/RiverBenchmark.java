@@ -37,7 +37,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up
 public class RiverBenchmark {
     private static final int REACHES = 32;
-    private static final int RUNS = 16;
+    static final int RUNS = 16;
     private static final List<String> RATES =
             List.of("reaeration", "cbod_decay", "cbod_settling", "sod", "ammonia_oxidation");
 

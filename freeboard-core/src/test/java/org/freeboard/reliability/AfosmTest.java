@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -13,6 +14,7 @@ import org.freeboard.distribution.Distributions;
 import org.freeboard.formula.Formulas;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
+import org.freeboard.model.Settings;
 import org.freeboard.model.Side;
 import org.freeboard.model.Status;
 import org.junit.jupiter.api.Test;
@@ -154,6 +156,33 @@ class AfosmTest {
         Risk risk = solve(Problems.blackBox(problem, 1e-4).withProfile(List.of(), places));
         assertThat(risk.designPoints()).hasSize(2);
         assertThat(risk.designPoints().get(1).beta()).isCloseTo(3.1, within(1e-4));
+    }
+
+    @Test
+    void twoOutputsShareTheRunsThatFindTheirPlaces() {
+        List<String> names =
+                IntStream.rangeClosed(1, 100).mapToObj(j -> "x" + j).toList();
+        Formulas formulas = Formulas.of(names);
+        List<Failure> failures = new ArrayList<>();
+        List<Failure> places = new ArrayList<>();
+        for (String name : List.of("a", "b")) {
+            boolean first = name.equals("a");
+            formulas.output(name + "1", first ? "3 - x1" : "3 - x3");
+            formulas.output(name + "2", first ? "31 - 10*x2" : "32 - 10*x4");
+            formulas.output(name, "min(" + name + "1, " + name + "2)");
+            failures.add(Failure.of(name, name, Side.BELOW, 0));
+            places.add(Failure.of(name, name + "1", Side.BELOW, 0));
+            places.add(Failure.of(name, name + "2", Side.BELOW, 0));
+        }
+        Problem problem = Problem.of(Problems.margin("x1", 100).inputs(), formulas.model())
+                .withFailures(failures);
+        List<Risk> risks = Afosm.of()
+                .analyze(Problems.blackBox(problem, 1e-4).withProfile(List.of(), places), Settings.defaults())
+                .risks();
+
+        assertThat(risks.get(0).designPoints().get(1).beta()).isCloseTo(3.1, within(1e-4));
+        assertThat(risks.get(1).designPoints().get(1).beta()).isCloseTo(3.2, within(1e-4));
+        assertThat(risks.get(0).evaluations() - risks.get(1).evaluations()).isEqualTo(names.size() + 1);
     }
 
     @Test
