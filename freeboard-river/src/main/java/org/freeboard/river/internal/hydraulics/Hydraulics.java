@@ -122,7 +122,7 @@ public final class Hydraulics {
         return -1;
     }
 
-    /** Returns how many elements, from the first, can be felt in the first so many. Only dispersion carries a change upstream. */
+    /** Returns how many elements, from the first, can be felt in the first so many, by dispersion upstream. */
     public int feltIn(int elements) {
         int extent = elements;
         if (elements < felt.length) {

@@ -22,7 +22,7 @@ import org.freeboard.river.internal.network.ValidRange;
  * its result depends on its inputs alone.
  */
 public final class RiverModel implements Sampled {
-    /** The doubles in a line of the processor's cache. Writing a thousand columns one run at a time takes thrice as long. */
+    /** The doubles in a line of the processor's cache, so that writing a thousand columns fetches each line once. */
     private static final int RUNS_WRITTEN_TOGETHER = 8;
 
     private final Network network;
@@ -160,7 +160,6 @@ public final class RiverModel implements Sampled {
                 return;
             }
             InputSlopes inputs = new InputSlopes(network, bindings, places, varied.length, point);
-
             double[][] weights = new double[columns.length][];
             int read = 0;
             for (int c = 0; c < columns.length; c++) {

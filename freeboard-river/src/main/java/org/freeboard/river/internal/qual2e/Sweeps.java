@@ -10,10 +10,9 @@ final class Sweeps {
      */
     static final double SAMPLED_ERROR = 1e-4;
 
-    // The error left is taken as TRUSTED times the last change where sweeps are quick: the river's trial and the run's
-    // last changes fall by the first two ratios. Elsewhere a slow error can hide beneath a quick one, and it is taken
-    // as
-    // DOUBTED times that change. All four were set on 28,000 runs of 3,000 random rivers.
+    // Sweeps are quick if the changes fall by the first ratio in the river's trial, and by the second in the run. The
+    // error left is then taken as TRUSTED times the last change. Elsewhere a slow error can hide beneath a quick one,
+    // so it is taken as DOUBTED times that change. All four were set on 28,000 runs of 3,000 random rivers.
     private static final double QUICK_IN_TRIAL = 0.01;
     private static final double QUICK_RATIO = 0.03;
     private static final double TRUSTED = 0.03;
