@@ -10,6 +10,7 @@ import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
 import org.freeboard.model.Settings;
+import org.freeboard.reliability.internal.designpoint.PlacesCheck;
 import org.freeboard.reliability.internal.limitstate.EvaluationBudget;
 import org.freeboard.reliability.internal.limitstate.FirstOrderMoments;
 import org.freeboard.reliability.internal.limitstate.LimitState;
@@ -23,7 +24,8 @@ import org.freeboard.reliability.internal.limitstate.LinearizationWarning;
  * and covariance C. Variable i's share of the variance is g<sub>i</sub>(Cg)<sub>i</sub> / g'Cg.
  *
  * <p>Three more runs for each failure test the approximation: at the inputs where the tangent expects it, and with
- * every variable moved about one standard deviation either way from there along the tangent.
+ * every variable moved about one standard deviation either way from there along the tangent. A failure that can
+ * occur at several {@linkplain Problem#withProfile places} is also held against the tangents of them all.
  */
 public final class Mfosm implements Method {
     private final OutputDistribution shape;
@@ -67,6 +69,13 @@ public final class Mfosm implements Method {
                         .ifPresent(risk::warn);
             }
             if (Double.isFinite(risk.beta)) {
+                PlacesCheck.doubt(
+                                problem,
+                                failure,
+                                risk.probability,
+                                linearization,
+                                place -> risk(place, linearization).beta)
+                        .ifPresent(risk::warn);
                 BranchCheck.ofEstimate(new LimitState(budget, failure, 0), risk.probability, risk.probability)
                         .ifPresent(risk::warn);
             }

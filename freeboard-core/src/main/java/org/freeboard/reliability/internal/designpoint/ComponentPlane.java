@@ -11,7 +11,6 @@ import org.freeboard.reliability.internal.limitstate.Vectors;
 
 /** The limit state of one component of a series system, as its gradient at the origin has it. */
 final class ComponentPlane extends Hyperplane {
-    private static final double SAME_DIRECTION = 0.85;
     private static final int MOST = 8;
     private static final int REFINEMENTS = 3;
 
@@ -45,11 +44,6 @@ final class ComponentPlane extends Hyperplane {
             }
         }
         return nearest;
-    }
-
-    /** Returns whether another plane lies in about the same direction. */
-    boolean isAlike(Hyperplane other) {
-        return Vectors.dot(other.outward, outward) > SAME_DIRECTION;
     }
 
     /** Returns about where the component really fails in this direction, by a few secants through the origin. */

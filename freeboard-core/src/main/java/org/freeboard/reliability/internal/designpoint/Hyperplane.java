@@ -6,6 +6,8 @@ import org.freeboard.reliability.internal.limitstate.Vectors;
 
 /** A plane in standard space that stands for a stretch of the limit state. */
 public class Hyperplane {
+    private static final double SAME_DIRECTION = 0.85;
+
     /** The unit normal that points away from the origin's side. */
     public final double[] outward;
 
@@ -19,6 +21,11 @@ public class Hyperplane {
     /** Returns whether a point lies beyond the plane, or nearly. */
     final boolean explains(double[] u) {
         return Vectors.dot(outward, u) > 0.95 * distance - 0.05;
+    }
+
+    /** Returns whether another plane lies in about the same direction. */
+    final boolean isAlike(Hyperplane other) {
+        return Vectors.dot(other.outward, outward) > SAME_DIRECTION;
     }
 
     /** Returns about how much probability lies beyond this plane and beyond none of the others. */

@@ -9,7 +9,9 @@ import java.util.Objects;
 import org.freeboard.distribution.JointDistribution;
 import org.freeboard.distribution.Variable;
 import org.freeboard.model.Diagnostic;
+import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
+import org.freeboard.model.Side;
 import org.freeboard.model.internal.Derivatives;
 import org.jspecify.annotations.Nullable;
 
@@ -93,9 +95,10 @@ public final class Linearization {
         return shares;
     }
 
-    /** Returns the unit vector in standard space along which the output rises fastest. */
-    double[] direction(String output) {
-        return Vectors.unit(inputs.toIndependentGradient(effects(output)));
+    /** Returns the unit vector in standard space along which the failure's margin falls fastest. */
+    public double[] towards(Failure failure) {
+        double[] rising = Vectors.unit(inputs.toIndependentGradient(effects(failure.output())));
+        return failure.side() == Side.ABOVE ? rising : Vectors.times(-1, rising);
     }
 
     /** Returns the change in the output for one sd of each variable. */
