@@ -251,7 +251,7 @@ final class AutoAnalysis {
     /** Adds the linearization's variance shares where the sample bears the linearization out. */
     static Moments withShares(Moments.Builder moments, @Nullable Linearization linearization) {
         if (linearization != null) {
-            double ratio = linearization.standardDeviation(moments.output) / moments.standardDeviation;
+            double ratio = linearization.tangent(moments.output).standardDeviation / moments.standardDeviation;
             if (ratio < NEARLY_LINEAR && ratio > 1 / NEARLY_LINEAR) {
                 moments.varianceShare.putAll(linearization.shares(moments.output));
             }

@@ -17,6 +17,7 @@ import org.freeboard.reliability.internal.limitstate.LimitState;
 import org.freeboard.reliability.internal.limitstate.Linearization;
 import org.freeboard.reliability.internal.limitstate.LinearizationCheck;
 import org.freeboard.reliability.internal.limitstate.LinearizationWarning;
+import org.freeboard.reliability.internal.limitstate.PlaceTangents;
 
 /**
  * The mean-value first-order second-moment method (Tung 1990, equations 8 to 10): the model is replaced by its tangent
@@ -24,8 +25,8 @@ import org.freeboard.reliability.internal.limitstate.LinearizationWarning;
  * and covariance C. Variable i's share of the variance is g<sub>i</sub>(Cg)<sub>i</sub> / g'Cg.
  *
  * <p>Three more runs for each failure test the approximation: at the inputs where the tangent expects it, and with
- * every variable moved about one standard deviation either way from there along the tangent. A failure that can
- * occur at several {@linkplain Problem#withProfile places} is also held against the tangents of them all.
+ * every variable moved about one standard deviation either way from there along the tangent. A failure that rests on an
+ * extreme, such as a river's lowest oxygen, is also held against the tangents of the extreme's other places.
  */
 public final class Mfosm implements Method {
     private final OutputDistribution shape;
@@ -58,7 +59,8 @@ public final class Mfosm implements Method {
     @Override
     public Result analyze(Problem problem, Settings settings) {
         EvaluationBudget budget = new EvaluationBudget(problem, settings, name());
-        Linearization linearization = new Linearization(budget, step);
+        Linearization linearization = new Linearization(budget, step, PlaceTangents.needed(problem));
+        PlaceTangents places = new PlaceTangents(problem.model(), linearization);
         List<Risk.Builder> risks = new ArrayList<>();
         for (Failure failure : problem.failures()) {
             Risk.Builder risk = risk(failure, linearization);
@@ -70,11 +72,10 @@ public final class Mfosm implements Method {
             }
             if (Double.isFinite(risk.beta)) {
                 PlacesCheck.doubt(
-                                problem,
-                                failure,
-                                risk.probability,
-                                linearization,
-                                place -> risk(place, linearization).beta)
+                                failure.side(),
+                                linearization.tangent(failure.output()),
+                                places.of(failure.output()),
+                                tangent -> beta(failure, tangent.mean, tangent.standardDeviation))
                         .ifPresent(risk::warn);
                 BranchCheck.ofEstimate(new LimitState(budget, failure, 0), risk.probability, risk.probability)
                         .ifPresent(risk::warn);
@@ -111,25 +112,33 @@ public final class Mfosm implements Method {
         FirstOrderMoments moments = linearization.moments(failure.output());
         risk.evaluations = moments.evaluations();
         moments.diagnostics().forEach(risk::warn);
-        double mean = moments.mean();
-        double sd = moments.standardDeviation();
-        if (!(sd > 0)) {
+        if (!(moments.standardDeviation() > 0)) {
             return risk;
+        }
+        if (!suitsShape(moments.mean(), failure)) {
+            return risk.warn(LinearizationWarning.OUTPUT_NOT_POSITIVE.with(
+                    shape.name().toLowerCase(Locale.ROOT), moments.mean(), failure.threshold()));
+        }
+        risk.beta = beta(failure, moments.mean(), moments.standardDeviation());
+        risk.probability = StandardNormal.tail(risk.beta);
+        return risk;
+    }
+
+    private boolean suitsShape(double mean, Failure failure) {
+        return shape == OutputDistribution.NORMAL || (mean > 0 && failure.threshold() > 0);
+    }
+
+    /** Returns the reliability index of an output with those moments, or NaN if they give none. */
+    private double beta(Failure failure, double mean, double sd) {
+        if (!(sd > 0) || !suitsShape(mean, failure)) {
+            return Double.NaN;
         }
         if (shape == OutputDistribution.NORMAL) {
-            risk.beta = failure.side().margin(mean, failure.threshold()) / sd;
-            risk.probability = StandardNormal.tail(risk.beta);
-            return risk;
-        }
-        if (mean <= 0 || failure.threshold() <= 0) {
-            return risk.warn(LinearizationWarning.OUTPUT_NOT_POSITIVE.with(
-                    shape.name().toLowerCase(Locale.ROOT), mean, failure.threshold()));
+            return failure.side().margin(mean, failure.threshold()) / sd;
         }
         Distribution output =
                 shape == OutputDistribution.GAMMA ? Distributions.gamma(mean, sd) : Distributions.lognormal(mean, sd);
-        risk.beta = failure.side().margin(0, output.toStandardNormal(failure.threshold()));
-        risk.probability = StandardNormal.tail(risk.beta);
-        return risk;
+        return failure.side().margin(0, output.toStandardNormal(failure.threshold()));
     }
 
     private Moments.Builder moments(String output, Linearization linearization) {

@@ -136,22 +136,22 @@ final class SurrogateAnswers {
         StreamingSample sample =
                 new StreamingSample(predicted, local, SamplingDesign.latin(local.seed(), MOMENT_SAMPLES), name);
         sample.growTo(predicted.outputs().isEmpty() ? 0 : MOMENT_SAMPLES);
-        Linearization tangent = predicted.outputs().isEmpty()
+        Linearization linearization = predicted.outputs().isEmpty()
                 ? null
                 : new Linearization(new EvaluationBudget(predicted, local, name), 0);
         List<Moments> all = new ArrayList<>();
         for (String output : problem.outputs()) {
             Moments.Builder moments = Moments.builder(output, name).evaluations(runs);
             StandIn.Check check = standIn.checks().get(output);
-            if (check == null || tangent == null || sample.tally(output).count() < 2) {
+            if (check == null || linearization == null || sample.tally(output).count() < 2) {
                 all.add(moments.warn(SamplingWarning.TOO_FEW_DEFINED_RUNS.with(output))
                         .build());
                 continue;
             }
             describe(moments, sample, predicted.outputs().indexOf(output), check, standIn.runs());
-            double ratio = tangent.standardDeviation(output) / moments.standardDeviation;
+            double ratio = linearization.tangent(output).standardDeviation / moments.standardDeviation;
             if (ratio < NEARLY_LINEAR && ratio > 1 / NEARLY_LINEAR) {
-                moments.varianceShare.putAll(tangent.shares(output));
+                moments.varianceShare.putAll(linearization.shares(output));
             }
             all.add(moments.build());
         }

@@ -3,6 +3,7 @@ package org.freeboard.formula.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.freeboard.formula.internal.ColumnPlan.Pass;
 import org.freeboard.model.Evaluator;
 import org.freeboard.model.Failure;
@@ -79,6 +80,27 @@ final class FormulaModel implements Sampled, Transparent {
     public List<String> sources(String output) {
         return new Rewriter(tape, variables, outputs.indexOf(output))
                 .columns().stream().map(outputs::get).toList();
+    }
+
+    @Override
+    public double slope(String output, String source, double[] point, ToDoubleFunction<String> sourceValue) {
+        if (output.equals(source)) {
+            return 1;
+        }
+        // The source is taken as one more variable, and nothing else moves the base model.
+        double[][] values = new double[outputs.size() - formulas][1];
+        double[][] slopes = new double[values.length][];
+        for (String each : sources(output)) {
+            int column = outputs.indexOf(each) - formulas;
+            values[column][0] = sourceValue.applyAsDouble(each);
+            slopes[column] = new double[variables + 1];
+            slopes[column][variables] = each.equals(source) ? 1 : 0;
+        }
+        PointRun run = new PointRun(tape);
+        run.forward(point, values);
+        double[] gradient = new double[variables + 1];
+        run.gradient(outputs.indexOf(output), gradient, gradient.length, slopes);
+        return gradient[variables];
     }
 
     @Override

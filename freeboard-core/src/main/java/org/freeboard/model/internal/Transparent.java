@@ -2,6 +2,7 @@ package org.freeboard.model.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.freeboard.model.Failure;
 import org.freeboard.model.Model;
 
@@ -9,6 +10,9 @@ import org.freeboard.model.Model;
 public interface Transparent {
     /** Returns the base model's outputs that an output is worked out from; none for a formula of the variables alone. */
     List<String> sources(String output);
+
+    /** Returns an output's derivative by one of its sources, given the variables' values and those of its sources. */
+    double slope(String output, String source, double[] point, ToDoubleFunction<String> sourceValue);
 
     /** Returns the model that the formulas stand on, if there is one. */
     Optional<Model> base();

@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.freeboard.internal.StandardNormal;
 import org.freeboard.model.Diagnostic;
-import org.freeboard.model.Failure;
-import org.freeboard.model.Problem;
-import org.freeboard.reliability.internal.limitstate.Linearization;
+import org.freeboard.model.Side;
 import org.freeboard.reliability.internal.limitstate.LinearizationCheck;
 import org.freeboard.reliability.internal.limitstate.LinearizationWarning;
+import org.freeboard.reliability.internal.limitstate.Tangent;
 
 /**
  * Holds the tangent of an extreme, such as a river's lowest oxygen, against the tangents of all its places. The
@@ -22,43 +22,40 @@ public final class PlacesCheck {
     /** A place is left out if its risk is below this fraction of what the likelier places give. */
     private static final double NEGLIGIBLE = 1e-3;
 
-    private record Place(Failure failure, double beta) {}
+    private record Place(Tangent tangent, double beta) {}
 
     private PlacesCheck() {}
 
     /**
-     * Returns the doubt, if any, about the risk that the linearization gave a failure.
+     * Returns the doubt, if any, about the risk that an output's own tangent gives a failure. Only places that are
+     * safer at the means count: where they are less safe, as in {@code min(river.do) > 5}, none fails by itself.
      *
-     * @param beta gives the reliability index of a failure at one place, or NaN if it has none
+     * @param beta gives the failure's reliability index by a tangent, or NaN if it has none
      */
     public static Optional<Diagnostic> doubt(
-            Problem problem,
-            Failure failure,
-            double risk,
-            Linearization linearization,
-            ToDoubleFunction<Failure> beta) {
-        List<Place> places = problem.profileFailures().stream()
-                .filter(place -> place.name().equals(failure.name()))
-                .map(place -> Failure.of(failure.name(), place.output(), failure.side(), failure.threshold()))
-                .map(place -> new Place(place, beta.applyAsDouble(place)))
+            Side side, Tangent own, List<Tangent> others, ToDoubleFunction<Tangent> beta) {
+        List<Place> places = Stream.concat(
+                        Stream.of(own), others.stream().filter(other -> side.margin(other.mean, own.mean) >= 0))
+                .map(tangent -> new Place(tangent, beta.applyAsDouble(tangent)))
                 .filter(place -> Double.isFinite(place.beta()))
                 .sorted(Comparator.comparingDouble(Place::beta))
                 .toList();
-        double anywhere = anywhere(places, linearization);
+        double risk = StandardNormal.tail(beta.applyAsDouble(own));
+        double anywhere = anywhere(places, side);
         return anywhere > LinearizationCheck.TOLERATED * risk
                 ? Optional.of(LinearizationWarning.OTHER_PLACES_ADD_RISK.with(anywhere, risk))
                 : Optional.empty();
     }
 
     /** Returns the risk that any of the places fails, given the likeliest first. Neighbours in a sag count once. */
-    private static double anywhere(List<Place> places, Linearization linearization) {
+    private static double anywhere(List<Place> places, Side side) {
         List<Hyperplane> distinct = new ArrayList<>();
         double sum = 0;
         for (Place place : places) {
             if (StandardNormal.tail(place.beta()) <= NEGLIGIBLE * sum) {
                 break;
             }
-            Hyperplane plane = new Hyperplane(linearization.towards(place.failure()), place.beta());
+            Hyperplane plane = new Hyperplane(place.tangent().towards(side), place.beta());
             if (distinct.stream().noneMatch(plane::isAlike)) {
                 sum += plane.adds(distinct);
                 distinct.add(plane);

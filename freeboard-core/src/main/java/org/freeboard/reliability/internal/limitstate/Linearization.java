@@ -9,9 +9,7 @@ import java.util.Objects;
 import org.freeboard.distribution.JointDistribution;
 import org.freeboard.distribution.Variable;
 import org.freeboard.model.Diagnostic;
-import org.freeboard.model.Failure;
 import org.freeboard.model.Problem;
-import org.freeboard.model.Side;
 import org.freeboard.model.internal.Derivatives;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +26,15 @@ public final class Linearization {
 
     /** Runs the model; see {@link Derivatives#at} for the step. */
     public Linearization(EvaluationBudget budget, double step) {
+        this(budget, step, List.of());
+    }
+
+    /** Finds the tangents of more outputs than the problem asks about, from the same runs. */
+    public Linearization(EvaluationBudget budget, double step, List<String> more) {
         this.budget = budget;
         Problem problem = budget.problem;
         inputs = problem.inputs();
-        watched = new WatchedColumns(problem);
+        watched = new WatchedColumns(problem, more);
         means = new double[inputs.size()];
         sds = new double[inputs.size()];
         for (int j = 0; j < means.length; j++) {
@@ -63,7 +66,7 @@ public final class Linearization {
             }
             return unknown(1);
         }
-        double sd = standardDeviation(output);
+        double sd = tangent(output).standardDeviation;
         List<Diagnostic> diagnostics = new ArrayList<>();
         if (!Double.isFinite(sd)) {
             diagnostics.add(LinearizationWarning.SLOPE_UNDEFINED_AT_MEANS.with(output));
@@ -78,14 +81,9 @@ public final class Linearization {
                 Double.NaN, Double.NaN, evaluations, undefinedRuns, List.of(Objects.requireNonNull(obstacle)));
     }
 
-    public double standardDeviation(String output) {
-        double[] effects = effects(output);
-        return Math.sqrt(Math.max(0, Vectors.dot(effects, inputs.pearsonTimes(effects))));
-    }
-
     /** Returns each variable's share of the variance, or nothing where the variance is zero or unknown. */
     public Map<String, Double> shares(String output) {
-        double[] effects = effects(output);
+        double[] effects = tangent(output).effects;
         double[] coupled = inputs.pearsonTimes(effects);
         double variance = Vectors.dot(effects, coupled);
         Map<String, Double> shares = new LinkedHashMap<>();
@@ -95,21 +93,20 @@ public final class Linearization {
         return shares;
     }
 
-    /** Returns the unit vector in standard space along which the failure's margin falls fastest. */
-    public double[] towards(Failure failure) {
-        double[] rising = Vectors.unit(inputs.toIndependentGradient(effects(failure.output())));
-        return failure.side() == Side.ABOVE ? rising : Vectors.times(-1, rising);
+    double[] means() {
+        return means;
     }
 
-    /** Returns the change in the output for one sd of each variable. */
-    private double[] effects(String output) {
+    /** Returns an output's tangent, which is all NaN where it has none. */
+    public Tangent tangent(String output) {
         double[] effects = new double[sds.length];
         Arrays.fill(effects, Double.NaN);
         int slot = watched.slot(output);
-        if (derivatives != null && !Double.isNaN(derivatives.value(slot))) {
-            double[] slopes = derivatives.slopes(slot);
-            Arrays.setAll(effects, j -> slopes[j] * sds[j]);
+        if (derivatives == null || Double.isNaN(derivatives.value(slot))) {
+            return new Tangent(inputs, Double.NaN, effects);
         }
-        return effects;
+        double[] slopes = derivatives.slopes(slot);
+        Arrays.setAll(effects, j -> slopes[j] * sds[j]);
+        return new Tangent(inputs, derivatives.value(slot), effects);
     }
 }

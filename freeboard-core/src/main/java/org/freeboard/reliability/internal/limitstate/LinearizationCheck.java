@@ -21,14 +21,15 @@ public final class LinearizationCheck {
     /** Returns the doubt, if any, about the reliability index that the linearization gave. One run must be left. */
     public static Optional<Diagnostic> doubt(Linearization linearization, LimitState state, double beta) {
         Failure failure = state.failure();
-        double[] outward = linearization.towards(failure);
+        Tangent tangent = linearization.tangent(failure.output());
+        double[] outward = tangent.towards(failure.side());
         double reach = Math.max(-LimitState.FARTHEST, Math.min(LimitState.FARTHEST, beta));
         double[] expected = Vectors.times(reach, outward);
         double margin = state.margin(expected);
         if (Double.isNaN(margin)) {
             return Optional.of(LinearizationWarning.UNDEFINED_AT_EXPECTED_FAILURE.with(state.whyUndefined()));
         }
-        double sd = linearization.standardDeviation(failure.output());
+        double sd = tangent.standardDeviation;
         DoubleUnaryOperator change = found -> StandardNormal.tail(reach + found / sd) / StandardNormal.tail(reach);
         double ratio = change.applyAsDouble(margin);
         boolean holds = ratio < TOLERATED && ratio > 1 / TOLERATED;

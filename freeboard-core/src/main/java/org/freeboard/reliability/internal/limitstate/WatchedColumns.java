@@ -13,10 +13,16 @@ public final class WatchedColumns {
     private final int[] columns;
 
     public WatchedColumns(Problem problem) {
+        this(problem, List.of());
+    }
+
+    /** Watches more of the model's outputs too, in the last slots. */
+    WatchedColumns(Problem problem, List<String> more) {
         List<String> names = new ArrayList<>(problem.outputs());
         names.addAll(problem.profileOutputs());
         problem.failures().forEach(failure -> names.add(failure.output()));
         problem.profileFailures().forEach(failure -> names.add(failure.output()));
+        names.addAll(more);
         for (String name : names) {
             slots.putIfAbsent(name, slots.size());
         }

@@ -26,6 +26,20 @@ public record ProfileStatistic(String name, Quantity quantity, Statistic statist
         return new ProfileStatistic(name, quantity, Statistic.MIN, element, element + 1);
     }
 
+    /** Returns whether this is the least or greatest of several elements. */
+    public boolean isExtreme() {
+        return statistic != Statistic.MEAN && to - from > 1;
+    }
+
+    /** Returns whether this is an extreme, and another output is the value in one of its elements. */
+    public boolean isExtremeOver(ProfileStatistic place) {
+        return isExtreme()
+                && place.quantity.equals(quantity)
+                && place.to - place.from == 1
+                && place.from >= from
+                && place.from < to;
+    }
+
     double read(double[] profile, Network network, double[] values) {
         if (statistic == Statistic.MEAN) {
             double sum = 0;

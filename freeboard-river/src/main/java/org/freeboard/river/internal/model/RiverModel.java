@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.freeboard.model.Evaluator;
+import org.freeboard.model.internal.Extremes;
 import org.freeboard.model.internal.Sampled;
 import org.freeboard.model.internal.SelectiveEvaluator;
 import org.freeboard.river.internal.network.Network;
@@ -21,7 +22,7 @@ import org.freeboard.river.internal.network.ValidRange;
  * A river as a model. Every run starts from the solution for the river's own numbers, never from the run before, so
  * its result depends on its inputs alone.
  */
-public final class RiverModel implements Sampled {
+public final class RiverModel implements Sampled, Extremes {
     /** The doubles in a line of the processor's cache, so that writing a thousand columns fetches each line once. */
     private static final int RUNS_WRITTEN_TOGETHER = 8;
 
@@ -71,6 +72,15 @@ public final class RiverModel implements Sampled {
     @Override
     public List<String> outputs() {
         return outputs;
+    }
+
+    @Override
+    public List<String> places(String output) {
+        ProfileStatistic extreme = probes.get(outputs.indexOf(output));
+        return probes.stream()
+                .filter(extreme::isExtremeOver)
+                .map(ProfileStatistic::name)
+                .toList();
     }
 
     @Override

@@ -53,9 +53,9 @@ final class RiverModelBuilder implements BaseModel.Draft {
                 .distinct()
                 .toList();
         chosen.orElse(used).forEach(quantity -> profile.addAll(outputs.profile(quantity)));
-        // Design-point searches need the places of every extreme, whether or not the user wants to see them.
+        // Design-point searches and MFOSM need the places of every extreme, whether or not the user wants to see them.
         for (ProfileStatistic asked : List.copyOf(probes.values())) {
-            if (isExtreme(asked)) {
+            if (asked.isExtreme()) {
                 places(asked).forEach(place -> probes.putIfAbsent(place.name(), place));
             }
         }
@@ -75,13 +75,9 @@ final class RiverModelBuilder implements BaseModel.Draft {
         return problem.withProfile(profile.stream().map(ProfileStatistic::name).toList(), local);
     }
 
-    private static boolean isExtreme(ProfileStatistic probe) {
-        return probe.statistic() != Statistic.MEAN && probe.to() - probe.from() > 1;
-    }
-
     private List<ProfileStatistic> places(ProfileStatistic extreme) {
         return outputs.profile(extreme.quantity()).stream()
-                .filter(place -> place.from() >= extreme.from() && place.from() < extreme.to())
+                .filter(extreme::isExtremeOver)
                 .toList();
     }
 
@@ -100,6 +96,6 @@ final class RiverModelBuilder implements BaseModel.Draft {
     private Optional<ProfileStatistic> extreme(Failure failure) {
         Statistic worst = failure.side() == Side.BELOW ? Statistic.MIN : Statistic.MAX;
         return Optional.ofNullable(probes.get(origin.apply(failure.output())))
-                .filter(probe -> probe.statistic() == worst && isExtreme(probe));
+                .filter(probe -> probe.statistic() == worst && probe.isExtreme());
     }
 }
