@@ -89,7 +89,7 @@ class MfosmPlacesTest {
     void addsTwoEqualPlaces() {
         // 1 - (1 - Q(2))²
         assertThat(analyze(places("2 - x1", "2 - x2"), below(0)).risk().warnings())
-                .anyMatch(warning -> warning.contains("roughly 0.045,"));
+                .anyMatch(warning -> warning.contains("roughly 0.045 against"));
     }
 
     @Test

@@ -26,9 +26,9 @@ public enum LinearizationWarning implements Diagnostic.Kind {
             "A test run shows that MFOSM's straight line and assumed output distribution do not hold as far as "
                     + "this threshold; the true risk is likely lower. Use the method auto."),
     OTHER_PLACES_ADD_RISK(
-            "MFOSM follows only the place that is worst at the means, and the limit can also be broken elsewhere. "
-                    + "With every place, its straight lines give a risk of roughly {0:number}, not {1:number}. Use "
-                    + "the method auto.");
+            "This risk and the variance shares follow only the place that is worst at the means, and the limit can "
+                    + "also be broken elsewhere. With every place, MFOSM's straight lines give roughly {0:number} "
+                    + "against {1:number}. Use the method auto.");
 
     private final String template;
 

@@ -278,7 +278,7 @@ public final class RiverProfiles {
 
     private PrintedTable riskTable() {
         PrintedTable table = new PrintedTable(
-                        "Where each standard is most likely to be broken. The risk that it is broken somewhere is at least as large.")
+                        "Where each standard is most likely to be broken. The true risk that it is broken somewhere is at least as large.")
                 .text("Failure", "Level", "Method", "Place")
                 .numbers("Probability", "95 % interval");
         for (Standard standard : series.standards.values()) {
