@@ -5,7 +5,7 @@ package org.freeboard.model.internal;
  * any block size or thread count, and two problems with the same variables in the same order share their draws.
  */
 public final class Draws {
-    private static final long ROW_STEP = 0x9e3779b97f4a7c15L;
+    private static final long ROW_STEP = Ziggurat.ROW_STEP;
     private static final long VARIABLE_STEP = 0xaef17502108ef2d9L;
 
     private final long key;
@@ -30,7 +30,7 @@ public final class Draws {
 
     /** Fills a column with a variable's standard normals for {@code count} rows from {@code firstRow}. */
     public void normals(int variable, long firstRow, double[] column, int count) {
-        Ziggurat.fill(address(variable, firstRow), ROW_STEP, column, count);
+        Ziggurat.fill(address(variable, firstRow), column, count);
     }
 
     /** Returns a row's standard normals for that many variables. */

@@ -1,6 +1,7 @@
 package org.freeboard.model.internal;
 
 import org.freeboard.internal.ColumnMath;
+import org.freeboard.model.Evaluator;
 
 /**
  * Marsaglia and Tsang's (2000) ziggurat for the standard normal, as a function of one hashed address. The layer and
@@ -8,6 +9,9 @@ import org.freeboard.internal.ColumnMath;
  * take one multiplication and no state, which makes it about twice as fast here as Commons RNG's sampler.
  */
 final class Ziggurat {
+    /** The distance between the addresses of a column's rows. */
+    static final long ROW_STEP = 0x9e3779b97f4a7c15L;
+
     private static final int LAYERS = 1024;
 
     /** Where the tail begins, and the area of each layer under exp(-x^2/2); both solved for with mpmath. */
@@ -23,7 +27,18 @@ final class Ziggurat {
 
     private static final double[] HEIGHTS = new double[LAYERS + 1];
 
+    /** The most rows that are hashed together. */
+    private static final int CHUNK = Evaluator.MAX_BLOCK;
+
+    /** Each row's distance from the first, because Java 17 vectorises no arithmetic on a loop's index. */
+    private static final long[] ROW_OFFSETS = new long[CHUNK];
+
+    private static final ThreadLocal<long[]> SCRATCH = ThreadLocal.withInitial(() -> new long[CHUNK]);
+
     static {
+        for (int row = 0; row < CHUNK; row++) {
+            ROW_OFFSETS[row] = row * ROW_STEP;
+        }
         WIDTHS[1] = TAIL;
         HEIGHTS[1] = StrictMath.exp(-TAIL * TAIL / 2);
         WIDTHS[0] = AREA / HEIGHTS[1];
@@ -42,27 +57,47 @@ final class Ziggurat {
         return Math.abs(x) < WIDTHS[layer + 1] ? x : atTheEdge(address, layer, x);
     }
 
-    /** Fills a column with the {@link #normal} at evenly spaced addresses. */
-    static void fill(long first, long step, double[] column, int count) {
-        for (int i = 0; (i = fillToEdge(first + i * step, step, column, i, count)) < count; i++) {
-            column[i] = normal(first + i * step);
+    /**
+     * Fills a column with the {@link #normal} at addresses {@link #ROW_STEP} apart. The hashes are made first, in two
+     * loops that are short enough for Java 17 to vectorise, and the few draws at an edge are made last.
+     */
+    static void fill(long first, double[] column, int count) {
+        long[] bits = SCRATCH.get();
+        for (int from = 0; from < count; from += CHUNK) {
+            long start = first + from * ROW_STEP;
+            int size = Math.min(CHUNK, count - from);
+            startHashes(start, bits, size);
+            finishHashes(bits, size);
+            for (int edge = fillInside(bits, column, from, size) - 1; edge >= 0; edge--) {
+                column[from + (int) bits[edge]] = normal(start + bits[edge] * ROW_STEP);
+            }
         }
     }
 
-    /** Stops at the first draw that needs more work. With no call in the loop, its values stay in registers. */
-    private static int fillToEdge(long first, long step, double[] column, int from, int count) {
-        long address = first;
-        for (int i = from; i < count; i++) {
-            long bits = hash(address);
-            int layer = (int) bits & (LAYERS - 1);
-            double x = signedFraction(bits) * WIDTHS[layer];
-            if (!(Math.abs(x) < WIDTHS[layer + 1])) {
-                return i;
-            }
-            column[i] = x;
-            address += step;
+    private static void startHashes(long first, long[] bits, int size) {
+        for (int i = 0; i < size; i++) {
+            bits[i] = startHash(first + ROW_OFFSETS[i]);
         }
-        return count;
+    }
+
+    private static void finishHashes(long[] bits, int size) {
+        for (int i = 0; i < size; i++) {
+            bits[i] = finishHash(bits[i]);
+        }
+    }
+
+    /** Returns how many draws are at an edge, and leaves their rows in place of the first hashes. */
+    private static int fillInside(long[] bits, double[] column, int from, int size) {
+        int edges = 0;
+        for (int i = 0; i < size; i++) {
+            int layer = (int) bits[i] & (LAYERS - 1);
+            double x = signedFraction(bits[i]) * WIDTHS[layer];
+            column[from + i] = x;
+            if (!(Math.abs(x) < WIDTHS[layer + 1])) {
+                bits[edges++] = i;
+            }
+        }
+        return edges;
     }
 
     private static double atTheEdge(long address, int layer, double x) {
@@ -86,8 +121,15 @@ final class Ziggurat {
 
     /** SplitMix64's finaliser (Steele, Lea and Flood 2014). */
     static long hash(long value) {
-        long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
-        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+        return finishHash(startHash(value));
+    }
+
+    private static long startHash(long value) {
+        return (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
+    }
+
+    private static long finishHash(long started) {
+        long z = (started ^ (started >>> 27)) * 0x94d049bb133111ebL;
         return z ^ (z >>> 31);
     }
 

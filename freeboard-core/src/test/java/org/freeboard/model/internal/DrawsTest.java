@@ -26,6 +26,16 @@ class DrawsTest {
         assertThat(Draws.of(3, "a").normals(41, 5)[2]).isEqualTo(column[41]);
     }
 
+    /** So many rows have some hundreds at an edge of the ziggurat, some in its tail, and a last chunk that is short. */
+    @Test
+    void aColumnHasTheDrawsThatAreMadeOneByOne() {
+        Draws draws = Draws.of(3, "a");
+        assertThat(column(3, "a", 0, 5))
+                .isEqualTo(IntStream.range(0, ROWS)
+                        .mapToDouble(row -> draws.normals(5L + row, 1)[0])
+                        .toArray());
+    }
+
     @Test
     void normalsAreNormal() {
         assertThat(KolmogorovSmirnovTest.withDefaults()
