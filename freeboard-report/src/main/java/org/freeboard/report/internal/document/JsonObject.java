@@ -51,7 +51,13 @@ public final class JsonObject {
             return Double.isFinite(number) ? number : null;
         } else if (value instanceof Integer || value instanceof Long) {
             return ((Number) value).longValue();
-        } else if (value instanceof Enum<?> choice) {
+        }
+        return converted(value);
+    }
+
+    /** Kept apart from the common cases, which are then quick to compile. */
+    private static @Nullable Object converted(Object value) {
+        if (value instanceof Enum<?> choice) {
             return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
         } else if (value instanceof Optional<?> optional) {
             return plain(optional.orElse(null));

@@ -100,33 +100,34 @@ final class HeldSolution {
 
     private void heat(ElementTerms terms) {
         for (int i = 0; i < elements; i++) {
-            carry(i, HEAT, run.heat.netGain(i), temperature, 1, 0, terms);
+            gain[i] = run.heat.netGain(i);
         }
+        carry(HEAT, gain, temperature, 1, 0, terms);
     }
 
+    // A loop to a method is much the quicker to compile.
     private void reactions(ElementTerms terms) {
-        run.massBalance.startBalance(elements);
+        MassBalance balance = run.massBalance;
+        balance.startBalance(elements);
+        react(balance);
+        for (int k = 0; k < Constituents.COUNT; k++) {
+            carry(REACTING + k, balance.step, balance.state, Constituents.COUNT, k, terms);
+        }
+        aerateAtDams(terms);
+    }
+
+    private void react(MassBalance balance) {
         for (int i = 0; i < elements; i++) {
-            react(i, terms);
+            balance.kinetics[i].react(balance.state, balance.step);
         }
     }
 
-    private void react(int i, ElementTerms terms) {
-        MassBalance balance = run.massBalance;
-        balance.kinetics[i].react(balance.state, balance.step);
-        for (int k = 0; k < Constituents.COUNT; k++) {
-            carry(
-                    i,
-                    REACTING + k,
-                    balance.step[i * Constituents.COUNT + k],
-                    balance.state,
-                    Constituents.COUNT,
-                    k,
-                    terms);
+    private void aerateAtDams(ElementTerms terms) {
+        for (int i = 0; i < elements; i++) {
+            double atDam = run.massBalance.damOxygen(i);
+            terms.gained[i * width + REACTING + Constituents.OXYGEN] += atDam;
+            terms.passed[i * width + REACTING + Constituents.OXYGEN] += atDam;
         }
-        double atDam = balance.damOxygen(i);
-        terms.gained[i * width + REACTING + Constituents.OXYGEN] += atDam;
-        terms.passed[i * width + REACTING + Constituents.OXYGEN] += atDam;
     }
 
     /** Finds the terms of the outputs' fields alone. */
@@ -138,8 +139,9 @@ final class HeldSolution {
             if (quantity.kind() == Quantity.Kind.PASSIVE) {
                 run.passiveTerms(quantity.index(), values, loss, gain);
                 for (int i = 0; i < elements; i++) {
-                    carry(i, field, gain[i] - loss[i] * profile[i], profile, 1, 0, terms);
+                    gain[i] -= loss[i] * profile[i];
                 }
+                carry(field, gain, profile, 1, 0, terms);
             } else {
                 run.read(quantity, values, gain);
                 for (int i = 0; i < elements; i++) {
@@ -149,11 +151,13 @@ final class HeldSolution {
         }
     }
 
-    /** Sets an element's terms for a substance whose concentrations are every {@code stride}th from {@code k}. */
-    private void carry(int i, int field, double gained, double[] all, int stride, int k, ElementTerms terms) {
-        double here = all[i * stride + k];
-        double next = network.below[i] < 0 ? here : all[network.below[i] * stride + k];
-        terms.gained[i * width + field] = gained - hydraulics.withdrawn[i] * here;
-        terms.passed[i * width + field] = flow[i] * here + hydraulics.exchange[i] * (here - next);
+    /** Sets the terms of a substance whose gains and concentrations are every {@code stride}th from {@code k}. */
+    private void carry(int field, double[] gains, double[] all, int stride, int k, ElementTerms terms) {
+        for (int i = 0; i < elements; i++) {
+            double here = all[i * stride + k];
+            double next = network.below[i] < 0 ? here : all[network.below[i] * stride + k];
+            terms.gained[i * width + field] = gains[i * stride + k] - hydraulics.withdrawn[i] * here;
+            terms.passed[i * width + field] = flow[i] * here + hydraulics.exchange[i] * (here - next);
+        }
     }
 }

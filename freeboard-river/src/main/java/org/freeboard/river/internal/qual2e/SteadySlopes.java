@@ -126,14 +126,23 @@ final class SteadySlopes {
         double[] state = run.massBalance.state;
         double[] solution = state.clone();
         for (int k = 0; k < Constituents.COUNT; k++) {
-            for (int j = k; j < elements * Constituents.COUNT; j += Constituents.COUNT) {
-                state[j]++;
-            }
+            raise(state, k);
             held.outputs(values, after);
             System.arraycopy(solution, 0, state, 0, state.length);
-            for (int i = 0; i < elements; i++) {
-                linear.setUnknown(i, HeldSolution.REACTING + k, HeldSolution.OUTPUTS, 1, before, after);
-            }
+            setConstituent(k);
+        }
+    }
+
+    // A hot loop in a method of its own keeps the compiler off the method that calls the whole river's terms.
+    private void raise(double[] state, int constituent) {
+        for (int j = constituent; j < elements * Constituents.COUNT; j += Constituents.COUNT) {
+            state[j]++;
+        }
+    }
+
+    private void setConstituent(int constituent) {
+        for (int i = 0; i < elements; i++) {
+            linear.setUnknown(i, HeldSolution.REACTING + constituent, HeldSolution.OUTPUTS, 1, before, after);
         }
     }
 
@@ -152,9 +161,7 @@ final class SteadySlopes {
         for (SlotGroup group : groups) {
             if (group.stage == stage) {
                 double[] moved = values.clone();
-                for (int s : group.readers.keySet()) {
-                    moved[varied[s]] += steps[s];
-                }
+                group.readers.keySet().forEach(s -> moved[varied[s]] += steps[s]);
                 held.evaluate(moved, stage, after);
                 group.readers.forEach((s, readers) ->
                         linear.setSlot(s, readers, moved[varied[s]] - values[varied[s]], before, after));

@@ -86,16 +86,11 @@ public final class LinearRiver implements RiverSlopes {
 
     @Override
     public void gradient(int quantity, double[] weights, double[] bySlot) {
-        Arrays.fill(x, 0);
-        for (int i = 0; i < extent; i++) {
-            x[i * width + firstOutput + quantity] = weights[i];
-        }
+        start(firstOutput + quantity, weights);
         for (int s = stages.size() - 1; s >= 0; s--) {
             TreeElimination stage = stages.get(s);
-            for (int at = stage.field; at < extent * width; at += width) {
-                for (int j = at; j < at + stage.size; j++) {
-                    x[j] += gather(j);
-                }
+            for (int field = stage.field; field < stage.field + stage.size; field++) {
+                gatherField(field);
             }
             stage.solve(x, width, true, extent);
         }
@@ -120,6 +115,19 @@ public final class LinearRiver implements RiverSlopes {
             for (int i = 0; i < below.length; i++) {
                 profiles[q][i] = x[i * width + firstOutput + q];
             }
+        }
+    }
+
+    private void start(int field, double[] weights) {
+        Arrays.fill(x, 0);
+        for (int i = 0; i < extent; i++) {
+            x[i * width + field] = weights[i];
+        }
+    }
+
+    private void gatherField(int field) {
+        for (int j = field; j < extent * width; j += width) {
+            x[j] += gather(j);
         }
     }
 
