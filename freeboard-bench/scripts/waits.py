@@ -2,8 +2,8 @@
 """Prints the CPU time of the work that users wait for, in seconds and in NumPy samples, as a Markdown table.
 
 A NumPy sample is the time that compare.py's NumPy takes for one sample of the oxygen sag, so the figures carry over
-between machines. A shared machine's speed drifts from second to second, so NumPy is timed just before and after every
-command. Times are for whole processes. It needs only NumPy, and takes about a minute a turn.
+between machines. A shared machine's speed drifts from second to second, so NumPy's best of three is taken before and after
+every turn. Times are for whole processes. It needs only NumPy, and takes about a minute a turn.
 """
 import argparse
 import contextlib
@@ -15,7 +15,7 @@ from statistics import median
 import compare
 
 EXAMPLES = compare.ROOT / 'examples' / 'passaic-scale'
-NUMPY_SAMPLES = 10_000_000
+NUMPY_SAMPLES = 20_000_000
 FORMULA_SAMPLES = 200_000_000
 FEW_RUNS = 50_000
 MANY_RUNS = 150_000
@@ -31,13 +31,18 @@ def numpy_rate():
     return NUMPY_SAMPLES / (time.process_time() - start)
 
 
+def best_numpy_rate():
+    return max(numpy_rate() for _ in range(3))
+
+
 def measure(launcher, studies, turns):
     """Returns each study's CPU seconds and NumPy samples in each turn, and every rate of NumPy."""
-    rates, seconds, samples = [numpy_rate()], {name: [] for name in studies}, {name: [] for name in studies}
+    rates, seconds, samples = [best_numpy_rate()], {name: [] for name in studies}, {name: [] for name in studies}
     for _ in range(turns):
         for name, flags in studies.items():
             seconds[name].append(compare.measure([launcher, 'run', '--json', *map(str, flags)], 1)[1])
-            rates.append(numpy_rate())
+        rates.append(best_numpy_rate())
+        for name in studies:
             samples[name].append(seconds[name][-1] * (rates[-2] + rates[-1]) / 2)
     return seconds, samples, rates
 
@@ -64,11 +69,11 @@ def main():
     def row(work, name, count, time_as, samples_as):
         typical, each = median(seconds[name]) / count, [value / count for value in samples[name]]
         print(f'| {work} | {time_as(typical)} | {samples_as(median(each))} | {samples_as(min(each))} to '
-              f'{samples_as(max(each))} | {samples_as(typical * max(rates))} |')
+              f'{samples_as(max(each))} |')
 
     whole = (lambda s: f'{s:.1f} s', lambda n: f'{n / 1e6:.0f} million')
     a_run = (lambda s: f'{s * 1e3:.2f} ms', lambda n: f'{round(n, -1):,.0f}')
-    print("| Work | CPU | NumPy samples | Over the turns | Against NumPy's best second |\n|---|--:|--:|--:|--:|")
+    print("| Work | CPU | NumPy samples | Over the turns |\n|---|--:|--:|--:|")
     row('AFOSM on `study.yaml`', 'afosm', 1, *whole)
     row(f'One of {FEW_RUNS:,} Monte Carlo runs of a river, with the start', 'few', FEW_RUNS, *a_run)
     row('Each further run', 'further', MANY_RUNS - FEW_RUNS, *a_run)

@@ -90,8 +90,9 @@ final class Ziggurat {
     private static int fillInside(long[] bits, double[] column, int from, int size) {
         int edges = 0;
         for (int i = 0; i < size; i++) {
-            int layer = (int) bits[i] & (LAYERS - 1);
-            double x = signedFraction(bits[i]) * WIDTHS[layer];
+            long hash = bits[i];
+            int layer = (int) hash & (LAYERS - 1);
+            double x = signedFraction(hash) * WIDTHS[layer];
             column[from + i] = x;
             if (!(Math.abs(x) < WIDTHS[layer + 1])) {
                 bits[edges++] = i;
