@@ -44,9 +44,6 @@ final class SurrogateAnswers {
     /** Moments get a warning if the surrogate's error exceeds this share of the sd, which hides 6 % of the variance. */
     private static final double ROUGH_MOMENTS = 0.25;
 
-    /** The factor by which the tangent's sd may differ from the sampled one for its shares to be passed on. */
-    private static final double NEARLY_LINEAR = 1.35;
-
     private final Problem problem;
     private final Settings settings;
     private final String name;
@@ -149,11 +146,7 @@ final class SurrogateAnswers {
                 continue;
             }
             describe(moments, sample, predicted.outputs().indexOf(output), check, standIn.runs());
-            double ratio = linearization.tangent(output).standardDeviation / moments.standardDeviation;
-            if (ratio < NEARLY_LINEAR && ratio > 1 / NEARLY_LINEAR) {
-                moments.varianceShare.putAll(linearization.shares(output));
-            }
-            all.add(moments.build());
+            all.add(AutoAnalysis.withShares(moments, linearization));
         }
         return all;
     }

@@ -84,23 +84,15 @@ final class FormulaModel implements Sampled, Transparent {
 
     @Override
     public double slope(String output, String source, double[] point, ToDoubleFunction<String> sourceValue) {
-        if (output.equals(source)) {
-            return 1;
+        Rewriter formula = new Rewriter(tape, variables, outputs.indexOf(output));
+        List<Integer> columns = formula.columns();
+        double[] values = Arrays.copyOf(point, variables + columns.size());
+        for (int k = 0; k < columns.size(); k++) {
+            values[variables + k] = sourceValue.applyAsDouble(outputs.get(columns.get(k)));
         }
-        // The source is taken as one more variable, and nothing else moves the base model.
-        double[][] values = new double[outputs.size() - formulas][1];
-        double[][] slopes = new double[values.length][];
-        for (String each : sources(output)) {
-            int column = outputs.indexOf(each) - formulas;
-            values[column][0] = sourceValue.applyAsDouble(each);
-            slopes[column] = new double[variables + 1];
-            slopes[column][variables] = each.equals(source) ? 1 : 0;
-        }
-        PointRun run = new PointRun(tape);
-        run.forward(point, values);
-        double[] gradient = new double[variables + 1];
-        run.gradient(outputs.indexOf(output), gradient, gradient.length, slopes);
-        return gradient[variables];
+        double[] slopes = new double[values.length];
+        formula.operand(formula.root).at(values, slopes);
+        return slopes[variables + columns.indexOf(outputs.indexOf(source))];
     }
 
     @Override
